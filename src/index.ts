@@ -1,0 +1,1 @@
+export { AlgebraError } from "./algebra/runtime/errors.js";
