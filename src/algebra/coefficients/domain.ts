@@ -1,0 +1,45 @@
+import { AlgebraError } from "../runtime/errors.js";
+
+/** An element of some `Domain`. Only that domain knows what it means; it is never mutated. */
+export type Coefficient = number | bigint | object;
+
+/** A ring of coefficients. Elements are kept in a canonical form. */
+export interface Domain<C = Coefficient> {
+  readonly characteristic: number;
+  readonly isField: boolean;
+  /** The number of elements, where it is finite. */
+  readonly size?: bigint;
+  /** The field that this one extends, by an algebraic element or by parameters. */
+  readonly subfield?: { readonly domain: Domain; include(c: Coefficient): C };
+  readonly zero: C;
+  readonly one: C;
+  fromInteger(n: bigint): C;
+  isZero(a: C): boolean;
+  isOne(a: C): boolean;
+  equals(a: C, b: C): boolean;
+  add(a: C, b: C): C;
+  subtract(a: C, b: C): C;
+  negate(a: C): C;
+  multiply(a: C, b: C): C;
+  /** The exact quotient; throws where there is none. */
+  divide(a: C, b: C): C;
+  /** Plain infix text, as in `-3/4` or `a^2+1`. */
+  format(a: C): string;
+}
+
+export function divisionByZero(): AlgebraError {
+  return new AlgebraError("division by zero");
+}
+
+/** a^n; a negative n needs a unit. */
+export function power<C>(domain: Domain<C>, a: C, n: bigint | number): C {
+  let exponent = BigInt(n);
+  let square = a;
+  if (exponent < 0n) [square, exponent] = [domain.divide(domain.one, a), -exponent];
+  let result = domain.one;
+  for (; exponent > 0n; exponent >>= 1n) {
+    if (exponent & 1n) result = domain.multiply(result, square);
+    if (exponent > 1n) square = domain.multiply(square, square);
+  }
+  return result;
+}

@@ -1,0 +1,62 @@
+import { groebnerBasis } from "../groebner/basis.js";
+import { positiveWeights } from "../polynomials/grading.js";
+import { transfer } from "../polynomials/maps.js";
+import { byDegree, grevlex, range } from "../polynomials/order.js";
+import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { Ideal } from "./ideal.js";
+
+/** The ring with further variables after its own, under weighted grevlex. Their names never show. */
+export function withExtraVariables(ring: PolynomialRing, extraWeights: readonly number[]): PolynomialRing {
+  const weights = [...positiveWeights(ring), ...extraWeights];
+  return new PolynomialRing({
+    domain: ring.domain,
+    variables: [...ring.variables, ...extraWeights.map((_, k) => `$${ring.variableCount + k}`)],
+    order: grevlex(range(weights.length), weights),
+    degrees: weights.map((w) => [w]),
+  });
+}
+
+/** The intersection of I with the subring in the other variables, as an ideal of the same ring. */
+export function eliminate(I: Ideal, variables: readonly number[]): Ideal {
+  const { ring } = I;
+  if (variables.length === 0) return I;
+  const weights = positiveWeights(ring);
+  const order = [
+    ...byDegree(
+      variables,
+      variables.map((v) => weights[v]),
+    ),
+    ...grevlex(range(ring.variableCount), weights),
+  ];
+  const eliminating = ring.with({ order });
+  const { elements } = groebnerBasis(
+    eliminating,
+    I.generators.map((f) => transfer(f, eliminating)),
+  );
+  const free = elements.filter((g) => variables.every((v) => g.exponent(0, v) === 0));
+  return new Ideal(
+    ring,
+    free.map((g) => transfer(g, ring)),
+  );
+}
+
+/** The preimage of J under the map from `source` to J's ring that sends the variables to `images`. */
+export function preimage(source: PolynomialRing, images: readonly Polynomial[], J: Ideal): Ideal {
+  const target = J.ring;
+  const n = target.variableCount;
+  const weights = positiveWeights(target);
+  const graph = withExtraVariables(
+    target,
+    images.map((f) => Math.max(1, f.degree(weights))),
+  );
+  const generators = [
+    ...J.generators.map((f) => transfer(f, graph)),
+    ...images.map((f, v) => graph.variable(n + v).subtract(transfer(f, graph))),
+  ];
+  const positions = range(graph.variableCount).map((v) => (v < n ? -1 : v - n));
+  const kernel = eliminate(new Ideal(graph, generators), range(n));
+  return new Ideal(
+    source,
+    kernel.generators.map((f) => transfer(f, source, positions)),
+  );
+}

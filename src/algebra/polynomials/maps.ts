@@ -1,0 +1,146 @@
+import type { Coefficient, Domain } from "../coefficients/domain.js";
+import { ZZ } from "../coefficients/integers.js";
+import { denominator, numerator, QQ, type Rational } from "../coefficients/rationals.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { range, renumberOrder } from "./order.js";
+import { type Polynomial, PolynomialRing } from "./polynomial.js";
+import { sortTerms } from "./terms.js";
+
+export type CoefficientMap = (c: Coefficient) => Coefficient;
+
+/** The identity, a map from ZZ or QQ, or the inclusion of a subfield; undefined where there is none. */
+export function naturalMap(source: Domain, target: Domain): CoefficientMap | undefined {
+  if (source === target) return (c) => c;
+  if (source === ZZ || source === QQ) {
+    const image = (n: bigint) => target.fromInteger(n);
+    return (c) =>
+      typeof c === "bigint"
+        ? image(c)
+        : target.divide(image(numerator(c as Rational)), image(denominator(c as Rational)));
+  }
+  const { subfield } = target;
+  const inner = subfield && naturalMap(source, subfield.domain);
+  return subfield && inner && ((c) => subfield.include(inner(c)));
+}
+
+function requireNaturalMap(source: Domain, target: Domain): CoefficientMap {
+  const map = naturalMap(source, target);
+  if (!map) throw new AlgebraError("there is no natural map between the coefficient rings");
+  return map;
+}
+
+/**
+ * f in another ring: variable v becomes variable `positions[v]`, or zero where that is -1. By default each keeps its
+ * position. Components stay. This is the quick way to change the order or to add variables.
+ */
+export function transfer(
+  f: Polynomial,
+  target: PolynomialRing,
+  positions?: readonly number[],
+  mapCoefficient?: CoefficientMap,
+): Polynomial {
+  if (f.ring === target && !positions && !mapCoefficient) return f;
+  const from = f.ring.layout;
+  const to = target.layout;
+  const convert = mapCoefficient ?? requireNaturalMap(f.ring.domain, target.domain);
+  const coefficients: Coefficient[] = [];
+  const monomials = new Int32Array(f.length * to.width);
+  for (let t = 0; t < f.length; t++) {
+    const at = coefficients.length * to.width;
+    let vanishes = false;
+    for (let v = 0; v < from.variableCount && !vanishes; v++) {
+      const e = f.monomials[t * from.width + from.variableSlots[v]];
+      const position = positions ? positions[v] : v;
+      if (e === 0) continue;
+      if (position < 0 || position >= to.variableCount) vanishes = true;
+      else monomials[at + to.variableSlots[position]] += e;
+    }
+    if (vanishes) {
+      monomials.fill(0, at, at + to.width);
+      continue;
+    }
+    monomials[at + to.componentSlot] = f.monomials[t * from.width + from.componentSlot];
+    to.weigh(monomials, at);
+    coefficients.push(convert(f.coefficients[t]));
+  }
+  return target.wrap(sortTerms(target, { coefficients, monomials }));
+}
+
+/** The ring in the given variables alone, with the order and grading that they inherit, and the `positions` into it. */
+export function subring(ring: PolynomialRing, kept: readonly number[]): { ring: PolynomialRing; positions: number[] } {
+  const positions = range(ring.variableCount).map((v) => kept.indexOf(v));
+  return {
+    ring: new PolynomialRing({
+      domain: ring.domain,
+      variables: kept.map((v) => ring.variables[v]),
+      order: renumberOrder(ring.order, positions),
+      degrees: kept.map((v) => ring.degrees[v]),
+    }),
+    positions,
+  };
+}
+
+/** A homomorphism between polynomial rings, given by the images of the variables. It maps vectors entry by entry. */
+export class RingMap {
+  private readonly powers: Map<number, Polynomial>[];
+  private readonly mapCoefficient: (c: Coefficient) => Polynomial;
+
+  /** `mapCoefficient` may send coefficients to polynomials, as parameters need; by default it is the natural map. */
+  constructor(
+    readonly source: PolynomialRing,
+    readonly target: PolynomialRing,
+    readonly images: readonly Polynomial[],
+    mapCoefficient?: (c: Coefficient) => Polynomial,
+    /** Applied to every intermediate product: the normal form, where the target stands for a quotient. */
+    private readonly reduce: (f: Polynomial) => Polynomial = (f) => f,
+  ) {
+    if (images.length !== source.variableCount) throw new AlgebraError("a ring map needs one image for each variable");
+    this.powers = images.map((image) => new Map([[1, target.owned(image)]]));
+    if (mapCoefficient) this.mapCoefficient = mapCoefficient;
+    else {
+      const natural = requireNaturalMap(source.domain, target.domain);
+      this.mapCoefficient = (c) => target.constant(natural(c));
+    }
+  }
+
+  apply(f: Polynomial): Polynomial {
+    return this.reduce(this.applyFrom(this.source.owned(f), range(f.length), 0));
+  }
+
+  /** The image of the given terms, reading only the variables from v on. Terms that share a power share its product. */
+  private applyFrom(f: Polynomial, terms: readonly number[], v: number): Polynomial {
+    const { target } = this;
+    if (v === this.images.length) {
+      const unit = (t: number) => target.monomial([], target.domain.one, f.component(t));
+      return target.sum(terms.map((t) => this.mapCoefficient(f.coefficients[t]).multiply(unit(t))));
+    }
+    const groups = new Map<number, number[]>();
+    for (const t of terms) {
+      const e = f.exponent(t, v);
+      if (groups.get(e)?.push(t) === undefined) groups.set(e, [t]);
+    }
+    const parts = Array.from(groups, ([e, group]) => {
+      const rest = this.applyFrom(f, group, v + 1);
+      return e === 0 ? rest : this.reduce(rest.multiply(this.power(v, e)));
+    });
+    return target.sum(parts);
+  }
+
+  private power(v: number, e: number): Polynomial {
+    let result = this.powers[v].get(e);
+    if (result) return result;
+    const image = this.images[v];
+    const previous = this.powers[v].get(e - 1);
+    if (image.length <= 1 || e < 0) result = image.power(e);
+    else result = previous?.multiply(image) ?? this.power(v, e >> 1).multiply(this.power(v, e - (e >> 1)));
+    result = this.reduce(result);
+    this.powers[v].set(e, result);
+    return result;
+  }
+}
+
+/** f with some variables replaced, all at once. */
+export function substitute(f: Polynomial, values: ReadonlyMap<number, Polynomial>): Polynomial {
+  const images = f.ring.variables.map((_, v) => values.get(v) ?? f.ring.variable(v));
+  return new RingMap(f.ring, f.ring, images).apply(f);
+}

@@ -1,0 +1,333 @@
+import { type Coefficient, type Domain, power } from "../coefficients/domain.js";
+import { integerPower, ZZ } from "../coefficients/integers.js";
+import { clearDenominators, commonDenominator, integerContent, QQ, type Rational } from "../coefficients/rationals.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
+import { Accumulator } from "./accumulator.js";
+import { formatTerms } from "./format.js";
+import { exponentOverflow, MAX_EXPONENT, MonomialLayout } from "./monomials.js";
+import { multiplyTerms } from "./multiplication.js";
+import { type Order, range } from "./order.js";
+import { mergeTerms, selectTerms, shiftMonomials, sortTerms, type Terms } from "./terms.js";
+
+export interface RingDescription {
+  readonly domain: Domain;
+  /** Names for messages and printing. The kernel tells variables apart by position. */
+  readonly variables: readonly string[];
+  /** By default grevlex. */
+  readonly order?: Order;
+  /** Each variable's multidegree; by default [1]. The grading does not affect the order. */
+  readonly degrees?: readonly (readonly number[])[];
+}
+
+export interface Term {
+  readonly coefficient: Coefficient;
+  readonly exponents: readonly number[];
+  /** From 1 in a vector. */
+  readonly component?: number;
+}
+
+/** A free polynomial ring, with its free modules. Two rings are the same only if they are one object. */
+export class PolynomialRing {
+  readonly domain: Domain;
+  readonly variables: readonly string[];
+  readonly degrees: readonly (readonly number[])[];
+  readonly layout: MonomialLayout;
+  readonly zero: Polynomial;
+  readonly one: Polynomial;
+
+  constructor({ domain, variables, order = [], degrees }: RingDescription) {
+    this.domain = domain;
+    this.variables = variables;
+    this.degrees = degrees ?? variables.map(() => [1]);
+    this.layout = new MonomialLayout(order, variables.length);
+    this.zero = new Polynomial(this, [], new Int32Array(0));
+    this.one = new Polynomial(this, [domain.one], new Int32Array(this.layout.width));
+  }
+
+  get variableCount(): number {
+    return this.variables.length;
+  }
+
+  get order(): Order {
+    return this.layout.order;
+  }
+
+  /** Whether the order is a well-order. Otherwise ideals are those of the localization that it defines. */
+  get isGlobal(): boolean {
+    return this.layout.globalVariables.every(Boolean);
+  }
+
+  /** A new ring in the same variables, that differs as given. */
+  with(changes: Partial<RingDescription>): PolynomialRing {
+    const { domain, variables, order, degrees } = this;
+    return new PolynomialRing({ domain, variables, order, degrees, ...changes });
+  }
+
+  constant(c: Coefficient): Polynomial {
+    return this.domain.isZero(c) ? this.zero : new Polynomial(this, [c], this.one.monomials);
+  }
+
+  integer(n: bigint | number): Polynomial {
+    return this.constant(this.domain.fromInteger(BigInt(n)));
+  }
+
+  monomial(exponents: ArrayLike<number>, coefficient: Coefficient = this.domain.one, component = 0): Polynomial {
+    if (this.domain.isZero(coefficient)) return this.zero;
+    const monomials = new Int32Array(this.layout.width);
+    this.layout.encode(exponents, component, monomials, 0);
+    return new Polynomial(this, [coefficient], monomials);
+  }
+
+  variable(index: number): Polynomial {
+    return this.monomial(this.variables.map((_, v) => (v === index ? 1 : 0)));
+  }
+
+  /** All the variables, as polynomials. */
+  generators(): Polynomial[] {
+    return this.variables.map((_, v) => this.variable(v));
+  }
+
+  /** The sum of terms that come in any order. */
+  fromTerms(terms: readonly Term[]): Polynomial {
+    const { layout } = this;
+    const monomials = new Int32Array(terms.length * layout.width);
+    for (const [t, term] of terms.entries()) {
+      layout.encode(term.exponents, term.component ?? 0, monomials, t * layout.width);
+    }
+    return this.wrap(sortTerms(this, { coefficients: terms.map((term) => term.coefficient), monomials }));
+  }
+
+  /** Takes over terms that are already sorted in this ring's layout. */
+  wrap({ coefficients, monomials }: Terms): Polynomial {
+    return new Polynomial(this, coefficients, monomials);
+  }
+
+  sum(summands: readonly Polynomial[]): Polynomial {
+    if (summands.length <= 3) return summands.reduce((a, b) => a.add(b), this.zero);
+    const sum = new Accumulator(this);
+    for (const f of summands) sum.add(this.owned(f));
+    return this.wrap(sum.total());
+  }
+
+  product(factors: readonly Polynomial[]): Polynomial {
+    return factors.reduce((a, b) => a.multiply(b), this.one);
+  }
+
+  /** The sum of the products a[i] b[i]. */
+  dot(a: readonly Polynomial[], b: readonly Polynomial[]): Polynomial {
+    return this.sum(a.flatMap((f, i) => (f.isZero || b[i].isZero ? [] : f.multiply(b[i]))));
+  }
+
+  /** f itself, after checking that it lies in this ring. */
+  owned(f: Polynomial): Polynomial {
+    if (f.ring !== this) throw new AlgebraError("the operands belong to different rings");
+    return f;
+  }
+}
+
+/** An immutable polynomial, or a vector of polynomials. Terms are addressed by position; term 0 leads. */
+export class Polynomial implements Terms {
+  /** The terms must be as `Terms` describes, and `monomials` no longer than they need. */
+  constructor(
+    readonly ring: PolynomialRing,
+    readonly coefficients: readonly Coefficient[],
+    readonly monomials: Int32Array,
+  ) {}
+
+  /** The number of terms. */
+  get length(): number {
+    return this.coefficients.length;
+  }
+
+  get isZero(): boolean {
+    return this.coefficients.length === 0;
+  }
+
+  /** Whether it lies in the coefficient ring; zero does. */
+  get isConstant(): boolean {
+    return this.length <= 1 && this.monomials.every((word) => word === 0);
+  }
+
+  get isOne(): boolean {
+    return this.isConstant && this.ring.domain.isOne(this.leadCoefficient);
+  }
+
+  /** Zero for the zero polynomial. */
+  get leadCoefficient(): Coefficient {
+    return this.coefficients[0] ?? this.ring.domain.zero;
+  }
+
+  exponent(t: number, variable: number): number {
+    const { width, variableSlots } = this.ring.layout;
+    return this.monomials[t * width + variableSlots[variable]];
+  }
+
+  exponents(t: number): number[] {
+    return this.ring.layout.decode(this.monomials, t * this.ring.layout.width);
+  }
+
+  /** 0 in a polynomial, from 1 in a vector. */
+  component(t: number): number {
+    return this.monomials[t * this.ring.layout.width + this.ring.layout.componentSlot];
+  }
+
+  /** The terms as objects, for code that is not in a hurry. */
+  terms(): Required<Term>[] {
+    return this.coefficients.map((coefficient, t) => ({
+      coefficient,
+      exponents: this.exponents(t),
+      component: this.component(t),
+    }));
+  }
+
+  /** The terms from position `start` up to, but not including, `end`. */
+  slice(start: number, end = this.length): Polynomial {
+    const { width } = this.ring.layout;
+    return new Polynomial(
+      this.ring,
+      this.coefficients.slice(start, end),
+      this.monomials.slice(start * width, end * width),
+    );
+  }
+
+  term(t: number): Polynomial {
+    return this.slice(t, t + 1);
+  }
+
+  /** Term t with coefficient 1. */
+  monomial(t: number): Polynomial {
+    return this.term(t).mapCoefficients(() => this.ring.domain.one);
+  }
+
+  filterTerms(keep: (t: number) => boolean): Polynomial {
+    const kept = range(this.length).filter(keep);
+    return kept.length === this.length ? this : this.ring.wrap(selectTerms(this.ring.layout.width, this, kept));
+  }
+
+  /** Changes each coefficient. A `target` must have the same variables and order. */
+  mapCoefficients(change: (c: Coefficient, t: number) => Coefficient, target = this.ring): Polynomial {
+    tick(this.length);
+    const image = new Polynomial(target, this.coefficients.map(change), this.monomials);
+    const vanishes = (c: Coefficient) => target.domain.isZero(c);
+    return image.coefficients.some(vanishes) ? image.filterTerms((t) => !vanishes(image.coefficients[t])) : image;
+  }
+
+  /** Term t's degree under one weight a variable; by default its total degree. */
+  termDegree(t: number, weights?: readonly number[]): number {
+    return this.ring.layout.degree(this.monomials, t * this.ring.layout.width, weights);
+  }
+
+  /** The greatest degree of a term; -Infinity for zero. */
+  degree(weights?: readonly number[]): number {
+    let degree = Number.NEGATIVE_INFINITY;
+    for (let t = 0; t < this.length; t++) degree = Math.max(degree, this.termDegree(t, weights));
+    return degree;
+  }
+
+  /** The greatest exponent of a variable; -Infinity for zero. */
+  degreeIn(variable: number): number {
+    let degree = Number.NEGATIVE_INFINITY;
+    for (let t = 0; t < this.length; t++) degree = Math.max(degree, this.exponent(t, variable));
+    return degree;
+  }
+
+  /** The variables that occur, in ascending order. */
+  support(): number[] {
+    return range(this.ring.variableCount).filter((v) => this.coefficients.some((_, t) => this.exponent(t, v) !== 0));
+  }
+
+  equals(other: Polynomial): boolean {
+    const { domain } = this.ring;
+    return (
+      this.length === this.ring.owned(other).length &&
+      this.monomials.every((word, k) => word === other.monomials[k]) &&
+      this.coefficients.every((c, t) => domain.equals(c, other.coefficients[t]))
+    );
+  }
+
+  /** Compares lead monomials; zero is least. */
+  compareLead(other: Polynomial): number {
+    if (this.isZero || other.isZero) return Math.sign(this.length - other.length);
+    return this.ring.layout.compare(this.monomials, 0, other.monomials, 0);
+  }
+
+  add(other: Polynomial): Polynomial {
+    if (this.ring.owned(other).isZero) return this;
+    return this.isZero ? other : this.ring.wrap(mergeTerms(this.ring, this, other, false));
+  }
+
+  subtract(other: Polynomial): Polynomial {
+    return this.ring.owned(other).isZero ? this : this.ring.wrap(mergeTerms(this.ring, this, other, true));
+  }
+
+  negate(): Polynomial {
+    return this.mapCoefficients((c) => this.ring.domain.negate(c));
+  }
+
+  scale(factor: Coefficient): Polynomial {
+    const { domain } = this.ring;
+    return domain.isOne(factor) ? this : this.mapCoefficients((c) => domain.multiply(factor, c));
+  }
+
+  /** At most one of the factors may be a vector. */
+  multiply(other: Polynomial): Polynomial {
+    const { ring } = this;
+    if (ring.owned(other).isZero || this.isZero) return ring.zero;
+    if (this.length > 1 && other.length > 1) return ring.wrap(multiplyTerms(ring, this, other));
+    const [f, term] = other.length === 1 ? [this, other] : [other, this];
+    tick(f.length);
+    const monomials = shiftMonomials(ring.layout.width, f.monomials, term.monomials, 0);
+    return new Polynomial(ring, f.coefficients, monomials).scale(term.leadCoefficient);
+  }
+
+  /** A negative exponent needs a single term with a unit coefficient, and gives a Laurent monomial. */
+  power(n: number): Polynomial {
+    const { ring } = this;
+    if (n === 0) return ring.one;
+    if (n < 0 && this.length !== 1) throw new AlgebraError(this.isZero ? "division by zero" : "negative exponent");
+    if (n === 1 || this.isZero) return this;
+    if (this.monomials.some((word) => Math.abs(word * n) > MAX_EXPONENT)) throw exponentOverflow();
+    if (this.length === 1) {
+      const monomials = this.monomials.map((word) => word * n);
+      return new Polynomial(ring, [ring.domain.one], monomials).scale(
+        scalarPower(ring.domain, this.leadCoefficient, n),
+      );
+    }
+    const p = ring.domain.characteristic;
+    if (p > 0 && n >= p) {
+      const frobenius = ring.sum(range(this.length).map((t) => this.term(t).power(p)));
+      return frobenius.power(Math.floor(n / p)).multiply(this.power(n % p));
+    }
+    // With several variables, multiplying by the short factor again and again is cheaper than squaring.
+    let result: Polynomial = this;
+    for (let k = 1; k < n; k++) result = result.multiply(this);
+    return result;
+  }
+
+  /** The multiple with lead coefficient 1; zero stays zero. */
+  monic(): Polynomial {
+    const { domain } = this.ring;
+    return this.isZero ? this : this.scale(domain.divide(domain.one, this.leadCoefficient));
+  }
+
+  /** Over ZZ and QQ, the multiple with coprime integer coefficients and a positive lead. Otherwise the monic one. */
+  primitive(): Polynomial {
+    const { domain } = this.ring;
+    if (this.isZero || (domain !== QQ && domain !== ZZ)) return this.monic();
+    const values = this.coefficients as readonly Rational[];
+    const integers = clearDenominators(values, commonDenominator(values));
+    const content = integers[0] < 0n ? -integerContent(integers) : integerContent(integers);
+    return new Polynomial(this.ring, content === 1n ? integers : integers.map((c) => c / content), this.monomials);
+  }
+
+  toString(): string {
+    return formatTerms(this.ring, this);
+  }
+}
+
+function scalarPower(domain: Domain, c: Coefficient, n: number): Coefficient {
+  return typeof c === "bigint" && domain.characteristic === 0 && n > 0
+    ? integerPower(c, BigInt(n))
+    : power(domain, c, n);
+}

@@ -1,0 +1,95 @@
+// Arithmetic on bare term lists. `Polynomial` is the checked face of these loops.
+import type { Coefficient, Domain } from "../coefficients/domain.js";
+import { tick } from "../runtime/monitor.js";
+import { exponentOverflow, type MonomialLayout } from "./monomials.js";
+
+/** Terms in descending order, with no zero coefficient. Term t's monomial starts at word t * width. */
+export interface Terms {
+  readonly coefficients: readonly Coefficient[];
+  readonly monomials: Int32Array;
+}
+
+/** The part of a ring that arithmetic needs. */
+export interface TermSpace {
+  readonly domain: Domain;
+  readonly layout: MonomialLayout;
+}
+
+/** f + g, or f - g. */
+export function mergeTerms({ domain, layout }: TermSpace, f: Terms, g: Terms, subtract: boolean): Terms {
+  const { width } = layout;
+  const a = f.monomials;
+  const b = g.monomials;
+  const m = f.coefficients.length;
+  const n = g.coefficients.length;
+  const monomials = new Int32Array((m + n) * width);
+  const coefficients: Coefficient[] = [];
+  let i = 0;
+  let j = 0;
+  let out = 0;
+  tick(m + n);
+  while (i < m || j < n) {
+    const side = i === m ? -1 : j === n ? 1 : layout.compare(a, i * width, b, j * width);
+    const from = side < 0 ? b : a;
+    const at = (side < 0 ? j : i) * width;
+    if (side > 0) coefficients.push(f.coefficients[i++]);
+    else if (side < 0) coefficients.push(subtract ? domain.negate(g.coefficients[j++]) : g.coefficients[j++]);
+    else {
+      const c = subtract
+        ? domain.subtract(f.coefficients[i++], g.coefficients[j++])
+        : domain.add(f.coefficients[i++], g.coefficients[j++]);
+      if (domain.isZero(c)) continue;
+      coefficients.push(c);
+    }
+    for (let k = 0; k < width; k++) monomials[out++] = from[at + k];
+  }
+  return { coefficients, monomials: out === monomials.length ? monomials : monomials.slice(0, out) };
+}
+
+/** Each monomial times the one at `factor[at]`. */
+export function shiftMonomials(width: number, monomials: Int32Array, factor: Int32Array, at: number): Int32Array {
+  const shifted = new Int32Array(monomials.length);
+  for (let i = 0; i < monomials.length; i += width) {
+    for (let k = 0; k < width; k++) {
+      const word = monomials[i + k] + factor[at + k];
+      if (word !== (word | 0)) throw exponentOverflow();
+      shifted[i + k] = word;
+    }
+  }
+  return shifted;
+}
+
+/** The terms at the given positions, in that sequence. */
+export function selectTerms(width: number, f: Terms, positions: readonly number[]): Terms {
+  const monomials = new Int32Array(positions.length * width);
+  for (let t = 0; t < positions.length; t++) {
+    for (let k = 0; k < width; k++) monomials[t * width + k] = f.monomials[positions[t] * width + k];
+  }
+  return { coefficients: positions.map((t) => f.coefficients[t]), monomials };
+}
+
+/** Sorts terms that come in any order, adds those with equal monomials and drops zeros. */
+export function sortTerms({ domain, layout }: TermSpace, f: Terms): Terms {
+  const { width } = layout;
+  const count = f.coefficients.length;
+  const compare = (s: number, t: number) => layout.compare(f.monomials, t * width, f.monomials, s * width);
+  tick(4 * count);
+  let clean = f.monomials.length === count * width;
+  for (let t = 0; t < count && clean; t++) {
+    clean = !domain.isZero(f.coefficients[t]) && (t === 0 || compare(t - 1, t) < 0);
+  }
+  if (clean) return f;
+
+  const sorted = f.coefficients.map((_, t) => t).sort(compare);
+  const kept: number[] = [];
+  const coefficients: Coefficient[] = [];
+  for (let s = 0; s < count; ) {
+    const first = sorted[s++];
+    let c = f.coefficients[first];
+    while (s < count && compare(first, sorted[s]) === 0) c = domain.add(c, f.coefficients[sorted[s++]]);
+    if (domain.isZero(c)) continue;
+    kept.push(first);
+    coefficients.push(c);
+  }
+  return { coefficients, monomials: selectTerms(width, f, kept).monomials };
+}

@@ -1,0 +1,42 @@
+// Vectors are polynomials whose terms have a component, counted from 1.
+import type { Polynomial, PolynomialRing } from "./polynomial.js";
+import { selectTerms, sortTerms } from "./terms.js";
+
+export function unitVector(ring: PolynomialRing, component: number): Polynomial {
+  return ring.monomial([], ring.domain.one, component);
+}
+
+/** The vector with these entries, the first in component `first`. */
+export function vectorOf(ring: PolynomialRing, entries: readonly Polynomial[], first = 1): Polynomial {
+  return ring.sum(entries.flatMap((f, i) => (f.isZero ? [] : f.multiply(unitVector(ring, first + i)))));
+}
+
+/** The greatest component that occurs; 0 for zero and for a polynomial. */
+export function lastComponent(v: Polynomial): number {
+  let last = 0;
+  for (let t = 0; t < v.length; t++) last = Math.max(last, v.component(t));
+  return last;
+}
+
+/** Moves each term to another component (0 makes it a polynomial's), or drops it where `move` gives -1. */
+export function mapComponents(v: Polynomial, move: (component: number) => number): Polynomial {
+  const { ring } = v;
+  const { layout } = ring;
+  const kept = v.filterTerms((t) => move(v.component(t)) >= 0);
+  const monomials = kept.monomials.slice();
+  for (let t = 0; t < kept.length; t++) {
+    monomials[t * layout.width + layout.componentSlot] = move(kept.component(t));
+    layout.weigh(monomials, t * layout.width);
+  }
+  return ring.wrap(sortTerms(ring, { coefficients: kept.coefficients, monomials }));
+}
+
+/** The entries in components 1 to `rank`. */
+export function entriesOf(v: Polynomial, rank = lastComponent(v)): Polynomial[] {
+  const { ring } = v;
+  const positions = Array.from({ length: rank }, (): number[] => []);
+  for (let t = 0; t < v.length; t++) positions[v.component(t) - 1]?.push(t);
+  return positions.map((terms) =>
+    terms.length === 0 ? ring.zero : mapComponents(ring.wrap(selectTerms(ring.layout.width, v, terms)), () => 0),
+  );
+}

@@ -1,0 +1,64 @@
+/** What a long computation is busy with. */
+export interface Progress {
+  /** The nested stages, outermost first: ["normalization", "Gröbner basis"]. */
+  readonly stages: readonly string[];
+  /** The innermost stage's latest report: "degree 7, 31 pairs left". */
+  readonly detail: string | undefined;
+}
+
+/** The kernel's only link to the outside. */
+export interface Monitor {
+  /** Called many times a second during long work. Throws `Interrupted` to end it. */
+  poll(progress: Progress): void;
+  /** Whether probabilistic results must be proved, and normalizations verified. */
+  readonly certify?: boolean;
+}
+
+/** Units of work between two polls; a unit is about one operation on a term. */
+const POLL_INTERVAL = 50_000;
+
+let monitor: Monitor = { poll() {} };
+let stages: string[] = [];
+let detail: string | undefined;
+let untilPoll = POLL_INTERVAL;
+
+/** Runs `work` under a monitor. The kernel is synchronous, so the monitor is ambient and not a parameter. */
+export function withMonitor<T>(next: Monitor, work: () => T): T {
+  const outer = { monitor, stages, detail };
+  [monitor, stages, detail] = [next, [], undefined];
+  try {
+    return work();
+  } finally {
+    ({ monitor, stages, detail } = outer);
+  }
+}
+
+/** Accounts for about `work` term operations, and polls when enough have passed. Every long loop calls it. */
+export function tick(work = 1): void {
+  untilPoll -= work;
+  if (untilPoll > 0) return;
+  untilPoll = POLL_INTERVAL;
+  monitor.poll({ stages, detail });
+}
+
+/** Runs `work` as a named stage of the progress display. */
+export function stage<T>(name: string, work: () => T): T {
+  const outerDetail = detail;
+  stages.push(name);
+  detail = undefined;
+  try {
+    return work();
+  } finally {
+    stages.pop();
+    detail = outerDetail;
+  }
+}
+
+/** Says how far the current stage has come. */
+export function report(text: string): void {
+  detail = text;
+}
+
+export function certifying(): boolean {
+  return monitor.certify === true;
+}
