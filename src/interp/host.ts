@@ -1,0 +1,20 @@
+import type { Progress } from "../algebra/runtime/monitor.js";
+
+/** Everything that an interpreter needs from the world. Paths use `/`, and relative ones start at the working directory. */
+export interface Host {
+  stdout(text: string): void;
+  stderr(text: string): void;
+  /** A text file, decoded, with `\n` for every line ending; undefined where there is no such file. */
+  readFile(path: string): string | undefined;
+  /** Throws an error with a message for users where writing fails or is not allowed. */
+  writeFile(path: string, text: string, mode: "replace" | "append"): void;
+  /** The names in a folder; undefined where there is no such folder. */
+  listFolder(path: string): string[] | undefined;
+  environment(name: string): string | undefined;
+  /** Seconds since the epoch, with a fraction. */
+  now(): number;
+  /** Called many times a second during long work. Throws `Interrupted` to end it. */
+  poll(progress: Progress): void;
+  /** The folder of the libraries that ship with crunode. */
+  readonly stdlib: string;
+}

@@ -1,0 +1,36 @@
+// Values as neither language in particular holds them. They cross between sessions, and replay compares them.
+import type { Rational } from "../algebra/coefficients/rationals.js";
+import type { AffineRing } from "../algebra/ideals/affine-ring.js";
+import type { Matrix } from "../algebra/modules/matrix.js";
+import type { Polynomial } from "../algebra/polynomials/polynomial.js";
+
+/**
+ * Values of one ring share one `AffineRing` object. Its ambient ring's variables are spelt as the exporting language
+ * spells them (`x_1`, `x(1)`), and the importer respells them.
+ */
+export type Portable =
+  | { readonly kind: "number"; readonly value: Rational }
+  | { readonly kind: "boolean"; readonly value: boolean }
+  | { readonly kind: "string"; readonly value: string }
+  | { readonly kind: "ring"; readonly ring: AffineRing }
+  | { readonly kind: "polynomial"; readonly ring: AffineRing; readonly value: Polynomial }
+  | {
+      readonly kind: "fraction";
+      readonly ring: AffineRing;
+      readonly numerator: Polynomial;
+      readonly denominator: Polynomial;
+    }
+  | { readonly kind: "ideal"; readonly ring: AffineRing; readonly generators: readonly Polynomial[] }
+  | { readonly kind: "matrix"; readonly ring: AffineRing; readonly value: Matrix }
+  /** Also a sequence, an intvec, and the entries of a one-row matrix of fractions. */
+  | { readonly kind: "list"; readonly items: readonly Portable[] }
+  /** Anything else, by the name of its type. */
+  | { readonly kind: "opaque"; readonly type: string };
+
+/** A session's global variables. */
+export interface Workspace {
+  /** In the order of definition. Singular may hold one name once for each ring. */
+  readonly variables: readonly { readonly name: string; readonly value: Portable }[];
+  /** The ring whose variables are in use. */
+  readonly currentRing?: AffineRing;
+}
