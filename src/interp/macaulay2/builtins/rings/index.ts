@@ -1,0 +1,3 @@
+import type { Topic } from "../../declarations.js";
+
+export const ringTopics: readonly Topic[] = [];

@@ -1,0 +1,100 @@
+// How built-ins are declared. Dispatch, argument errors, help, completion and the reference all derive from these.
+import type { Parameter, Value } from "./values/index.js";
+
+/** A default that depends on the session, such as a symbol, is given by a function. */
+export type OptionDefaults = Readonly<Record<string, Value | (() => Value)>>;
+
+/** One way to call a built-in. Made by `on`. */
+export interface Signature {
+  readonly parameters: readonly Parameter<unknown>[];
+  readonly options: OptionDefaults | undefined;
+  readonly run: (...received: never) => Value;
+}
+
+type Parameters = readonly Parameter<unknown>[];
+type Received<P extends Parameters> = { -readonly [K in keyof P]: P[K] extends Parameter<infer R> ? R : never };
+
+/**
+ * A method. One that takes a single `T.Sequence` (or `T.VisibleList`, or `T.Thing`) also receives any number of
+ * arguments that no other method takes. With options, the function receives their values after the arguments.
+ */
+export function on<const P extends Parameters>(parameters: P, run: (...values: Received<P>) => Value): Signature;
+export function on<const P extends Parameters, Options extends OptionDefaults>(
+  parameters: P,
+  options: Options,
+  run: (...values: [...Received<P>, Record<keyof Options, Value>]) => Value,
+): Signature;
+export function on(
+  parameters: Parameters,
+  ...rest: [Signature["run"]] | [OptionDefaults, Signature["run"]]
+): Signature {
+  return rest.length === 1
+    ? { parameters, options: undefined, run: rest[0] }
+    : { parameters, options: rest[0], run: rest[1] };
+}
+
+export interface Documentation {
+  /** One line. */
+  readonly help: string;
+  /** A self-contained program that shows a result. It runs as a test. */
+  readonly example: string;
+  /** How Singular says it, where it can. */
+  readonly singular?: string;
+}
+
+export interface Declaration {
+  /**
+   * A function's name, or an operator: "+" (binary or unary, by the number of parameters), "SPACE" for adjacency,
+   * "_ =" for `x_i = v`, "new", "new from", "AfterPrint" and "AfterNoPrint".
+   */
+  readonly name: string;
+  readonly synonyms?: readonly string[];
+  readonly documentation?: Documentation;
+  readonly methods?: readonly Signature[];
+  /** The value of a name that is no function, made once a session. "itself" declares a plain symbol. */
+  readonly value?: (() => Value) | "itself";
+  /** Whether scripts may assign it. */
+  readonly assignable?: boolean;
+  /** Whether it runs without arguments when it stands alone at top level. */
+  readonly command?: boolean;
+}
+
+/** The declarations of one file, under their heading in the reference. */
+export interface Topic {
+  readonly title: string;
+  readonly declarations: readonly Declaration[];
+}
+
+export function topic(title: string, declarations: readonly Declaration[]): Topic {
+  return { title, declarations };
+}
+
+interface Builtin extends Documentation, Pick<Declaration, "name" | "synonyms" | "command"> {
+  readonly methods: readonly Signature[];
+}
+
+/** A function or an operator. Several topics may declare one name, each with its own methods and help. */
+export function builtin(declared: Builtin): Declaration {
+  const { name, synonyms, methods, command } = declared;
+  return { name, synonyms, methods, command, documentation: declared };
+}
+
+/** More methods of a function or an operator that is documented elsewhere. */
+export function extend(name: string, ...methods: Signature[]): Declaration {
+  return { name, methods };
+}
+
+interface Constant extends Documentation, Pick<Declaration, "name" | "synonyms" | "assignable"> {
+  readonly value: () => Value;
+}
+
+/** A name for a value that is no function. */
+export function constant(declared: Constant): Declaration {
+  const { name, synonyms, value, assignable } = declared;
+  return { name, synonyms, value, assignable, documentation: declared };
+}
+
+/** Protected symbols that stand for themselves, as `Lex` does. The names of declared options need not be listed. */
+export function symbols(...names: string[]): Declaration[] {
+  return names.map((name) => ({ name, value: "itself" }));
+}

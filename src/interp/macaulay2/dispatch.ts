@@ -1,0 +1,130 @@
+// Applying functions and operators to values, by way of the method table.
+import { nearestName } from "../diagnostics.js";
+import { ScriptError } from "../errors.js";
+import { session, symbol } from "./context.js";
+import type { Method, Methods } from "./methods.js";
+import { classOf, M2Function, M2Symbol, type Picture, T, type Type, unsequence, type Value } from "./values/index.js";
+import { BuiltinType } from "./values/types.js";
+
+const SIGNATURES_SHOWN = 12;
+const VALUE_WIDTH = 40;
+
+/** Applies the built-in function of this name, as a script would; options are passed as `option(symbol(..), ..)`. */
+export function call(name: string, ...values: Value[]): Value {
+  return apply(session().builtinValue(name), unsequence(values));
+}
+
+/** `f x`. */
+export function apply(f: Value, argument: Value): Value {
+  return f instanceof M2Function ? f.call(argument) : operate("SPACE", f, argument);
+}
+
+/** The method of a built-in function or an operator for these arguments, if there is one. */
+export function findMethod(name: string, ...values: Value[]): Method | undefined {
+  return session().methods(name).findFor(values);
+}
+
+/** Applies a unary or binary operator. For `a?b` as a number, see `compare`. */
+export function operate(operator: string, ...operands: Value[]): Value {
+  const methods = session().methods(operator);
+  const method = methods.findFor(operands);
+  if (method) return method.invoke(operands);
+  throw noOperatorMethod(operator, operands, methods);
+}
+
+/** `a == b`. */
+export function equal(a: Value, b: Value): boolean {
+  const answer = typeof a === "bigint" && typeof b === "bigint" ? a === b : operate("==", a, b);
+  if (typeof answer !== "boolean") throw new ScriptError("expected == to return true or false");
+  return answer;
+}
+
+/** What a method of `?` returns, from the sign of a difference. */
+export function comparison(sign: number): Value {
+  if (Number.isNaN(sign)) return symbol("incomparable");
+  return symbol(sign < 0 ? "<" : sign > 0 ? ">" : "==");
+}
+
+const SIGNS: Readonly<Record<string, number>> = { "<": -1, "==": 0, ">": 1 };
+
+/** The sign of `a ? b`; NaN where they are incomparable. */
+export function compare(a: Value, b: Value): number {
+  if (typeof a === "bigint" && typeof b === "bigint") return a < b ? -1 : a > b ? 1 : 0;
+  const answer = operate("?", a, b);
+  return (answer instanceof M2Symbol ? SIGNS[answer.name] : undefined) ?? Number.NaN;
+}
+
+/** The text of a value for a message. It never fails, and is cut to fit a line. */
+export function brief(value: Value): string {
+  let text: Picture;
+  try {
+    text = T.Net.receive(operate("toString", value)).toString();
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    text = "...";
+  }
+  return text.length > VALUE_WIDTH ? `${text.slice(0, VALUE_WIDTH - 3)}...` : text;
+}
+
+export function typeName(type: Type): string {
+  return type instanceof BuiltinType ? type.name : (type.boundTo?.name ?? brief(type));
+}
+
+/** How a method is called: `take(List, ZZ)`, `List | List`. */
+export function usage(name: string, types: readonly string[]): string {
+  if (name === "SPACE") return types.join(" ");
+  if (name.startsWith("new") && !/^new\w/.test(name)) return `new ${types.join(" from ")}`;
+  const assigned = name.match(/^(\S+) =$/);
+  if (assigned) return `${usage(assigned[1], types.slice(0, -1))} = ${types.at(-1)}`;
+  if (/^[A-Za-z]/.test(name) && !/^(and|or|xor|not)$/.test(name)) return `${name}(${types.join(", ")})`;
+  if (types.length === 1) return /^(!|~|\^\*|_\*|\(\*\))$/.test(name) ? `${types[0]} ${name}` : `${name} ${types[0]}`;
+  return types.join(` ${name} `);
+}
+
+function signatureHints(name: string, methods: readonly Method[]): string[] {
+  if (methods.length === 0) return [];
+  const lines = methods.slice(0, SIGNATURES_SHOWN).map(({ types }) => `  ${usage(name, types.map(typeName))}`);
+  if (methods.length > SIGNATURES_SHOWN) lines.push(`  and ${methods.length - SIGNATURES_SHOWN} more`);
+  return ["these exist:", ...lines];
+}
+
+const withClass = (value: Value): string => `${brief(value)} (of class ${typeName(classOf(value))})`;
+
+/** Hints for unassigned symbols among some values, which are often misspellings. */
+function symbolHints(values: readonly Value[]): string[] {
+  return values.flatMap((value) => {
+    if (!(value instanceof M2Symbol) || value.isProtected || value.get() !== value) return [];
+    const nearest = nearestName(value.name, session().names());
+    return [`'${value.name}' has no value${nearest ? `; did you mean '${nearest}'?` : ""}`];
+  });
+}
+
+export function noMethod(name: string, values: readonly Value[], methods: Methods): ScriptError {
+  const lines = values.map((value, i) => `argument ${values.length > 1 ? `${i + 1} ` : ""}:  ${withClass(value)}`);
+  return new ScriptError(`no method found for applying ${name} to:`, [
+    ...(lines.length > 0 ? lines : ["no arguments"]),
+    ...symbolHints(values),
+    ...signatureHints(name, methods.all()),
+  ]);
+}
+
+function operatorFailure(operator: string, count: number): string {
+  if (operator === "SPACE") return "no method for adjacent objects:";
+  if (operator.endsWith(" ="))
+    return `no method for assignment to ${count > 2 ? "binary" : "unary"} operator ${operator.slice(0, -2)} applied to objects:`;
+  if (count === 2) return `no method for binary operator ${operator} applied to objects:`;
+  const fix = /^(!|~|\^\*|_\*|\(\*\))$/.test(operator) ? "postfix" : "prefix";
+  return `no method for ${fix} operator ${operator} applied to object:`;
+}
+
+function noOperatorMethod(operator: string, operands: readonly Value[], methods: Methods): ScriptError {
+  if (/^[a-z]/.test(operator) && !/^(and|or|xor|not)$/.test(operator)) return noMethod(operator, operands, methods);
+  const related = methods
+    .all()
+    .filter(({ types }) => types.length === operands.length && types[0] !== T.Thing && types[0].has(operands[0]));
+  const misspelt = symbolHints(operator === "SPACE" ? operands.slice(0, 1) : operands);
+  return new ScriptError(operatorFailure(operator, operands.length), [
+    ...operands.map((operand) => `  ${withClass(operand)}`),
+    ...(misspelt.length > 0 ? misspelt : signatureHints(operator, related)),
+  ]);
+}

@@ -1,0 +1,111 @@
+// The method table. Built-in methods and a script's own are stored and found alike.
+import { symbol } from "./context.js";
+import type { Signature } from "./declarations.js";
+import {
+  classOf,
+  type HashTable,
+  type M2Function,
+  optionTable,
+  type Type,
+  unsequence,
+  type Value,
+} from "./values/index.js";
+
+export interface Method {
+  readonly types: readonly Type[];
+  /** A built-in method's options. */
+  readonly defaults?: () => HashTable;
+  /** The function that a script installed. */
+  readonly installed?: M2Function;
+  /** `options` has an entry for each option that applies. */
+  invoke(values: readonly Value[], options?: HashTable): Value;
+}
+
+interface Branch {
+  method?: Method;
+  readonly next: Map<Type, Branch>;
+}
+
+/** The methods of one function or operator, as a tree with one level for each argument. */
+export class Methods {
+  private readonly root: Branch = { next: new Map() };
+
+  install(method: Method): void {
+    let branch = this.root;
+    for (const type of method.types) {
+      const next = branch.next.get(type) ?? { next: new Map() };
+      branch.next.set(type, next);
+      branch = next;
+    }
+    branch.method = method;
+  }
+
+  /** The most specific method; earlier arguments count for more. */
+  find(types: readonly Type[]): Method | undefined {
+    return search(this.root, types, 0);
+  }
+
+  findFor(values: readonly Value[]): Method | undefined {
+    return search(this.root, values.map(classOf), 0);
+  }
+
+  all(branch = this.root): Method[] {
+    const deeper = [...branch.next.values()].flatMap((next) => this.all(next));
+    return branch.method ? [branch.method, ...deeper] : deeper;
+  }
+}
+
+function search(branch: Branch, types: readonly Type[], position: number): Method | undefined {
+  if (position === types.length) return branch.method;
+  for (const ancestor of types[position].ancestors) {
+    const next = branch.next.get(ancestor);
+    const method = next && search(next, types, position + 1);
+    if (method) return method;
+  }
+  return undefined;
+}
+
+/** Each choice of one type for each parameter. */
+export function typeLists({ parameters }: Signature): Type[][] {
+  return parameters.reduce<Type[][]>(
+    (lists, parameter) => lists.flatMap((types) => parameter.types.map((type) => [...types, type])),
+    [[]],
+  );
+}
+
+export function builtinMethods(signature: Signature): Method[] {
+  const { parameters, options: declared } = signature;
+  // `on` has checked the function against the parameters.
+  const run = signature.run as (...received: unknown[]) => Value;
+  const defaults = (): Record<string, Value> =>
+    Object.fromEntries(
+      Object.entries(declared ?? {}).map(([name, value]) => [name, typeof value === "function" ? value() : value]),
+    );
+  const invoke = (values: readonly Value[], given?: HashTable): Value => {
+    const received = parameters.map((parameter, i) => parameter.receive(values[i]));
+    if (!declared) return run(...received);
+    const options = defaults();
+    for (const name of given ? Object.keys(options) : []) {
+      const value = given?.get(symbol(name));
+      if (value !== undefined) options[name] = value;
+    }
+    return run(...received, options);
+  };
+  return typeLists(signature).map((types) => ({
+    types,
+    invoke,
+    defaults: declared && (() => optionTable(defaults())),
+  }));
+}
+
+/** A script's function as a method. Where there are options, it takes them first, and returns the function to apply. */
+export function installedMethod(types: readonly Type[], installed: M2Function, apply: Applier): Method {
+  return {
+    types,
+    installed,
+    invoke: (values, options) =>
+      options ? apply(installed.call(options), unsequence(values)) : installed.call(unsequence(values)),
+  };
+}
+
+type Applier = (f: Value, argument: Value) => Value;

@@ -1,0 +1,97 @@
+// The state of one session: its symbols, its methods, and its link to the world.
+import { keywords } from "../../lexer/macaulay2-operators.js";
+import type { Host } from "../host.js";
+import type { Settings } from "../interpreter.js";
+import { BuiltinFunction } from "./method-functions.js";
+import { builtinMethods, Methods } from "./methods.js";
+import { Output } from "./printing/output.js";
+import type { Registry } from "./registry.js";
+import { Dictionary } from "./values/dictionary.js";
+import { List, M2Symbol, T, type Value } from "./values/index.js";
+import { builtinTypes } from "./values/types.js";
+
+export class Session {
+  /** The built-in symbols that have been mentioned. The others are made on demand, which keeps a session cheap. */
+  readonly core = new Dictionary("Core.Dictionary", (name) => this.createBuiltin(name));
+  readonly user = new Dictionary('User#"private dictionary"');
+  /** Where global names are looked up. New ones go into the first. */
+  dictionaryPath: Dictionary[] = [this.user, this.core];
+  readonly stdout: Output;
+  readonly stderr: Output;
+  private readonly methodsByName = new Map<string, Methods>();
+
+  constructor(
+    readonly host: Host,
+    readonly settings: Settings,
+    readonly registry: Registry,
+  ) {
+    this.stdout = new Output("stdio", (text) => host.stdout(text));
+    this.stderr = new Output("stderr", (text) => host.stderr(text));
+  }
+
+  lookup(name: string): M2Symbol | undefined {
+    for (const dictionary of this.dictionaryPath) {
+      const found = dictionary.get(name);
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  symbol(name: string): M2Symbol {
+    return this.lookup(name) ?? this.dictionaryPath[0].define(name);
+  }
+
+  builtinValue(name: string): Value {
+    const found = this.core.get(name);
+    if (!found) throw new Error(`no built-in is named ${name}`);
+    return found.value;
+  }
+
+  /** The methods of a built-in function or an operator. */
+  methods(name: string): Methods {
+    let methods = this.methodsByName.get(name);
+    if (!methods) {
+      methods = new Methods();
+      const signatures = this.registry.declarations(name).flatMap((declaration) => declaration.methods ?? []);
+      for (const method of signatures.flatMap(builtinMethods)) methods.install(method);
+      this.methodsByName.set(name, methods);
+    }
+    return methods;
+  }
+
+  /** The global names that have a value or are built in. */
+  names(): string[] {
+    const assigned = this.dictionaryPath.flatMap((dictionary) =>
+      [...dictionary.symbols].filter(([, found]) => found.value !== found).map(([name]) => name),
+    );
+    const all = new Set([...assigned, ...this.registry.names(), ...builtinTypes.keys(), ...keywords]);
+    return [...all].filter((name) => /^\p{L}[^ ]*$/u.test(name));
+  }
+
+  /** A line on stderr that is no error. */
+  note(text: string): void {
+    this.host.stderr(`-- ${text}\n`);
+  }
+
+  private createBuiltin(name: string): M2Symbol | undefined {
+    const canonical = this.registry.canonical(name);
+    if (canonical !== name) return this.core.get(canonical);
+    const declarations = this.registry.declarations(name);
+    const type = builtinTypes.get(name);
+    const isKeyword = keywords.has(name);
+    if (declarations.length === 0 && !type && !isKeyword && !this.registry.isOption(name)) return undefined;
+
+    const created = new M2Symbol(name, isKeyword ? T.Keyword : T.Symbol);
+    this.core.symbols.set(name, created);
+    const value = declarations.find((declaration) => declaration.value)?.value;
+    if (type) created.value = type;
+    else if (typeof value === "function") created.value = value();
+    else if (!isKeyword && !value && declarations.length > 0) {
+      const f = new BuiltinFunction(created, this.methods(name));
+      const isCommand = declarations.some((declaration) => declaration.command);
+      created.value = isCommand ? new List(T.Command, [f]) : f;
+    }
+    created.isProtected = !declarations.some((declaration) => declaration.assignable);
+    return created;
+  }
+}

@@ -1,0 +1,66 @@
+import { ScriptError } from "../../errors.js";
+import { hashAll, identical, Thing, type Value } from "./thing.js";
+import { T, type Type } from "./types.js";
+
+/** Any BasicList: a list, a sequence, an array, an option, an expression. Only a mutable one's items change. */
+export class List extends Thing {
+  constructor(
+    readonly type: Type,
+    public items: readonly Value[],
+  ) {
+    super();
+  }
+
+  override hash(): number {
+    return this.type.isMutable ? super.hash() : hashAll(this.items);
+  }
+
+  override equals(other: Thing): boolean {
+    if (this.type.isMutable || !(other instanceof List) || other.items.length !== this.items.length) return false;
+    return this.items.every((item, i) => identical(item, other.items[i]));
+  }
+
+  /** A list of the same type. */
+  with(items: readonly Value[]): List {
+    return new List(this.type, items);
+  }
+}
+
+export const list = (items: readonly Value[]): List => new List(T.List, items);
+export const sequence = (items: readonly Value[]): List => new List(T.Sequence, items);
+export const option = (key: Value, value: Value): List => new List(T.Option, [key, value]);
+export const integerList = (numbers: ArrayLike<number>): List => list(Array.from(numbers, (n) => BigInt(n)));
+
+/** A list that is known to be a sequence; the brand keeps other lists from being narrowed away. */
+type Sequence = List & { readonly isSequence?: true; readonly type: Type<List> };
+
+export function isSequence(value: Value): value is Sequence {
+  return value instanceof List && value.type === T.Sequence;
+}
+
+/** The arguments that a function receives when it is applied to this value. */
+export function argumentsOf(value: Value): readonly Value[] {
+  return isSequence(value) ? value.items : [value];
+}
+
+/** The value that hands these arguments to a function. */
+export function unsequence(values: readonly Value[]): Value {
+  return values.length === 1 ? values[0] : sequence(values);
+}
+
+/** The items, with each sequence among them replaced by its own items. */
+export function splice(items: readonly Value[]): Value[] {
+  return items.flatMap(argumentsOf);
+}
+
+export function deepSplice(items: readonly Value[]): Value[] {
+  return items.flatMap((item) => (isSequence(item) ? deepSplice(item.items) : [item]));
+}
+
+const MAX_LENGTH = 2 ** 25;
+
+/** Refuses a list that would exhaust the memory, before it is built. */
+export function checkLength(length: number | bigint): number {
+  if (length > MAX_LENGTH) throw new ScriptError(`list too long: it would have over ${MAX_LENGTH} items`);
+  return Math.max(0, Number(length));
+}

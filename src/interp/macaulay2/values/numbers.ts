@@ -1,0 +1,37 @@
+import { denominator, numerator, QQ, type Rational } from "../../../algebra/coefficients/rationals.js";
+import { hashAll, Thing } from "./thing.js";
+import { T, type Type } from "./types.js";
+
+/** An element of QQ. It may be an integer: 12/4 is in QQ. */
+export class RationalNumber extends Thing {
+  readonly type: Type = T.QQ;
+
+  constructor(readonly value: Rational) {
+    super();
+  }
+
+  override hash(): number {
+    return hashAll([numerator(this.value), denominator(this.value)]);
+  }
+
+  override equals(other: Thing): boolean {
+    return other instanceof RationalNumber && QQ.equals(this.value, other.value);
+  }
+}
+
+export class InfiniteNumber extends Thing {
+  readonly type: Type = T.InfiniteNumber;
+
+  constructor(readonly sign: 1 | -1) {
+    super();
+  }
+}
+
+export const infinity = new InfiniteNumber(1);
+export const minusInfinity = new InfiniteNumber(-1);
+
+/** A JavaScript integer or infinity, as a value. */
+export function fromNumber(n: number): bigint | InfiniteNumber {
+  if (Number.isFinite(n)) return BigInt(n);
+  return n > 0 ? infinity : minusInfinity;
+}
