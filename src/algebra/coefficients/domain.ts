@@ -23,12 +23,24 @@ export interface Domain<C = Coefficient> {
   multiply(a: C, b: C): C;
   /** The exact quotient; throws where there is none. */
   divide(a: C, b: C): C;
+  /** The sum of a[i] b[k - i] for i from `first` to `last`, where that is quicker than term by term. */
+  convolutionSum?(a: readonly C[], b: readonly C[], k: number, first: number, last: number): C;
   /** Plain infix text, as in `-3/4` or `a^2+1`. */
   format(a: C): string;
 }
 
 export function divisionByZero(): AlgebraError {
   return new AlgebraError("division by zero");
+}
+
+/** Text for a sum of terms, each given as the texts of its coefficient and its monomial (empty for 1). */
+export function formatSum(terms: readonly (readonly [string, string])[]): string {
+  const texts = terms.map(([coefficient, monomial], t) => {
+    const scalar = /.[-+]/.test(coefficient) ? `(${coefficient})` : coefficient;
+    const term = monomial === "" ? scalar : `${scalar}*`.replace(/^(-?)1\*$/, "$1") + monomial;
+    return t === 0 || term.startsWith("-") ? term : `+${term}`;
+  });
+  return texts.join("") || "0";
 }
 
 /** a^n; a negative n needs a unit. */

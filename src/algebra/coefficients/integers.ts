@@ -1,20 +1,94 @@
 import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
 import { type Domain, divisionByZero } from "./domain.js";
 
 export function abs(a: bigint): bigint {
   return a < 0n ? -a : a;
 }
 
+/** Integers below this are exact as doubles, and so are their quotients when rounded down. */
+const WORD_BITS = 51;
+const WORD = 1n << BigInt(WORD_BITS);
+
 /** The non-negative greatest common divisor. */
 export function gcd(first: bigint, second: bigint): bigint {
   let a = abs(first);
   let b = abs(second);
-  while (b !== 0n) {
-    const r = a % b;
+  if (a === 1n || b === 1n) return 1n;
+  if (a < b) [a, b] = [b, a];
+  if (b >= WORD) ({ previous: a, remainder: b } = euclid(a, b, WORD, false));
+  return b === 0n ? a : BigInt(smallGcd(Number(b), Number(a % b)));
+}
+
+/** The gcd of two non-negative integers below 2^51. */
+export function smallGcd(first: number, second: number): number {
+  let a = first;
+  let b = second;
+  while (b !== 0) {
+    const r = a - Math.floor(a / b) * b;
     a = b;
     b = r;
   }
   return a;
+}
+
+/** Two consecutive remainders of Euclid's algorithm on (a, b). Each is its cofactor times b, modulo a. */
+interface Remainders {
+  previous: bigint;
+  remainder: bigint;
+  previousCofactor: bigint;
+  cofactor: bigint;
+}
+
+/** Runs Euclid's algorithm on a >= b >= 0 up to the first remainder below `bound`, by Lehmer's method. */
+export function euclid(a: bigint, b: bigint, bound: bigint, withCofactors = true): Remainders {
+  let [r0, r1, t0, t1] = [a, b, 0n, 1n];
+  // One batch of steps shortens the remainders by less than a word, so from here it cannot pass the bound.
+  const batchBound = withCofactors ? bound * WORD : bound;
+  let shift = bitLength(a);
+  while (r1 >= bound) {
+    tick(1 + (shift >> 6));
+    let batch: bigint[] | undefined;
+    if (r1 >= batchBound) {
+      shift = leadingWordShift(r0, shift);
+      batch = leadingSteps(Number(r0 >> BigInt(shift)), Number(r1 >> BigInt(shift)));
+    }
+    if (batch) {
+      const [p, q, r, s] = batch;
+      [r0, r1] = [p * r0 + q * r1, r * r0 + s * r1];
+      if (withCofactors) [t0, t1] = [p * t0 + q * t1, r * t0 + s * t1];
+    } else if (withCofactors) {
+      const q = r0 / r1;
+      [r0, r1, t0, t1] = [r1, r0 - q * r1, t1, t0 - q * t1];
+    } else [r0, r1] = [r1, r0 % r1];
+  }
+  return { previous: r0, remainder: r1, previousCofactor: t0, cofactor: t1 };
+}
+
+/** The shift that leaves about a word of a, given one that leaves at most a word. */
+function leadingWordShift(a: bigint, upperShift: number): number {
+  const top = Number(a >> BigInt(upperShift));
+  const bits = top === 0 ? bitLength(a) : upperShift + Math.floor(Math.log2(top)) + 1;
+  return Math.max(0, bits - WORD_BITS);
+}
+
+/** The matrix, by rows, of those steps of Euclid's algorithm that the leading words determine; undefined for none. */
+function leadingSteps(first: number, second: number): bigint[] | undefined {
+  let [x, y, p, q, r, s] = [first, second, 1, 0, 0, 1];
+  while (y + r !== 0 && y + s !== 0) {
+    const quotient = Math.floor((x + p) / (y + r));
+    if (quotient !== Math.floor((x + q) / (y + s))) break;
+    const nextY = x - quotient * y;
+    const nextR = p - quotient * r;
+    const nextS = q - quotient * s;
+    x = y;
+    p = r;
+    q = s;
+    y = nextY;
+    r = nextR;
+    s = nextS;
+  }
+  return q === 0 ? undefined : [BigInt(p), BigInt(q), BigInt(r), BigInt(s)];
 }
 
 export function lcm(a: bigint, b: bigint): bigint {

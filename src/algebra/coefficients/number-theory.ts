@@ -1,12 +1,16 @@
 // The only module that uses big-integer.
 import bigInt from "big-integer";
 import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
 import { Random } from "../runtime/random.js";
-import { gcd, mod } from "./integers.js";
+import { abs, euclid, mod } from "./integers.js";
+
+const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
 
 /** Exact below 2^64. Above, a composite passes with probability under 4^-32. */
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
+  for (const p of SMALL_PRIMES) if (n % p === 0n) return n === p;
   if (n < 2n ** 64n) return bigInt(n).isPrime();
   const random = new Random();
   return bigInt(n).isProbablePrime(32, () => random.below(2 ** 32) / 2 ** 32);
@@ -14,12 +18,29 @@ export function isPrime(n: bigint): boolean {
 
 /** The inverse in [0, m). */
 export function modularInverse(a: bigint, m: bigint): bigint {
-  if (gcd(a, m) !== 1n) throw new AlgebraError(`${a} is not invertible modulo ${m}`);
-  return m === 1n ? 0n : BigInt(bigInt(mod(a, m)).modInv(m).toString());
+  const { previous, previousCofactor } = euclid(abs(m), mod(a, m), 1n);
+  if (previous !== 1n) throw new AlgebraError(`${a} is not invertible modulo ${m}`);
+  return mod(previousCofactor, m);
 }
 
 /** a^n in [0, m); a negative n needs a unit. */
 export function modularPower(a: bigint, n: bigint, m: bigint): bigint {
   if (n < 0n) return modularPower(modularInverse(a, m), -n, m);
   return BigInt(bigInt(mod(a, m)).modPow(n, m).toString()) % m;
+}
+
+/** The least prime that is at least n. */
+export function nextPrime(n: bigint): bigint {
+  let candidate = n < 2n ? 2n : n;
+  for (; !isPrime(candidate); candidate++) tick(1000);
+  return candidate;
+}
+
+/** The greatest prime that is at most n; undefined below 2. */
+export function previousPrime(n: bigint): bigint | undefined {
+  for (let candidate = n; candidate >= 2n; candidate--) {
+    if (isPrime(candidate)) return candidate;
+    tick(1000);
+  }
+  return undefined;
 }

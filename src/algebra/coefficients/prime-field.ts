@@ -5,6 +5,9 @@ import { isPrime } from "./number-theory.js";
 /** Below this, a product of two residues is an exact double. */
 const EXACT_PRODUCTS = 94_906_266;
 
+/** A sum of this many products of residues, in doubles, is off by less than p/2. */
+const PRODUCTS_PER_REDUCTION = 1000;
+
 /** Z/p for a prime below 2^31. Elements are the numbers 0..p-1. */
 export class PrimeField implements Domain<number> {
   private static readonly known = new Map<number, PrimeField>();
@@ -68,6 +71,23 @@ export class PrimeField implements Domain<number> {
     // The rounded quotient is within a half of the true one, so the remainder's low 32 bits determine it.
     const r = (Math.imul(a, b) - Math.imul(Math.floor((a * b) / p + 0.5), p)) | 0;
     return r < 0 ? r + p : r;
+  }
+
+  convolutionSum(a: readonly number[], b: readonly number[], k: number, first: number, last: number): number {
+    const p = this.characteristic;
+    let residue = 0;
+    for (let i = first; i <= last; ) {
+      // As in `multiply`, a rounded sum gives the quotient, and the exact low word then gives the remainder.
+      let rounded = residue;
+      let low = residue;
+      for (const end = Math.min(last, i + PRODUCTS_PER_REDUCTION); i <= end; i++) {
+        rounded += a[i] * b[k - i];
+        low = (low + Math.imul(a[i], b[k - i])) | 0;
+      }
+      residue = (low - Math.imul(Math.floor(rounded / p + 0.5), p)) | 0;
+      if (residue < 0) residue += p;
+    }
+    return residue;
   }
 
   invert(a: number): number {

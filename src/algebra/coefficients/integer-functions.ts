@@ -1,0 +1,51 @@
+// Roots, factorials and binomial coefficients of integers.
+import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
+import { abs, bitLength, MAX_INTEGER_BITS } from "./integers.js";
+
+/** The k-th root of n >= 0, rounded down. */
+export function integerRoot(n: bigint, k = 2): bigint {
+  if (n < 0n || k < 1) throw new AlgebraError("a root needs a non-negative number and a positive index");
+  if (n < 2n || k === 1) return n;
+  const rootBits = Math.ceil(bitLength(n) / k);
+  if (rootBits === 1) return 1n;
+  const index = BigInt(k);
+  // Newton's iteration descends to the root from above, and the root of the leading half starts it close by.
+  const half = BigInt(rootBits >> 1);
+  let root = (integerRoot(n >> (half * index), k) + 1n) << half;
+  for (;;) {
+    tick(rootBits);
+    const next = ((index - 1n) * root + n / root ** (index - 1n)) / index;
+    if (next >= root) return root;
+    root = next;
+  }
+}
+
+/** low (low + 1) ... high, split in halves so that the factors of each product are of one size. */
+function rangeProduct(low: bigint, high: bigint): bigint {
+  if (high <= low) return high < low ? 1n : low;
+  tick();
+  const middle = (low + high) >> 1n;
+  return rangeProduct(low, middle) * rangeProduct(middle + 1n, high);
+}
+
+function checkProductSize(factorCount: bigint, greatestFactor: bigint): void {
+  if (Number(factorCount) * bitLength(greatestFactor) > MAX_INTEGER_BITS) {
+    throw new AlgebraError(`integer too large: the product would have over ${MAX_INTEGER_BITS} bits`);
+  }
+}
+
+export function factorial(n: bigint): bigint {
+  if (n < 0n) throw new AlgebraError("the factorial needs a non-negative integer");
+  checkProductSize(n, n);
+  return rangeProduct(1n, n);
+}
+
+/** n (n - 1) ... (n - k + 1) / k!, for any integer n; zero for a negative k. */
+export function binomial(n: bigint, k: bigint): bigint {
+  if (k < 0n || (n >= 0n && k > n)) return 0n;
+  if (n < 0n) return (k & 1n ? -1n : 1n) * binomial(abs(n) + k - 1n, k);
+  const count = 2n * k > n ? n - k : k;
+  checkProductSize(count, n);
+  return rangeProduct(n - count + 1n, n) / rangeProduct(1n, count);
+}

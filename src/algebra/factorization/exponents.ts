@@ -1,0 +1,71 @@
+// Simplifications that only look at exponents.
+import { smallGcd } from "../coefficients/integers.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { selectTerms, sortTerms } from "../polynomials/terms.js";
+
+/** Changes each exponent; `change` also gets the variable and the term's position. */
+export function mapExponents(f: Polynomial, change: (e: number, variable: number, t: number) => number): Polynomial {
+  const { ring } = f;
+  const { width, variableSlots, variableCount } = ring.layout;
+  const monomials = f.monomials.slice();
+  for (let t = 0; t < f.length; t++) {
+    for (let v = 0; v < variableCount; v++) monomials[t * width + variableSlots[v]] = change(f.exponent(t, v), v, t);
+    ring.layout.weigh(monomials, t * width);
+  }
+  return ring.wrap(sortTerms(ring, { coefficients: f.coefficients, monomials }));
+}
+
+/** The exponents of the greatest monomial that divides the non-zero f. */
+export function leastExponents(f: Polynomial): number[] {
+  const least = f.exponents(0);
+  for (let v = 0; v < least.length; v++) {
+    for (let t = 1; t < f.length; t++) least[v] = Math.min(least[v], f.exponent(t, v));
+  }
+  return least;
+}
+
+/** f over the greatest monomial that divides it. */
+export function withoutMonomialFactor(f: Polynomial, least = leastExponents(f)): Polynomial {
+  return least.every((e) => e === 0) ? f : mapExponents(f, (e, v) => e - least[v]);
+}
+
+/** For each variable, the gcd of its exponents in all the polynomials; 1 where it does not occur. */
+export function exponentStrides(polynomials: readonly Polynomial[]): number[] {
+  return polynomials[0].ring.variables.map((_, v) => {
+    let stride = 0;
+    for (const f of polynomials) {
+      for (let t = 0; t < f.length && stride !== 1; t++) stride = smallGcd(f.exponent(t, v), stride);
+    }
+    return stride || 1;
+  });
+}
+
+export function isForm(f: Polynomial): boolean {
+  const degree = f.termDegree(0);
+  return f.coefficients.every((_, t) => f.termDegree(t) === degree);
+}
+
+/** f with the variable set to 1. */
+export function dehomogenize(f: Polynomial, variable: number): Polynomial {
+  return mapExponents(f, (e, v) => (v === variable ? 0 : e));
+}
+
+/** The non-zero coefficients of f as a polynomial in the variable, by descending power. */
+export function sparseCoefficientsIn(f: Polynomial, variable: number): Polynomial[] {
+  const groups = new Map<number, number[]>();
+  for (let t = 0; t < f.length; t++) {
+    const e = f.exponent(t, variable);
+    if (groups.get(e)?.push(t) === undefined) groups.set(e, [t]);
+  }
+  return Array.from(groups)
+    .sort(([d], [e]) => e - d)
+    .map(([, terms]) => dehomogenize(f.ring.wrap(selectTerms(f.ring.layout.width, f, terms)), variable));
+}
+
+export function leadCoefficientIn(f: Polynomial, variable: number): Polynomial {
+  const degree = f.degreeIn(variable);
+  return dehomogenize(
+    f.filterTerms((t) => f.exponent(t, variable) === degree),
+    variable,
+  );
+}

@@ -1,0 +1,196 @@
+import type { Coefficient } from "../coefficients/domain.js";
+import { ZZ } from "../coefficients/integers.js";
+import { integerContent, QQ } from "../coefficients/rationals.js";
+import { type Dense, UnivariateRing } from "../coefficients/univariate.js";
+import { homogenize } from "../polynomials/calculus.js";
+import { evaluate, fromDense, toDense } from "../polynomials/dense.js";
+import { divideExactly, tryDivide } from "../polynomials/division.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { Random } from "../runtime/random.js";
+import {
+  dehomogenize,
+  exponentStrides,
+  isForm,
+  leadCoefficientIn,
+  leastExponents,
+  mapExponents,
+  sparseCoefficientsIn,
+  withoutMonomialFactor,
+} from "./exponents.js";
+import { absorbParameters, clearParameterDenominators, isFunctionField } from "./fractions.js";
+import { type Bivariate, DenseInterpolation, evaluateBivariate, interpolateSparse } from "./interpolation.js";
+import { isNumberField, ModularImages, moduloPrime, reducePolynomial } from "./modular.js";
+import { choicesFor, extendScalars, extensionFor, restrictScalars, ringOver, samplePoint } from "./sampling.js";
+
+/** The greatest common divisor, normalised by `primitive()`. Over ZZ it includes the gcd of the contents. */
+export function gcd(f: Polynomial, g: Polynomial): Polynomial {
+  const { ring } = f;
+  ring.owned(g);
+  if (ring.domain === ZZ) {
+    const overRationals = (h: Polynomial) => ringOver(ring, QQ).wrap(h);
+    const content = integerContent(f.coefficients.concat(g.coefficients) as bigint[]);
+    return ring.wrap(gcd(overRationals(f), overRationals(g))).scale(content);
+  }
+  if (f.isZero || g.isZero) return f.add(g).primitive();
+  const [a, b] = [leastExponents(f), leastExponents(g)];
+  const monomial = ring.monomial(a.map((e, v) => Math.min(e, b[v])));
+  if (f.length === 1 || g.length === 1) return monomial;
+  return simplifiedGcd(withoutMonomialFactor(f, a), withoutMonomialFactor(g, b)).multiply(monomial).primitive();
+}
+
+/** The least common multiple, normalised as `gcd` is. */
+export function lcm(f: Polynomial, g: Polynomial): Polynomial {
+  if (f.isZero || g.isZero) return f.ring.owned(g).ring.zero;
+  const multiple = f.multiply(divideExactly(g, gcd(f, g)));
+  if (f.ring.domain !== ZZ) return multiple.primitive();
+  return (multiple.leadCoefficient as bigint) < 0n ? multiple.negate() : multiple;
+}
+
+/** The gcd of one or more polynomials. */
+export function gcdOfAll(polynomials: readonly Polynomial[]): Polynomial {
+  let divisor = polynomials[0].ring.zero;
+  for (const f of polynomials.toSorted((a, b) => a.length - b.length)) {
+    if (divisor.isOne) break;
+    if (divisor.length <= 1 || !tryDivide(f, divisor)) divisor = gcd(divisor, f);
+  }
+  return divisor;
+}
+
+/** The gcd of the coefficients of the non-zero f as a polynomial in the variable. */
+export function contentIn(f: Polynomial, variable: number): Polynomial {
+  return gcdOfAll(sparseCoefficientsIn(f, variable));
+}
+
+export function primitivePartIn(f: Polynomial, variable: number): Polynomial {
+  const content = contentIn(f, variable);
+  return content.isOne ? f : divideExactly(f, content);
+}
+
+/** Some gcd of polynomials without monomial factors. Lowers degrees and drops variables where their shape allows. */
+function simplifiedGcd(f: Polynomial, g: Polynomial): Polynomial {
+  if (f.equals(g)) return f;
+  const [inF, inG] = [f.support(), g.support()];
+  const shared = inF.filter((v) => inG.includes(v));
+  if (shared.length === 0) return f.ring.one;
+  const lone = inF.concat(inG).find((v) => !shared.includes(v));
+  if (lone !== undefined) return gcdOfAll([f, g].flatMap((h) => sparseCoefficientsIn(h, lone)));
+  const strides = exponentStrides([f, g]);
+  if (strides.some((stride) => stride > 1)) {
+    const deflate = (h: Polynomial) => mapExponents(h, (e, v) => e / strides[v]);
+    return mapExponents(simplifiedGcd(deflate(f), deflate(g)), (e, v) => e * strides[v]);
+  }
+  if (isForm(f) && isForm(g)) {
+    return homogenize(simplifiedGcd(dehomogenize(f, shared[0]), dehomogenize(g, shared[0])), shared[0]);
+  }
+  return gcdByField(f, g, shared);
+}
+
+function gcdByField(f: Polynomial, g: Polynomial, variables: readonly number[]): Polynomial {
+  const { ring } = f;
+  if (isNumberField(ring.domain)) return modularGcd(f, g);
+  if (isFunctionField(ring.domain)) {
+    const flat = gcd(clearParameterDenominators(f).numerator, clearParameterDenominators(g).numerator);
+    return absorbParameters(flat, ring);
+  }
+  const [x] = variables;
+  if (variables.length === 1)
+    return fromDense(ring, x, new UnivariateRing(ring.domain).gcd(toDense(f, x), toDense(g, x)));
+  const random = new Random();
+  for (let attempt = 0; ; attempt++) {
+    const extension = extensionFor(ring.domain, attempt);
+    const [a, b] = extension ? [extendScalars(f, extension), extendScalars(g, extension)] : [f, g];
+    const divisor = interpolatedGcd(a, b, variables, () => samplePoint(a.ring.domain, random, choicesFor(attempt)));
+    if (divisor) return extension ? restrictScalars(divisor.monic(), ring) : divisor;
+  }
+}
+
+/** No prime gives a gcd of too low a degree, so a common divisor of the least degree seen is the greatest. */
+function modularGcd(f: Polynomial, g: Polynomial): Polynomial {
+  const { ring } = f;
+  let images = new ModularImages(ring);
+  let degree = Number.POSITIVE_INFINITY;
+  for (let index = 0; ; index++) {
+    const image = moduloPrime(ring.domain, index, (reduction) => {
+      const [a, b] = [reducePolynomial(f, reduction), reducePolynomial(g, reduction)];
+      // Under a local order, the lead term does not keep the degree from falling.
+      return a.degree() === f.degree() ? gcd(a, b) : undefined;
+    });
+    if (!image || image.degree() > degree) continue;
+    if (image.isConstant) return ring.one;
+    if (image.degree() < degree) [images, degree] = [new ModularImages(ring), image.degree()];
+    const whole = [f, g].find((h) => h.degree() === degree && h.length === image.length);
+    if (whole && tryDivide(whole === f ? g : f, whole)) return whole;
+    const candidate = images.add(image)?.primitive();
+    if (candidate?.degree() === degree && tryDivide(f, candidate) && tryDivide(g, candidate)) return candidate;
+  }
+}
+
+/** The variable in which the lead coefficients are shortest, since they inflate what has to be interpolated. */
+export function bestMainVariable(polynomials: readonly Polynomial[], variables: readonly number[]): number {
+  const cost = (f: Polynomial, v: number) => {
+    const lead = leadCoefficientIn(f, v);
+    return lead.length + lead.degree() / f.degree();
+  };
+  const costs = variables.map((v) => Math.min(...polynomials.map((f) => cost(f, v))));
+  return variables[costs.indexOf(Math.min(...costs))];
+}
+
+/**
+ * One attempt by Zippel's method; undefined with bad luck. The image at a point bounds the gcd's degree in the main
+ * variable, so a common divisor of that degree lacks only the gcd of the contents.
+ */
+function interpolatedGcd(
+  f: Polynomial,
+  g: Polynomial,
+  variables: readonly number[],
+  sample: () => Coefficient,
+): Polynomial | undefined {
+  const ring = new UnivariateRing(f.ring.domain);
+  const main = bestMainVariable([f, g], variables);
+  const anchor = f.ring.variables.map((_, v) => (variables.includes(v) ? sample() : undefined));
+  const [a, b] = [toDense(f, main, anchor), toDense(g, main, anchor)];
+  if (a.length <= f.degreeIn(main) || b.length <= g.degreeIn(main)) return undefined;
+  const image = ring.gcd(a, b);
+  if (image.length === b.length && tryDivide(f, g)) return g;
+  if (image.length === a.length && tryDivide(g, f)) return f;
+  const content = gcdOfAll([f, g].flatMap((h) => sparseCoefficientsIn(h, main)));
+  if (image.length === 1) return content;
+
+  const lead = divideExactly(gcd(leadCoefficientIn(f, main), leadCoefficientIn(g, main)), content);
+  const multiple = interpolateSparse({
+    inputs: [f, g, lead],
+    main,
+    anchor,
+    start: [ring.scale(image, evaluate(lead, anchor))],
+    solve: (inputs, [known], value) => bivariateGcd(ring, inputs, known, value, sample),
+    sample,
+  })?.[0];
+  if (!multiple || multiple.degreeIn(main) !== image.length - 1) return undefined;
+  const divisor = primitivePartIn(multiple, main);
+  return tryDivide(f, divisor) && tryDivide(g, divisor) ? divisor.multiply(content) : undefined;
+}
+
+const UNLUCKY_POINTS_ALLOWED = 8;
+
+/** The multiple of the gcd of f and g with the given lead coefficient, by dense interpolation from its image at `value`. */
+function bivariateGcd(
+  ring: UnivariateRing,
+  [f, g, lead]: readonly Bivariate[],
+  known: Dense,
+  value: Coefficient,
+  sample: () => Coefficient,
+): Bivariate[] | undefined {
+  const interpolation = new DenseInterpolation(ring);
+  interpolation.add(value, known);
+  const pointsNeeded = Math.min(f.length, g.length);
+  for (let unlucky = 0; interpolation.pointCount < pointsNeeded; ) {
+    const point = sample();
+    const [scalar] = evaluateBivariate(ring, lead, point);
+    const usable = scalar !== undefined && !interpolation.has(point);
+    const image = usable ? ring.gcd(evaluateBivariate(ring, f, point), evaluateBivariate(ring, g, point)) : [];
+    if (usable && image.length === known.length) {
+      if (!interpolation.add(point, ring.scale(image, scalar))) break;
+    } else if (++unlucky > UNLUCKY_POINTS_ALLOWED + interpolation.pointCount) return undefined;
+  }
+  return [interpolation.result];
+}

@@ -1,0 +1,71 @@
+// Between sparse polynomials and dense ones in one variable, and values at points.
+import { type Coefficient, type Domain, power } from "../coefficients/domain.js";
+import type { Dense } from "../coefficients/univariate.js";
+import { UnsupportedError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
+import type { Polynomial, PolynomialRing } from "./polynomial.js";
+import { sortTerms } from "./terms.js";
+
+const MAX_DENSE_LENGTH = 2 ** 24;
+
+/** A value for each variable; a variable without one is left alone. */
+export type Point = readonly (Coefficient | undefined)[];
+
+export function zeros(domain: Domain, length: number): Coefficient[] {
+  if (length > MAX_DENSE_LENGTH) throw new UnsupportedError(`a dense polynomial of degree over ${MAX_DENSE_LENGTH}`);
+  const list: Coefficient[] = [];
+  for (let i = 0; i < length; i++) list.push(domain.zero);
+  return list;
+}
+
+/** For each term, its `scalar` (by default its coefficient) times the value of its monomial's part in the point. */
+export function termValues(f: Polynomial, point: Point, scalars = f.coefficients): Coefficient[] {
+  const { domain } = f.ring;
+  const values = scalars.slice();
+  for (let v = 0; v < point.length; v++) {
+    const base = point[v];
+    if (base === undefined) continue;
+    tick(f.length);
+    const powers = [domain.one];
+    for (let t = 0; t < f.length; t++) {
+      const e = f.exponent(t, v);
+      if (e === 0) continue;
+      const tabulated = e > 0 && e < powers.length + 64;
+      while (tabulated && powers.length <= e) powers.push(domain.multiply(powers[powers.length - 1], base));
+      values[t] = domain.multiply(values[t], tabulated ? powers[e] : power(domain, base, e));
+    }
+  }
+  return values;
+}
+
+/** The value of f where every variable in it has one. */
+export function evaluate(f: Polynomial, point: Point): Coefficient {
+  const { domain } = f.ring;
+  return termValues(f, point).reduce((sum, value) => domain.add(sum, value), domain.zero);
+}
+
+/** f as a polynomial in one variable. Any others in it take their values from the point. */
+export function toDense(f: Polynomial, variable: number, point: Point = []): Dense {
+  const { domain } = f.ring;
+  const dense = zeros(domain, f.degreeIn(variable) + 1);
+  const values = termValues(f, variable < point.length ? point.with(variable, undefined) : point);
+  for (let t = 0; t < f.length; t++) {
+    const e = f.exponent(t, variable);
+    dense[e] = domain.add(dense[e], values[t]);
+  }
+  while (dense.length > 0 && domain.isZero(dense[dense.length - 1])) dense.pop();
+  return dense;
+}
+
+export function fromDense(ring: PolynomialRing, variable: number, f: Dense): Polynomial {
+  const { layout } = ring;
+  const coefficients = f.filter((c) => !ring.domain.isZero(c)).reverse();
+  const monomials = new Int32Array(coefficients.length * layout.width);
+  for (let e = f.length - 1, at = 0; e >= 0; e--) {
+    if (ring.domain.isZero(f[e])) continue;
+    monomials[at + layout.variableSlots[variable]] = e;
+    layout.weigh(monomials, at);
+    at += layout.width;
+  }
+  return ring.wrap(sortTerms(ring, { coefficients, monomials }));
+}
