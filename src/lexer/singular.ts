@@ -1,0 +1,126 @@
+import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+import type { Lexeme } from "./lexeme.js";
+
+const NAME_TAIL = "[A-Za-z0-9_@']";
+const kinds = new Map<TokenType, Lexeme["kind"]>();
+const lexed: TokenType[] = [];
+
+/** Tokens are tried in the order of their definition. */
+function token(name: string, kind: Lexeme["kind"], pattern: RegExp | string, ...categories: TokenType[]): TokenType {
+  const label = typeof pattern === "string" ? `\`${pattern}\`` : name;
+  const type = createToken({ name, pattern, label, categories, line_breaks: false });
+  kinds.set(type, kind);
+  lexed.push(type);
+  return type;
+}
+
+function category(name: string): TokenType {
+  return createToken({ name, pattern: Lexer.NA });
+}
+
+export const BinaryOperator = category("operator");
+export const PrefixOperator = category("prefix operator");
+/** A whole `{ ... }`, which the parser puts together: its inside is parsed only when it is needed. */
+export const BlockToken = category("`{`");
+
+const Space = createToken({ name: "space", pattern: /[ \t\r\n\f\v]+/, group: Lexer.SKIPPED });
+export const Comment = token("comment", "comment", /\/\/[^\n]*|#![^\n]*|\/\*[\s\S]*?\*\//);
+export const UnclosedComment = token("unclosed comment", "comment", /\/\*[\s\S]*/);
+export const StringToken = token("string", "string", /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/);
+export const UnclosedString = token("unclosed string", "string", /"[\s\S]*/);
+export const Real = token("real number", "number", /(?:\d+\.(?!\.)\d*|\.\d+)(?:e[-+]\d+)?|\d+e[-+]\d+\b(?!\()/);
+/** A coefficient with its monomial, or a fraction: `2x3y`, `1/2`. */
+export const Monomial = token("monomial", "number", /\d+(?:\/\d+)?[A-Za-z@'][A-Za-z0-9@']*|\d+\/\d+/);
+export const Integer = token("integer", "number", /\d+/);
+
+/** Keywords are lexed as names and then told apart by a table, which keeps the lexer small. */
+const keywords = new Map<string, TokenType>();
+
+function keyword(words: string, ...categories: TokenType[]): TokenType {
+  const type = createToken({ name: `\`${words.split(" ")[0]}\``, pattern: Lexer.NA, categories });
+  kinds.set(type, "keyword");
+  for (const word of words.split(" ")) keywords.set(word, type);
+  return type;
+}
+
+export const NameToken = token("name", "name", new RegExp(`[A-Za-z@']${NAME_TAIL}*|#|_`));
+export const If = keyword("if");
+export const Else = keyword("else");
+export const While = keyword("while");
+export const For = keyword("for");
+export const Jump = keyword("break continue");
+export const Return = keyword("return");
+/** The commands whose arguments need no parentheses. */
+export const CommandWord = keyword("LIB setring keepring kill export type help example quit exit");
+export const Parameter = keyword("parameter");
+const WordOperator = keyword("and or div mod", BinaryOperator);
+const Not = keyword("not", PrefixOperator);
+
+export const Step = token("`++`", "operator", /\+\+|--/);
+export const Arrow = token("arrow", "operator", "->");
+export const Scope = token("scope", "operator", "::");
+token("binary", "operator", /\.\.|==|!=|<>|<=|>=|&&|\|\||\*\*|[+*/%^>:&|]/, BinaryOperator);
+export const Less = token("less", "operator", "<", BinaryOperator);
+token("minus", "operator", "-", BinaryOperator, PrefixOperator);
+token("bang", "operator", "!", PrefixOperator);
+export const Equals = token("equals", "operator", "=");
+export const Comma = token("comma", "operator", ",");
+export const Semicolon = token("semicolon", "operator", ";");
+export const Dot = token("dot", "operator", ".");
+export const Backtick = token("backtick", "operator", "`");
+export const Tilde = token("tilde", "operator", "~");
+export const OpenParenthesis = token("openParenthesis", "bracket", "(");
+export const CloseParenthesis = token("closeParenthesis", "bracket", ")");
+export const OpenBracket = token("openBracket", "bracket", "[");
+export const CloseBracket = token("closeBracket", "bracket", "]");
+export const OpenBrace = token("openBrace", "bracket", "{");
+export const CloseBrace = token("closeBrace", "bracket", "}");
+export const Invalid = token("character", "invalid", /[\uD800-\uDBFF][\uDC00-\uDFFF]|[\s\S]/);
+
+export const vocabulary: TokenType[] = [
+  ...lexed,
+  ...new Set([...keywords.values(), WordOperator, Not, BinaryOperator, PrefixOperator, BlockToken]),
+];
+
+export const KEYWORDS: readonly string[] = [...keywords.keys()];
+
+export const TYPE_NAMES: readonly string[] = [
+  ...["def", "int", "bigint", "string", "intvec", "intmat", "bigintmat", "list", "proc", "link", "package"],
+  ...[
+    "ring",
+    "qring",
+    "cring",
+    "number",
+    "poly",
+    "vector",
+    "ideal",
+    "module",
+    "matrix",
+    "smatrix",
+    "map",
+    "resolution",
+  ],
+];
+
+let lexer: Lexer | undefined;
+
+/** Every token, comments included. What is no token of the language is `Invalid`. */
+export function tokenize(text: string): IToken[] {
+  lexer ??= new Lexer([Space, ...lexed], { positionTracking: "onlyOffset", skipValidations: true, safeMode: true });
+  const { tokens } = lexer.tokenize(text);
+  for (const found of tokens) {
+    const type = found.tokenType === NameToken ? keywords.get(found.image) : undefined;
+    if (type) Object.assign(found, { tokenType: type, tokenTypeIdx: type.tokenTypeIdx });
+  }
+  return tokens;
+}
+
+const COLOURED_AS_KEYWORDS = new Set([...TYPE_NAMES, "static"]);
+
+export function scan(text: string): Lexeme[] {
+  return tokenize(text).map(({ tokenType, image, startOffset }) => ({
+    kind: COLOURED_AS_KEYWORDS.has(image) ? "keyword" : (kinds.get(tokenType) ?? "invalid"),
+    start: startOffset,
+    end: startOffset + image.length,
+  }));
+}

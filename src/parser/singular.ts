@@ -1,0 +1,193 @@
+// Cuts Singular text into statements and parses each by itself, so that one error spoils one statement.
+import { createTokenInstance, EOF, type IToken } from "chevrotain";
+import * as T from "../lexer/singular.js";
+import { ParseError, Source, type Span } from "../lexer/source.js";
+import type { Block, Program, Statement } from "./ast/singular.js";
+import { MAX_NESTING, SingularGrammar, spanOf, TooDeep } from "./singular-grammar.js";
+
+let grammar: SingularGrammar | undefined;
+
+/** Whether a statement's tokens so far are complete, unless an `else` or an `example` follows. */
+function endsStatement(token: IToken): boolean {
+  return token.tokenType === T.Semicolon || token.tokenType === T.BlockToken;
+}
+
+function describeCharacter(character: string): string {
+  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
+  return `unexpected character \`${character}\` (U+${code})`;
+}
+
+class Reader {
+  private readonly tokens: IToken[];
+  /** The position of the `}` that closes the `{` at a position. */
+  private readonly closers = new Map<number, number>();
+
+  constructor(private readonly source: Source) {
+    this.tokens = T.tokenize(source.text).filter((token) => token.tokenType !== T.Comment);
+    const open: number[] = [];
+    for (const [at, { tokenType }] of this.tokens.entries()) {
+      if (tokenType === T.OpenBrace) open.push(at);
+      const opener = tokenType === T.CloseBrace ? open.pop() : undefined;
+      if (opener !== undefined) this.closers.set(opener, at);
+    }
+  }
+
+  *statements(start = 0, end = this.tokens.length, depth = 0): Generator<Statement> {
+    for (let at = start; at < end; ) {
+      const { tokens, next } = this.cut(at, end, depth);
+      at = next;
+      const statement = this.parse(tokens, depth === 0 && at === end);
+      yield depth > MAX_NESTING ? this.invalid("blocks are nested too deeply", statement.span) : statement;
+    }
+  }
+
+  /** The tokens of the statement at `start`, with each block as one token. */
+  private cut(start: number, end: number, depth: number): { tokens: IToken[]; next: number } {
+    const tokens: IToken[] = [];
+    // The header of a `for` holds semicolons.
+    let headerDepth = 0;
+    let at = start;
+    while (at < end) {
+      const closer = this.closers.get(at);
+      const token = closer === undefined ? this.tokens[at] : this.blockToken(at, closer, depth + 1);
+      const { tokenType } = token;
+      if (tokenType === T.OpenParenthesis && (headerDepth > 0 || tokens.at(-1)?.tokenType === T.For)) headerDepth++;
+      if (tokenType === T.CloseParenthesis && headerDepth > 0) headerDepth--;
+      if (tokenType === T.BlockToken) headerDepth = 0;
+      tokens.push(token);
+      at = (closer ?? at) + 1;
+      if (tokenType === T.OpenBrace) return { tokens, next: end };
+      if (tokenType === T.CloseBrace) break;
+      if (headerDepth === 0 && endsStatement(token) && !(at < end && this.continues(tokens, at))) break;
+    }
+    return { tokens, next: at };
+  }
+
+  private continues(tokens: readonly IToken[], at: number): boolean {
+    const [first] = tokens;
+    if (this.tokens[at].tokenType === T.Else) {
+      return first.tokenType === T.If && (tokens.at(-2)?.tokenType !== T.Else || tokens.at(-1)?.tokenType === T.If);
+    }
+    return this.tokens[at].image === "example" && this.closers.has(at + 1) && /^(proc|static)$/.test(first.image);
+  }
+
+  private blockToken(opener: number, closer: number, depth: number): IToken {
+    const span = { start: this.tokens[opener].startOffset, end: this.tokens[closer].startOffset + 1 };
+    const parse = () => [...this.statements(opener + 1, closer, depth)];
+    let statements: Statement[] | undefined;
+    const payload: Block = {
+      kind: "block",
+      span,
+      get statements() {
+        statements ??= parse();
+        return statements;
+      },
+    };
+    const image = this.source.text.slice(span.start, span.end);
+    return { ...createTokenInstance(T.BlockToken, image, span.start, span.end - 1, 0, 0, 0, 0), payload };
+  }
+
+  private parse(tokens: IToken[], endsInput: boolean): Statement {
+    grammar ??= new SingularGrammar();
+    const last = tokens[tokens.length - 1];
+    try {
+      const statement = grammar.parse(tokens);
+      const [failure] = grammar.errors;
+      if (!failure) return statement;
+      const ended = failure.token.tokenType === EOF;
+      const span = { start: tokens[0].startOffset, end: spanOf(last).end };
+      const expected = expectation(failure.name, failure.message);
+      return {
+        kind: "invalid",
+        span,
+        error: this.explain(ended ? undefined : failure.token, last, endsInput, expected),
+      };
+    } catch (thrown) {
+      if (!(thrown instanceof TooDeep || thrown instanceof RangeError)) throw thrown;
+      const token = thrown instanceof TooDeep && thrown.token.tokenType !== EOF ? thrown.token : last;
+      return this.invalid("expressions are nested too deeply", spanOf(token));
+    }
+  }
+
+  private invalid(message: string, span: Span): Statement {
+    return { kind: "invalid", span, error: new ParseError(message, { source: this.source, span }) };
+  }
+
+  /** `token` is undefined where the statement stops short. */
+  private explain(token: IToken | undefined, last: IToken, endsInput: boolean, expected?: string): ParseError {
+    const { source } = this;
+    if (!token) {
+      const { end } = spanOf(last);
+      return new ParseError(
+        "the statement is not complete",
+        { source, span: { start: end, end } },
+        endsInput,
+        expected,
+      );
+    }
+    const location = { source, span: spanOf(token) };
+    const unclosed = new Map([
+      [T.UnclosedString, "string"],
+      [T.UnclosedComment, "comment"],
+      [T.OpenBrace, "block"],
+    ]).get(token.tokenType);
+    if (unclosed) return new ParseError(`this ${unclosed} is never closed`, location, true);
+    if (token.tokenType === T.Invalid) return new ParseError(describeCharacter(token.image), location);
+    const shown = token.tokenType === T.BlockToken ? "{" : token.image.slice(0, 40).split("\n")[0];
+    return new ParseError(`syntax error at \`${shown}\``, location, false, expected);
+  }
+}
+
+/** What Chevrotain's message says could have stood there, in our words. */
+function expectation(name: string, message: string): string | undefined {
+  if (name === "NoViableAltException") return "an expression";
+  return name === "MismatchedTokenException" ? /--> (.*?) <--/.exec(message)?.[1] : undefined;
+}
+
+/** The statements, one at a time. One that does not parse is `invalid`, and the next follows it. */
+export function readStatements(source: Source): Iterable<Statement> {
+  return new Reader(source).statements();
+}
+
+function innerBlocks(statement: Statement, withProcedures: boolean): (Block | undefined)[] {
+  switch (statement.kind) {
+    case "block":
+      return [statement];
+    case "if":
+      return [statement.consequent, statement.alternative];
+    case "else":
+    case "while":
+    case "for":
+      return [statement.body];
+    case "procedure":
+      return withProcedures ? [statement.body] : [];
+    default:
+      return [];
+  }
+}
+
+function throwFirstError(statements: Iterable<Statement>, withProcedures: boolean): void {
+  for (const statement of statements) {
+    if (statement.kind === "invalid") throw statement.error;
+    for (const block of innerBlocks(statement, withProcedures))
+      throwFirstError(block?.statements ?? [], withProcedures);
+  }
+}
+
+/** Throws the first `ParseError` outside the bodies of procedures, which may still hold `invalid` statements. */
+export function parseProgram(source: Source): Program {
+  const statements = [...readStatements(source)];
+  throwFirstError(statements, false);
+  return { source, span: { start: 0, end: source.text.length }, statements };
+}
+
+/** Throws the first `ParseError` of a script or a library, the bodies of its procedures included. */
+export function checkSyntax(source: Source): void {
+  throwFirstError(readStatements(source), true);
+}
+
+/** Whether the text can be run as it is; false where more lines could complete it. */
+export function isComplete(text: string): boolean {
+  const last = [...readStatements(new Source("stdio", text))].at(-1);
+  return !(last?.kind === "invalid" && last.error.incomplete);
+}
