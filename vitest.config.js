@@ -3,6 +3,7 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   test: {
     include: ["test/**/*.test.{ts,tsx}"],
+    globalSetup: ["tools/build-wasm.mjs"],
     setupFiles: ["test/support/seed.ts"],
     isolate: false,
     testTimeout: 120_000,
