@@ -2,9 +2,16 @@ import { range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { entriesOf, vectorOf } from "../polynomials/vectors.js";
 import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
+import type { Scalars } from "./echelon.js";
+import { multiplyScalars } from "./linear-algebra.js";
+
+const MAX_ENTRIES = 100_000_000;
 
 /** An immutable matrix of polynomials. Rows and columns count from 0. */
 export class Matrix {
+  private columnVectors: readonly Polynomial[] | undefined;
+
   constructor(
     readonly ring: PolynomialRing,
     readonly rowCount: number,
@@ -18,11 +25,13 @@ export class Matrix {
     columnCount: number,
     entry: (i: number, j: number) => Polynomial,
   ): Matrix {
-    return new Matrix(
-      ring,
-      rowCount,
-      range(columnCount).map((j) => range(rowCount).map((i) => entry(i, j))),
-    );
+    if (rowCount * columnCount > MAX_ENTRIES) throw new AlgebraError(`a matrix is limited to ${MAX_ENTRIES} entries`);
+    const rows = range(rowCount);
+    const columns = range(columnCount).map((j) => {
+      tick(rowCount);
+      return rows.map((i) => entry(i, j));
+    });
+    return new Matrix(ring, rowCount, columns);
   }
 
   static fromRows(
@@ -35,11 +44,28 @@ export class Matrix {
 
   /** The matrix whose columns are the vectors. */
   static fromVectors(ring: PolynomialRing, rowCount: number, vectors: readonly Polynomial[]): Matrix {
-    return new Matrix(
-      ring,
-      rowCount,
-      vectors.map((v) => entriesOf(v, rowCount)),
-    );
+    const columns = vectors.map((v) => entriesOf(v, rowCount));
+    const matrix = new Matrix(ring, rowCount, columns);
+    const termCount = (column: readonly Polynomial[]) => column.reduce((count, f) => count + f.length, 0);
+    if (columns.every((column, j) => termCount(column) === vectors[j].length)) matrix.columnVectors = [...vectors];
+    return matrix;
+  }
+
+  /** The matrix of constants with these rows. */
+  static fromScalars(ring: PolynomialRing, rows: Scalars, columnCount = rows[0]?.length ?? 0): Matrix {
+    return Matrix.build(ring, rows.length, columnCount, (i, j) => ring.constant(rows[i][j]));
+  }
+
+  /** The blocks along the diagonal. */
+  static directSum(ring: PolynomialRing, blocks: readonly Matrix[]): Matrix {
+    const rowCount = blocks.reduce((count, block) => count + block.rowCount, 0);
+    let top = 0;
+    const columns = blocks.flatMap((block) => {
+      const offset = top;
+      top += block.rowCount;
+      return block.columns.map((column) => range(rowCount).map((i) => column[i - offset] ?? ring.zero));
+    });
+    return new Matrix(ring, rowCount, columns);
   }
 
   static zero(ring: PolynomialRing, rowCount: number, columnCount: number): Matrix {
@@ -58,6 +84,10 @@ export class Matrix {
     return this.columns.every((column) => column.every((f) => f.isZero));
   }
 
+  get isConstant(): boolean {
+    return this.columns.every((column) => column.every((f) => f.isConstant));
+  }
+
   at(i: number, j: number): Polynomial {
     return this.columns[j][i];
   }
@@ -68,7 +98,39 @@ export class Matrix {
 
   /** The columns, as vectors. */
   vectors(): Polynomial[] {
-    return this.columns.map((column) => vectorOf(this.ring, column));
+    this.columnVectors ??= this.columns.map((column) => vectorOf(this.ring, column));
+    return [...this.columnVectors];
+  }
+
+  /** The rows of a constant matrix, as coefficients. */
+  scalars(): Scalars {
+    return this.rows().map((row) => row.map((f) => f.leadCoefficient));
+  }
+
+  /** The other's columns after these. */
+  beside(other: Matrix): Matrix {
+    if (this.rowCount !== other.rowCount) throw new AlgebraError("the matrices differ in their number of rows");
+    return new Matrix(this.ring, this.rowCount, [...this.columns, ...other.columns]);
+  }
+
+  /** The other's rows below these. */
+  above(other: Matrix): Matrix {
+    if (this.columnCount !== other.columnCount)
+      throw new AlgebraError("the matrices differ in their number of columns");
+    const columns = this.columns.map((column, j) => [...column, ...other.columns[j]]);
+    return new Matrix(this.ring, this.rowCount + other.rowCount, columns);
+  }
+
+  /** The Kronecker product: a block for each entry of this matrix. */
+  tensor(other: Matrix): Matrix {
+    const { rowCount: m, columnCount: n } = other;
+    return Matrix.build(this.ring, this.rowCount * m, this.columnCount * n, (i, j) =>
+      this.at(Math.floor(i / m), Math.floor(j / n)).multiply(other.at(i % m, j % n)),
+    );
+  }
+
+  trace(): Polynomial {
+    return this.ring.sum(range(Math.min(this.rowCount, this.columnCount)).map((i) => this.at(i, i)));
   }
 
   map(change: (f: Polynomial, i: number, j: number) => Polynomial, ring = this.ring): Matrix {
@@ -105,9 +167,14 @@ export class Matrix {
   multiply(other: Matrix): Matrix {
     if (this.columnCount !== other.rowCount)
       throw new AlgebraError("the matrices cannot be multiplied: their shapes do not fit");
-    const rows = this.rows();
-    return Matrix.build(this.ring, this.rowCount, other.columnCount, (i, j) =>
-      this.ring.dot(rows[i], other.columns[j]),
+    const { ring } = this;
+    if (this.isConstant && other.isConstant) {
+      const product = multiplyScalars(ring.domain, this.scalars(), other.transpose().scalars());
+      return Matrix.fromScalars(ring, product, other.columnCount);
+    }
+    const supports = other.columns.map((column) => range(column.length).filter((k) => !column[k].isZero));
+    return Matrix.build(ring, this.rowCount, other.columnCount, (i, j) =>
+      ring.sum(supports[j].filter((k) => !this.at(i, k).isZero).map((k) => this.at(i, k).multiply(other.at(k, j)))),
     );
   }
 
