@@ -1,0 +1,105 @@
+// Moving elements between a ring and those that it was built from.
+import { denominator, numerator, type Rational } from "../../../algebra/coefficients/rationals.js";
+import type { Multidegree } from "../../../algebra/polynomials/grading.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { brief } from "../dispatch.js";
+import { type Parameter, RationalNumber, T, type Value } from "../values/index.js";
+import { type Element, RingElement, RingElementType } from "./element.js";
+import { integers, type Ring, rationals } from "./ring.js";
+
+/** A number or a ring element with its ring; undefined for any other value. */
+export function asElement(value: Value): Element | undefined {
+  if (value instanceof RingElement) return value;
+  if (typeof value === "bigint") return { ring: integers, polynomial: integers.flat.constant(value) };
+  if (value instanceof RationalNumber) return { ring: rationals, polynomial: rationals.flat.constant(value.value) };
+  return undefined;
+}
+
+export function expectElement(value: Value): Element {
+  const element = asElement(value);
+  if (!element) throw new ScriptError(`expected a number or a ring element, but got ${brief(value)}`);
+  return element;
+}
+
+/** An integer, a rational number or a ring element. */
+export const AnyElement: Parameter<Element> = { types: [T.ZZ, T.QQ, RingElementType], receive: expectElement };
+
+/** An integer or a rational number, as an element of ZZ or QQ. */
+export const NumberElement: Parameter<Element> = { types: [T.ZZ, T.QQ], receive: expectElement };
+
+/** The image of a rational number, if its denominator is a unit. */
+export function rationalIn(ring: Ring, q: Rational): Polynomial | undefined {
+  const top = ring.reduce(ring.flat.integer(numerator(q)));
+  if (typeof q === "bigint") return top;
+  const bottom = ring.reduce(ring.flat.integer(denominator(q)));
+  return bottom.isZero ? undefined : ring.tryDivide(top, bottom);
+}
+
+/** The natural map, where `to` was built from `from`. Rational numbers go to any ring that has their inverses. */
+export function promotion(from: Ring, to: Ring): ((f: Polynomial) => Polynomial) | undefined {
+  if (from === to) return (f) => f;
+  if (!to.base) return undefined;
+  if (from === integers || from === rationals) {
+    return (f) => {
+      const image = rationalIn(to, f.leadCoefficient as Rational);
+      if (!image) throw new ScriptError("can't promote number to ring", [`${f} has no image in ${brief(to.value)}`]);
+      return image;
+    };
+  }
+  const inner = promotion(from, to.base);
+  return inner && ((f) => to.fromBase(inner(f)));
+}
+
+/** The degree in `to` of the elements of `from` of a given degree. */
+export function promoteDegree(degree: Multidegree, from: Ring, to: Ring): Multidegree {
+  return from === to || !to.base ? degree : to.degreeFromBase(promoteDegree(degree, from, to.base));
+}
+
+/** Lines for an error about operands from different rings. */
+export function differentRings(first: Ring, second: Ring): string[] {
+  const [a, b] = [brief(first.value), brief(second.value)];
+  const which = a === b ? `two different rings that both print as ${a}` : `different rings, ${a} and ${b}`;
+  return [`the operands belong to ${which}`, "sub(f, R) moves a value into R, and `use R` selects R's variables"];
+}
+
+/** An element's image in a ring that was built from its own. */
+export function promoteElement(element: Element, ring: Ring): Polynomial {
+  if (element.ring === ring) return element.polynomial;
+  const map = promotion(element.ring, ring);
+  if (map) return map(element.polynomial);
+  throw new ScriptError("expected element of the same ring or promotable to it", differentRings(element.ring, ring));
+}
+
+/** A number or a ring element, as a polynomial of a ring that it can be promoted to. */
+export function polynomialIn(ring: Ring, value: Value): Polynomial {
+  return promoteElement(expectElement(value), ring);
+}
+
+/** An element of `to`, one of the base rings, that promotes to the given one; undefined where there is none. */
+export function tryLift({ ring, polynomial }: Element, to: Ring): Polynomial | undefined {
+  if (ring === to) return polynomial;
+  if (!ring.base) throw new ScriptError(`cannot lift to ${brief(to.value)}: it is not one of the base rings`);
+  const lifted = ring.toBase(polynomial);
+  return lifted && tryLift({ ring: ring.base, polynomial: lifted }, to);
+}
+
+/** The one among some rings that all the others promote to; ZZ where there are none. */
+export function commonRing(rings: Iterable<Ring>, failure = "common ring not found"): Ring {
+  let common = integers;
+  for (const ring of rings) {
+    if (ring === common || promotion(ring, common)) continue;
+    if (!promotion(common, ring)) throw new ScriptError(failure, differentRings(common, ring));
+    common = ring;
+  }
+  return common;
+}
+
+/** Some elements, all promoted to their common ring. */
+export function together(elements: readonly Element[], failure?: string): { ring: Ring; polynomials: Polynomial[] } {
+  const ring = commonRing(
+    elements.map((element) => element.ring),
+    failure,
+  );
+  return { ring, polynomials: elements.map((element) => promoteElement(element, ring)) };
+}

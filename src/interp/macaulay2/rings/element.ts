@@ -1,0 +1,84 @@
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { defineType, T, Thing, type Type } from "../values/index.js";
+import type { Ring } from "./ring.js";
+
+export const RingElementType = defineType<RingElement>("RingElement", T.Thing, {
+  synonym: "ring element",
+  native: true,
+});
+
+/** A number or a ring element, as a polynomial of its ring's `flat` ring in normal form. */
+export interface Element {
+  readonly ring: Ring;
+  readonly polynomial: Polynomial;
+}
+
+/** Terms that have yet to be added, the latest first. */
+interface Summands {
+  readonly latest: Polynomial;
+  readonly earlier: Summands | undefined;
+  readonly termCount: number;
+}
+
+/** Below this many terms, adding at once is quicker than keeping books. */
+const SHORT_SUM = 32;
+
+/** An element of any ring but ZZ and QQ. */
+export class RingElement extends Thing implements Element {
+  constructor(
+    readonly ring: Ring,
+    private value: Polynomial,
+    private pending?: Summands,
+  ) {
+    super();
+  }
+
+  /** An element whose normal form is found when it is needed, since that may take a Gröbner basis. */
+  static deferred(ring: Ring, f: Polynomial): RingElement {
+    return new RingElement(ring, f, { latest: ring.flat.zero, earlier: undefined, termCount: 0 });
+  }
+
+  get type(): Type {
+    return this.ring.value;
+  }
+
+  get polynomial(): Polynomial {
+    if (this.pending) {
+      const summands: Polynomial[] = [];
+      for (let next: Summands | undefined = this.pending; next; next = next.earlier) summands.push(next.latest);
+      this.value = this.ring.reduce(this.value.add(this.ring.flat.sum(summands)));
+      this.pending = undefined;
+    }
+    return this.value;
+  }
+
+  /** Short summands wait until they outweigh the rest, so that a long sum typed term by term takes linear time. */
+  plus(f: Polynomial): RingElement {
+    const { ring, value, pending } = this;
+    const termCount = (pending?.termCount ?? 0) + f.length + 1;
+    if (value.length >= SHORT_SUM && termCount < value.length) {
+      return new RingElement(ring, value, { latest: f, earlier: pending, termCount });
+    }
+    const sum = this.polynomial.add(f);
+    // Over a field, normal forms are closed under addition.
+    return new RingElement(ring, ring.flat.domain.isField ? sum : ring.reduce(sum));
+  }
+
+  override hash(): number {
+    return hashPolynomial(this.polynomial);
+  }
+
+  override equals(other: Thing): boolean {
+    return other instanceof RingElement && this.polynomial.equals(other.polynomial);
+  }
+}
+
+/** The same for equal polynomials. Coefficients that are objects do not count, since equal ones may differ in form. */
+export function hashPolynomial(f: Polynomial): number {
+  let hash = f.length;
+  for (const word of f.monomials) hash = (Math.imul(hash, 31) + word) | 0;
+  for (const c of f.coefficients) {
+    if (typeof c !== "object") hash = (Math.imul(hash, 31) + Number(BigInt.asIntN(32, BigInt(c)))) | 0;
+  }
+  return hash;
+}

@@ -1,0 +1,190 @@
+// Fields that are made from another ring: fraction fields, Galois fields, and rings declared to be fields.
+import type { Coefficient, Domain } from "../../../algebra/coefficients/domain.js";
+import { galoisField } from "../../../algebra/coefficients/galois-field.js";
+import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { RationalFunctionField } from "../../../algebra/factorization/rational-functions.js";
+import { AffineRing } from "../../../algebra/ideals/affine-ring.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { type PresentedField, presentField, presentTower } from "../../../algebra/ideals/presented-field.js";
+import { type AffineFraction, TotalFractions } from "../../../algebra/ideals/total-fractions.js";
+import { fromDense } from "../../../algebra/polynomials/dense.js";
+import { transfer } from "../../../algebra/polynomials/maps.js";
+import { PolynomialRing as FlatRing, type Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../errors.js";
+import { defineType, type Fields, T, type Type, type Value, type Variable } from "../values/index.js";
+import { IdealValue } from "./ideal.js";
+import { Monoid } from "./monoid.js";
+import { PolynomialRing, PolynomialRingType, variableName } from "./polynomial-ring.js";
+import { primeField, quotientRing } from "./quotient-ring.js";
+import { integers, Ring, RingType, rationals } from "./ring.js";
+
+export const GaloisFieldType = defineType<Type>("GaloisField", T.EngineRing, { synonym: "Galois field", native: true });
+
+/** A field whose kernel coefficients stand for fractions of its base ring. */
+export abstract class DerivedField extends Ring {
+  constructor(
+    readonly base: Ring,
+    domain: Domain,
+  ) {
+    super(AffineRing.free(new FlatRing({ domain, variables: [] })));
+  }
+
+  /** A coefficient as a quotient of elements of the base. Over QQ, both have integer coefficients. */
+  abstract parts(c: Coefficient): AffineFraction;
+
+  override get variables(): readonly Variable[] {
+    return this.base.variables;
+  }
+
+  override variable(index: number): Polynomial {
+    return this.fromBase(this.base.reduce(this.base.variable(index)));
+  }
+
+  toBase(f: Polynomial): Polynomial | undefined {
+    const { numerator, denominator } = this.parts(f.leadCoefficient);
+    return this.base.tryDivide(numerator, denominator);
+  }
+}
+
+/** `frac base`. Numerators and denominators over ZZ are held over QQ. */
+export class FractionField extends DerivedField {
+  readonly value: Type = new RingType(T.FractionField, this);
+  /** The fractions of the flat ring, which are the whole field unless the base is a quotient. */
+  private readonly functions: RationalFunctionField;
+
+  constructor(base: Ring) {
+    const functions = new RationalFunctionField(base.flat);
+    super(base, base.algebra.isFree ? functions : totalFractions(base, functions.parameters));
+    this.functions = functions;
+  }
+
+  override get coefficientRing(): Ring | undefined {
+    return this.base.coefficientRing;
+  }
+
+  override get monoid(): Monoid | undefined {
+    return this.base.monoid;
+  }
+
+  override get degreeLength(): number {
+    return this.base.degreeLength;
+  }
+
+  fromBase(f: Polynomial): Polynomial {
+    const { domain } = this.flat;
+    const { functions } = this;
+    const unit = this.base.clearingMonomial(f);
+    const include = (g: Polynomial) =>
+      domain instanceof TotalFractions
+        ? domain.include(transfer(g, functions.parameters))
+        : functions.fromPolynomial(g);
+    if (unit.isOne) return this.flat.constant(include(f));
+    const denominator = this.base.flat.monomial(unit.exponents(0).map((e) => Math.max(0, e)));
+    return this.flat.constant(domain.divide(include(f.multiply(denominator)), include(denominator)));
+  }
+
+  parts(c: Coefficient): AffineFraction {
+    const { numerator, denominator } = this.functions.integralForm(c as AffineFraction);
+    return { numerator: this.base.flat.wrap(numerator), denominator: this.base.flat.wrap(denominator) };
+  }
+
+  /** The simplified quotient of two polynomials of the base's flat ring, as a constant of this one's. */
+  fraction(numerator: Polynomial, denominator: Polynomial): Polynomial {
+    const [top, bottom] = [numerator, denominator].map((f) => this.fromBase(f).leadCoefficient);
+    return this.flat.constant(this.flat.domain.divide(top, bottom));
+  }
+}
+
+function totalFractions(base: Ring, overField: FlatRing): TotalFractions {
+  const { relations } = base.algebra;
+  const extended = () => relations.generators.map((f) => transfer(f, overField));
+  const algebra = base.flat.domain === ZZ ? new AffineRing(new Ideal(overField, extended())) : base.algebra;
+  if (!algebra.relations.isUnit) return new TotalFractions(algebra);
+  if (relations.isUnit) throw new ScriptError("the zero ring has no fraction field");
+  throw new UnsupportedError("the fraction field of a ring over ZZ that has a positive characteristic");
+}
+
+const fractionFields = new WeakMap<Ring, Ring>();
+
+/** `frac R`: one for each ring. That of a field is the field itself. */
+export function fractionField(ring: Ring): Ring {
+  if (ring.isField) return ring;
+  if (ring === integers) return rationals;
+  const field = fractionFields.get(ring) ?? new FractionField(ring);
+  fractionFields.set(ring, field);
+  return field;
+}
+
+/** A field with the same elements as its base. */
+abstract class IsomorphicField extends DerivedField {
+  constructor(
+    base: Ring,
+    private readonly presented: PresentedField,
+  ) {
+    super(base, presented.field);
+  }
+
+  fromBase(f: Polynomial): Polynomial {
+    return this.flat.constant(this.presented.fromPolynomial(f));
+  }
+
+  parts(c: Coefficient): AffineFraction {
+    return { numerator: this.presented.toPolynomial(c), denominator: this.base.flat.one };
+  }
+}
+
+/** `toField base`, which scripts see as the polynomial ring `base[]`. */
+export class DeclaredField extends IsomorphicField {
+  readonly value: Type = new RingType(PolynomialRingType, this);
+  private readonly trivial = new Monoid({ variables: [], degreeRank: 0, flags: { Join: false } });
+
+  constructor(base: Ring) {
+    super(base, presentField(base.algebra));
+  }
+
+  override get coefficientRing(): Ring {
+    return this.base;
+  }
+
+  override get monoid(): Monoid {
+    return this.trivial;
+  }
+}
+
+export class GaloisField extends IsomorphicField {
+  readonly value: Type = new RingType(GaloisFieldType, this);
+
+  constructor(
+    base: Ring,
+    presented: PresentedField,
+    readonly order: bigint,
+    /** An element of the base that generates the units. */
+    private readonly primitive: Polynomial,
+  ) {
+    super(base, presented);
+  }
+
+  /** The field with p^degree elements, by its Conway polynomial. */
+  static conway(p: bigint, degree: number, variable: Variable): GaloisField {
+    const polynomials = new PolynomialRing(primeField(p), new Monoid({ variables: [variable] }));
+    const field = galoisField(Number(p), degree, variableName(variable));
+    const base = quotientRing(new IdealValue(polynomials, [fromDense(polynomials.flat, 0, field.minimalPolynomial)]));
+    return new GaloisField(base, presentTower(base.algebra, [field]), p ** BigInt(degree), base.generators()[0]);
+  }
+
+  override get generatorCount(): number {
+    return this.base.generatorCount;
+  }
+
+  override fields(): Fields {
+    const p = BigInt(this.flat.domain.characteristic);
+    return {
+      ...super.fields(),
+      order: () => this.order,
+      char: () => p,
+      degree: (): Value => BigInt(Math.round(Math.log(Number(this.order)) / Math.log(Number(p)))),
+      PrimitiveElement: () => this.base.wrap(this.primitive),
+    };
+  }
+}

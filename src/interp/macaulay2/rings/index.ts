@@ -1,0 +1,13 @@
+// Rings, their elements, ideals and ring maps, for built-ins to import from one place.
+export * from "./coercion.js";
+export * from "./degrees.js";
+export * from "./element.js";
+export * from "./element-forms.js";
+export * from "./fields.js";
+export * from "./from-kernel.js";
+export * from "./ideal.js";
+export * from "./monoid.js";
+export * from "./polynomial-ring.js";
+export * from "./quotient-ring.js";
+export * from "./ring.js";
+export * from "./ring-map.js";

@@ -1,0 +1,112 @@
+import { gcd } from "../../../algebra/coefficients/integers.js";
+import { isPrime } from "../../../algebra/coefficients/number-theory.js";
+import { PrimeField } from "../../../algebra/coefficients/prime-field.js";
+import { AffineRing } from "../../../algebra/ideals/affine-ring.js";
+import { PolynomialRing as FlatRing, type Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { perSession } from "../context.js";
+import { defineType, type Fields, T, type Type, type Variable } from "../values/index.js";
+import { IdealValue } from "./ideal.js";
+import type { Monoid } from "./monoid.js";
+import { integers, Ring, RingType } from "./ring.js";
+
+export const QuotientRingType = defineType<Type>("QuotientRing", T.EngineRing, {
+  synonym: "quotient ring",
+  native: true,
+});
+
+/** `base/ideal`. It shares the flat ring of its base, unless it is ZZ/p. */
+export class QuotientRing extends Ring {
+  readonly value: Type = new RingType(QuotientRingType, this);
+  readonly base: Ring;
+
+  constructor(
+    readonly ideal: IdealValue,
+    algebra = new AffineRing(ideal.preimage),
+  ) {
+    super(algebra);
+    this.base = ideal.ring;
+  }
+
+  override get scalars(): Ring {
+    return this.base.scalars;
+  }
+
+  override get coefficientRing(): Ring | undefined {
+    return this.base.coefficientRing;
+  }
+
+  override get monoid(): Monoid | undefined {
+    return this.base.monoid;
+  }
+
+  override get variables(): readonly Variable[] {
+    return this.base.variables;
+  }
+
+  override get degreeLength(): number {
+    return this.base.degreeLength;
+  }
+
+  override get heft(): readonly number[] | undefined {
+    return this.base.heft;
+  }
+
+  fromBase(f: Polynomial): Polynomial {
+    return this.reduce(f);
+  }
+
+  toBase(f: Polynomial): Polynomial {
+    return f;
+  }
+
+  override fields(): Fields {
+    return { ...super.fields(), ideal: () => this.ideal };
+  }
+}
+
+/** ZZ/p. */
+export class ResidueRing extends QuotientRing {
+  constructor(private readonly field: PrimeField) {
+    const ideal = new IdealValue(integers, [integers.flat.constant(field.size)]);
+    super(ideal, AffineRing.free(new FlatRing({ domain: field, variables: [] })));
+  }
+
+  override get scalars(): Ring {
+    return this;
+  }
+
+  override fromBase(f: Polynomial): Polynomial {
+    return this.flat.integer(f.leadCoefficient as bigint);
+  }
+
+  override toBase(f: Polynomial): Polynomial {
+    return integers.flat.integer(this.field.balanced(f.leadCoefficient as number));
+  }
+
+  override fields(): Fields {
+    return { ...super.fields(), order: () => this.field.size, char: () => this.field.size };
+  }
+}
+
+const residueRings = perSession(() => new Map<bigint, Ring>());
+
+/** The session's one ZZ/p. */
+export function primeField(p: bigint): Ring {
+  if (!isPrime(p)) {
+    throw new ScriptError(`ZZ/n not implemented yet for composite n = ${p}`, [
+      `the characteristic must be a prime; ZZ[]/${p} is the ring of integers modulo ${p}`,
+    ]);
+  }
+  const ring = residueRings().get(p) ?? new ResidueRing(PrimeField.of(Number(p)));
+  residueRings().set(p, ring);
+  return ring;
+}
+
+/** The quotient by an ideal. By the zero ideal, it is the ring itself. */
+export function quotientRing(ideal: IdealValue): Ring {
+  const { ring, generators } = ideal;
+  if (generators.every((f) => f.isZero)) return ring;
+  if (ring !== integers) return new QuotientRing(ideal);
+  return primeField(generators.reduce((n, f) => gcd(n, f.leadCoefficient as bigint), 0n));
+}

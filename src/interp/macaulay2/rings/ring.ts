@@ -1,0 +1,212 @@
+// What every ring has in common: one kernel ring, and the way to and from the ring that it was built from.
+import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { QQ, type Rational } from "../../../algebra/coefficients/rationals.js";
+import { AffineRing } from "../../../algebra/ideals/affine-ring.js";
+import { tryDivide } from "../../../algebra/polynomials/division.js";
+import type { Multidegree } from "../../../algebra/polynomials/grading.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { type Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import {
+  type Fields,
+  list,
+  type Parameter,
+  RationalNumber,
+  T,
+  Type,
+  type Value,
+  type Variable,
+} from "../values/index.js";
+import { RingElement, RingElementType } from "./element.js";
+import type { Monoid } from "./monoid.js";
+
+/**
+ * A Macaulay2 ring. Its elements are polynomials of `flat`, in normal form modulo the relations of `algebra`.
+ * A tower such as QQ[a][x] is flattened to QQ[x, a]. A field has no flat variables: its elements are constants.
+ */
+export abstract class Ring {
+  /** The ring as scripts see it: the type of its elements. */
+  abstract readonly value: Type;
+  /** The ring that it was built from. Only ZZ has none. */
+  abstract readonly base: Ring | undefined;
+
+  constructor(readonly algebra: AffineRing) {}
+
+  get flat(): PolynomialRing {
+    return this.algebra.ambient;
+  }
+
+  /** The ring at the foot of the tower, whose elements are the coefficients of `flat`. */
+  get scalars(): Ring {
+    return this;
+  }
+
+  get coefficientRing(): Ring | undefined {
+    return undefined;
+  }
+
+  get monoid(): Monoid | undefined {
+    return undefined;
+  }
+
+  /** The names of the flat variables, and then of those that the scalars hold. */
+  get variables(): readonly Variable[] {
+    return [];
+  }
+
+  /** `numgens`: how many of the `variables` are its own, and not its coefficient ring's. */
+  get generatorCount(): number {
+    return this.monoid?.variables.length ?? 0;
+  }
+
+  get degreeLength(): number {
+    return 0;
+  }
+
+  get heft(): readonly number[] | undefined {
+    return undefined;
+  }
+
+  get isField(): boolean {
+    return this.scalars === this && this.flat.domain.isField;
+  }
+
+  /** The flat variables that may have negative exponents. */
+  get invertedVariables(): readonly number[] {
+    return [];
+  }
+
+  /** ZZ first, and `base` last. */
+  get baseRings(): Ring[] {
+    return this.base ? [...this.base.baseRings, this.base] : [];
+  }
+
+  /** The natural image of an element of `base`, in normal form. */
+  abstract fromBase(f: Polynomial): Polynomial;
+
+  /** An element of `base` with the image f, where there is one. */
+  abstract toBase(f: Polynomial): Polynomial | undefined;
+
+  /** The degree here of an element of `base` of the given degree. */
+  degreeFromBase(degree: Multidegree): Multidegree {
+    return range(this.degreeLength).map((k) => degree[k] ?? 0);
+  }
+
+  /** The value of `variables[index]`, not yet in normal form. */
+  variable(index: number): Polynomial {
+    const { flat, scalars } = this;
+    if (index < flat.variableCount) return flat.variable(index);
+    return flat.constant(scalars.variable(index - flat.variableCount).leadCoefficient);
+  }
+
+  /** The values of the first `count` variables, in normal form. */
+  generators(count = this.generatorCount): Polynomial[] {
+    return range(count).map((v) => this.reduce(this.variable(v)));
+  }
+
+  reduce(f: Polynomial): Polynomial {
+    return this.algebra.reduce(f);
+  }
+
+  /** The value of any polynomial of `flat`. */
+  element(f: Polynomial): Value {
+    return this.wrap(this.reduce(f));
+  }
+
+  /** The value of a polynomial that is in normal form. */
+  wrap(f: Polynomial): Value {
+    return new RingElement(this, f);
+  }
+
+  /** Some q with q g = f, where there is one. */
+  tryDivide(f: Polynomial, g: Polynomial): Polynomial | undefined {
+    const { domain } = this.flat;
+    if (g.isZero) throw new ScriptError("division by zero");
+    if (g.isConstant && domain.isField) return f.scale(domain.divide(domain.one, g.leadCoefficient));
+    if (!this.algebra.isFree) return this.algebra.tryDivide(f, g);
+    const [top, bottom] = [f, g].map((h) => this.clearingMonomial(h));
+    return tryDivide(f.multiply(top), g.multiply(bottom))?.multiply(bottom).multiply(top.power(-1));
+  }
+
+  /** The unit whose product with f is a polynomial that no inverted variable divides. */
+  clearingMonomial(f: Polynomial): Polynomial {
+    if (f.isZero || this.invertedVariables.length === 0) return this.flat.one;
+    const exponents = this.flat.variables.map(() => 0);
+    for (const v of this.invertedVariables) {
+      exponents[v] = -range(f.length).reduce((least, t) => Math.min(least, f.exponent(t, v)), f.exponent(0, v));
+    }
+    return this.flat.monomial(exponents);
+  }
+
+  /** The keys that scripts can read, as in `R.baseRings`. */
+  fields(): Fields {
+    return {
+      baseRings: () => list(this.baseRings.map((ring) => ring.value)),
+      generators: () => list(this.generators().map((f) => this.wrap(f))),
+      generatorSymbols: () => list(this.variables.slice(0, this.generatorCount)),
+    };
+  }
+}
+
+/** The `value` of every ring but ZZ and QQ. */
+export class RingType extends Type {
+  constructor(
+    metatype: Type,
+    readonly ring: Ring,
+  ) {
+    super(metatype, RingElementType);
+  }
+
+  protected override fields(): Fields {
+    return this.ring.fields();
+  }
+}
+
+class Integers extends Ring {
+  readonly value: Type = T.ZZ;
+  readonly base = undefined;
+
+  override wrap(f: Polynomial): Value {
+    return f.leadCoefficient as bigint;
+  }
+
+  fromBase(f: Polynomial): Polynomial {
+    return f;
+  }
+
+  toBase(): undefined {
+    return undefined;
+  }
+}
+
+export const integers: Ring = new Integers(AffineRing.free(new PolynomialRing({ domain: ZZ, variables: [] })));
+
+class Rationals extends Ring {
+  readonly value: Type = T.QQ;
+  readonly base = integers;
+
+  override wrap(f: Polynomial): Value {
+    return new RationalNumber(f.leadCoefficient as Rational);
+  }
+
+  fromBase(f: Polynomial): Polynomial {
+    return this.flat.constant(f.leadCoefficient);
+  }
+
+  toBase(f: Polynomial): Polynomial | undefined {
+    return typeof f.leadCoefficient === "bigint" ? integers.flat.constant(f.leadCoefficient) : undefined;
+  }
+}
+
+export const rationals: Ring = new Rationals(AffineRing.free(new PolynomialRing({ domain: QQ, variables: [] })));
+
+/** The ring that a type stands for. */
+export function asRing(type: Type): Ring {
+  if (type instanceof RingType) return type.ring;
+  if (type === T.ZZ) return integers;
+  if (type === T.QQ) return rationals;
+  throw new ScriptError("expected a ring");
+}
+
+/** Any ring, ZZ and QQ included. */
+export const AnyRing: Parameter<Ring> = T.Ring.as(asRing);
