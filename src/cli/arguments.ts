@@ -1,0 +1,112 @@
+// The command line.
+import { Command, CommanderError, InvalidArgumentError, Option } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import type { Edition } from "../interp/interpreter.js";
+import type { Language } from "../lexer/source.js";
+import { type Job, SUCCESS, type Task, WRONG_USAGE } from "./job.js";
+import { STDERR, STDOUT, write } from "./streams.js";
+
+/** Macaulay2's own width where there is no terminal to measure. */
+const DEFAULT_PRINT_WIDTH = 79;
+
+export interface Terminal {
+  /** Whether standard input is a terminal. */
+  readonly typed: boolean;
+  /** Whether standard output can show the editor. */
+  readonly editable: boolean;
+}
+
+interface Options {
+  lang?: Language;
+  edition: Edition;
+  printWidth?: number;
+  quiet?: boolean;
+  timeout?: number;
+  certify?: boolean;
+  script?: boolean;
+  eval?: string[];
+}
+
+function wholeNumber(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError("Expected a whole number.");
+  return Number(text);
+}
+
+function seconds(text: string): number {
+  const value = Number(text);
+  if (!(value > 0 && Number.isFinite(value))) throw new InvalidArgumentError("Expected a positive number of seconds.");
+  return value;
+}
+
+function mainTask(files: string[], options: Options, terminal: Terminal): Task {
+  const [code, script] = [options.eval ?? [], options.script === true];
+  if (files.length + code.length > 0) return { kind: "run", files, code, script };
+  if (terminal.typed && terminal.editable && !script) return { kind: "repl" };
+  return { kind: "session", terminal: terminal.typed, script };
+}
+
+function declareOptions(program: Command): void {
+  program
+    .option("-e, --eval <code>", "run CODE, after any files", (code, all: string[] = []) => [...all, code])
+    .option("--script", "show only what the program prints, and stop at the first error")
+    .addOption(
+      new Option("--lang <language>", "otherwise from the extension, then from the content").choices(["m2", "singular"]),
+    )
+    .addOption(
+      new Option("--edition <edition>", "2002 gives the shapes and layout of that year's systems")
+        .choices(["today", "2002"])
+        .default("today"),
+    )
+    .option("--print-width <columns>", "where output wraps; 0 for nowhere", wholeNumber)
+    .option("-q, --quiet", "leave out messages that are not results")
+    .option("--timeout <seconds>", "end any input that takes longer", seconds)
+    .option("--certify", "prove probabilistic results, and verify every normalization")
+    .version(manifest.version);
+}
+
+function declareCommands(program: Command, choose: (task: Task) => void): void {
+  program
+    .command("check")
+    .description("check syntax, procedure bodies included, without running anything")
+    .argument("<files...>")
+    .action((files: string[]) => choose({ kind: "check", files }));
+  program
+    .command("replay")
+    .description("rerun recorded sessions, and judge each recorded result")
+    .argument("<files...>", "plain text, Markdown or LaTeX")
+    .option("--json", "print the verdicts as JSON")
+    .action((files: string[], { json }: { json?: boolean }) => choose({ kind: "replay", files, json: json === true }));
+}
+
+/** The job that the arguments ask for, or the exit status where they have been answered or refused. */
+export function readArguments(args: readonly string[], terminal: Terminal): Job | number {
+  let task: Task | undefined;
+  const program = new Command("crunode")
+    .description("Runs Macaulay2 and Singular programs and transcripts. With no file, starts a session.")
+    .argument("[files...]", "scripts or transcripts; - is standard input")
+    .configureOutput({
+      writeOut: (text) => write(STDOUT, text),
+      writeErr: (text) => write(STDERR, text),
+      outputError: (text, print) => print(`crunode: ${text}`),
+    })
+    .configureHelp({ showGlobalOptions: true })
+    .showHelpAfterError("(crunode --help lists the options)")
+    .exitOverride()
+    .action((files: string[], options: Options) => {
+      task = mainTask(files, options, terminal);
+    });
+  declareOptions(program);
+  declareCommands(program, (chosen) => {
+    task = chosen;
+  });
+  try {
+    program.parse(args, { from: "user" });
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? SUCCESS : WRONG_USAGE;
+    throw error;
+  }
+  if (!task) return WRONG_USAGE;
+  const { lang, edition, printWidth, quiet = false, certify = false, timeout } = program.opts<Options>();
+  const settings = { edition, printWidth: printWidth ?? DEFAULT_PRINT_WIDTH, quiet, certify };
+  return { task, language: lang, settings, timeout };
+}

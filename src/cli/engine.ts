@@ -1,0 +1,40 @@
+// The entry of the bundle that the engine's thread runs. Each task's code is initialised only when it is asked for.
+import { format } from "node:util";
+import { ScriptError } from "../interp/errors.js";
+import type { Environment } from "../transcript/sessions.js";
+import { type EngineData, FAILURE, type Job } from "./job.js";
+import { createNodeHost, createTimeLimit } from "./node-host.js";
+import { Signals } from "./signals.js";
+import { STDERR, write } from "./streams.js";
+
+// A worker's own console needs its event loop, which stands still during a computation.
+console.log = console.error = (...items: unknown[]) => write(STDERR, `${format(...items)}\n`);
+
+async function performTask({ task, language }: Job, environment: Environment, signals: Signals): Promise<number> {
+  switch (task.kind) {
+    case "run":
+      return (await import("./run.js")).runPrograms(environment, task, language);
+    case "session":
+      return (await import("./plain-session.js")).runPlainSession(environment, task, language, signals);
+    case "check":
+      return (await import("./check.js")).checkFiles(environment.host, task.files, language);
+    case "repl":
+      return (await import("./plain-session.js")).runPlainSession(environment, { terminal: true, script: false }, language, signals);
+    case "replay":
+      throw new ScriptError("replay is not supported yet");
+  }
+}
+
+/** Does a job, and gives the exit status. */
+export async function perform(job: Job, data: EngineData): Promise<number> {
+  const signals = new Signals(data.signals);
+  const host = createNodeHost(data.folder, signals);
+  const timeLimit = job.timeout === undefined ? undefined : createTimeLimit(signals, job.timeout);
+  try {
+    return await performTask(job, { host, settings: job.settings, timeLimit }, signals);
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    host.stderr(`crunode: error: ${error.message}\n`);
+    return FAILURE;
+  }
+}

@@ -1,0 +1,56 @@
+// The world as the engine's thread gives it to the interpreters.
+import { join } from "node:path";
+import { Interrupted } from "../algebra/runtime/errors.js";
+import type { Host } from "../interp/host.js";
+import { languageOfPath } from "../lexer/detection.js";
+import { Source } from "../lexer/source.js";
+import { withPlainCharacters } from "../lexer/typography.js";
+import type { TimeLimit } from "../transcript/sessions.js";
+import { listFolder, readIfPresent, writeText } from "./files.js";
+import { isMemoryExhausted } from "./memory.js";
+import type { Signals } from "./signals.js";
+import { STDERR, STDOUT, write } from "./streams.js";
+
+/** Milliseconds between two looks at the memory in use. */
+const MEMORY_INTERVAL = 200;
+
+function createPoll(signals: Signals): () => void {
+  let memoryChecked = Date.now();
+  return () => {
+    if (signals.interrupted) throw new Interrupted("interrupt");
+    const now = Date.now();
+    if (now > (signals.deadline ?? now)) throw new Interrupted("timeout");
+    if (now < memoryChecked + MEMORY_INTERVAL) return;
+    if (isMemoryExhausted()) throw new Interrupted("memory");
+    memoryChecked = Date.now();
+  };
+}
+
+export function createTimeLimit(signals: Signals, seconds: number): TimeLimit {
+  return (work) => {
+    signals.deadline = Date.now() + 1000 * seconds;
+    try {
+      return work();
+    } finally {
+      signals.deadline = undefined;
+    }
+  };
+}
+
+export function createNodeHost(folder: string, signals: Signals, print = write): Host {
+  const stderr = (text: string) => print(STDERR, text);
+  return {
+    stdout: (text) => print(STDOUT, text),
+    stderr,
+    readFile(path) {
+      const [text, language] = [readIfPresent(path), languageOfPath(path)];
+      return text && language ? withPlainCharacters(new Source(path, text), language, stderr).text : text;
+    },
+    writeFile: writeText,
+    listFolder,
+    environment: (name) => process.env[name],
+    now: () => (performance.timeOrigin + performance.now()) / 1000,
+    poll: createPoll(signals),
+    stdlib: join(folder, "..", "stdlib").replaceAll("\\", "/"),
+  };
+}

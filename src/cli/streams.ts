@@ -1,0 +1,53 @@
+// The standard streams, read and written synchronously: output appears while a computation is still running.
+import { readSync, writeSync } from "node:fs";
+
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+const CHUNK_SIZE = 1 << 16;
+/** What a shell reports for a program that SIGPIPE ended. */
+const BROKEN_PIPE_STATUS = 141;
+
+export function errorCode(error: unknown): unknown {
+  return error instanceof Error && "code" in error ? error.code : undefined;
+}
+
+/** Repeats an operation for as long as a non-blocking descriptor is not ready for it. */
+function whenReady(operation: () => number): number {
+  for (let pause = 1; ; pause = Math.min(2 * pause, 20)) {
+    try {
+      return operation();
+    } catch (error) {
+      if (errorCode(error) !== "EAGAIN" && errorCode(error) !== "EINTR") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause);
+    }
+  }
+}
+
+/** Ends the thread quietly when the reader has gone, as in `crunode FILE | head`. */
+export function write(descriptor: number, text: string): void {
+  const bytes = Buffer.from(text);
+  try {
+    for (let written = 0; written < bytes.length; ) written += whenReady(() => writeSync(descriptor, bytes, written));
+  } catch (error) {
+    if (errorCode(error) === "EPIPE" || errorCode(error) === "ECONNRESET") process.exit(BROKEN_PIPE_STATUS);
+    throw error;
+  }
+}
+
+/** Standard input, in the pieces in which it arrives. */
+export function* inputChunks(): Generator<Buffer> {
+  const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
+  for (;;) {
+    let length = 0;
+    try {
+      length = whenReady(() => readSync(STDIN, buffer));
+    } catch (error) {
+      // Windows reports the end of a pipe as an error, and a closed terminal gives EIO.
+      if (errorCode(error) !== "EOF" && errorCode(error) !== "EIO") throw error;
+    }
+    if (length === 0) return;
+    yield Buffer.from(buffer.subarray(0, length));
+  }
+}

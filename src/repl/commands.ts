@@ -1,0 +1,106 @@
+// The commands that begin with a colon.
+import { nearestName } from "../interp/diagnostics.js";
+import { ScriptError } from "../interp/errors.js";
+import type { Host } from "../interp/host.js";
+import type { Edition } from "../interp/interpreter.js";
+import { LANGUAGE_NAMES, loadDefinition, otherLanguage } from "../interp/languages.js";
+import type { Language } from "../lexer/source.js";
+import type { Sessions } from "../transcript/sessions.js";
+import { COMMAND_SUMMARIES, type CommandName, isCommandName, overview } from "./help.js";
+import { type Exchange, formatRecord, isWorthKeeping } from "./record.js";
+
+/** What commands see of a conversation. */
+export interface CommandTarget {
+  language: Language;
+  readonly firstEdition: Edition;
+  readonly sessions: Sessions;
+  readonly host: Host;
+  readonly record: readonly Exchange[];
+  note(text: string): void;
+}
+
+/** Gives the command's plain form where a saved transcript has to repeat it. */
+type Command = (target: CommandTarget, argument: string) => Promise<string | undefined>;
+
+function languageNamed(name: string): Language {
+  if (/^(m2|macaulay2?)$/i.test(name)) return "m2";
+  if (/^sing(ular)?$/i.test(name)) return "singular";
+  throw new ScriptError(`there is no language ${name}: choose m2 or singular`);
+}
+
+const switchLanguage: Command = async (target, argument) => {
+  const [from, to] = [target.language, argument === "" ? target.language : languageNamed(argument)];
+  if (from === to) {
+    target.note(`this is ${LANGUAGE_NAMES[from]}; \`:lang ${otherLanguage(from)}\` switches`);
+    return undefined;
+  }
+  const { carried, refused } = await target.sessions.carryOver(from, to);
+  target.language = to;
+  target.note(`${LANGUAGE_NAMES[to]}${carried.length > 0 ? `, with ${carried.join(", ")}` : ""}`);
+  for (const [name, reason] of refused) target.note(`${name} stays behind: ${reason}`);
+  return `:lang ${to}`;
+};
+
+const chooseEdition: Command = async (target, edition) => {
+  if (edition === "2002" || edition === "today") target.sessions.configure({ edition });
+  else if (edition !== "") throw new ScriptError(`there is no edition ${edition}: choose 2002 or today`);
+  target.note(`edition: ${target.sessions.edition}`);
+  return edition === "" ? undefined : `:edition ${edition}`;
+};
+
+const save: Command = async (target, argument) => {
+  const path = argument.replace(/^"(.*)"$/, "$1");
+  if (path === "") throw new ScriptError("name a file: :save FILE");
+  target.host.writeFile(path, formatRecord(target.record, target.firstEdition), "replace");
+  const dropped = target.record.filter((exchange) => !isWorthKeeping(exchange)).length;
+  const omission = dropped > 0 ? `, without ${dropped} failed ${dropped > 1 ? "inputs" : "input"}` : "";
+  target.note(`saved ${path}${omission}`);
+  return undefined;
+};
+
+async function describeBuiltin(language: Language, name: string): Promise<string> {
+  const builtins = (await loadDefinition(language)).builtins();
+  const found = builtins.find((builtin) => builtin.name === name);
+  if (!found) {
+    const names = builtins.map((builtin) => builtin.name);
+    const nearest = nearestName(name, names);
+    throw new ScriptError(`no built-in is named ${name}${nearest ? `; did you mean ${nearest}?` : ""}`);
+  }
+  const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
+  const counterpart = found.counterpart ? [`In ${LANGUAGE_NAMES[otherLanguage(language)]}: ${found.counterpart}`] : [];
+  const example = ["Example:", ...indented(found.example.split("\n"))];
+  return `${[`${name}: ${found.help}`, ...indented(found.usage), ...example, ...counterpart].join("\n")}\n`;
+}
+
+const help: Command = async ({ host, language }, name) => {
+  host.stdout(name === "" ? overview() : await describeBuiltin(language, name));
+  return undefined;
+};
+
+const quit: Command = async ({ sessions }) => {
+  sessions.exit = 0;
+  return undefined;
+};
+
+const COMMANDS: Record<CommandName, Command> = { lang: switchLanguage, edition: chooseEdition, save, help, quit };
+
+function commandNamed(word: string): Command {
+  const names = Object.keys(COMMAND_SUMMARIES);
+  const name = names.find((candidate) => candidate.startsWith(word));
+  if (name && isCommandName(name)) return COMMANDS[name];
+  const nearest = nearestName(word, names);
+  throw new ScriptError(`there is no command :${word}; ${nearest ? `did you mean :${nearest}?` : ":help lists them"}`);
+}
+
+/** Carries out a command or any prefix of one, and gives its plain form where a transcript has to repeat it. */
+export async function obey(target: CommandTarget, input: string): Promise<string | undefined> {
+  const [, word = "", argument = ""] = /^:(\w+)\s*(.*?)[\s;]*$/.exec(input) ?? [];
+  try {
+    return await commandNamed(word)(target, argument);
+  } catch (error) {
+    if (!(error instanceof ScriptError)) throw error;
+    target.host.stderr(`error: ${error.message}\n`);
+    target.sessions.failed = true;
+    return undefined;
+  }
+}

@@ -1,0 +1,32 @@
+// What `:help` says.
+
+/** Each command's argument and purpose. */
+export const COMMAND_SUMMARIES = {
+  lang: ["m2|singular", "switch language, taking rings, ideals, polynomials, matrices and numbers along"],
+  edition: ["2002|today", "choose the shapes and layout of results"],
+  save: ["FILE", "write the session as a transcript that runs again"],
+  help: ["[NAME]", "show this, or a built-in's usage, an example and its counterpart"],
+  quit: ["", "leave (also Ctrl-D)"],
+} as const;
+
+export type CommandName = keyof typeof COMMAND_SUMMARIES;
+
+export function isCommandName(name: string): name is CommandName {
+  return Object.hasOwn(COMMAND_SUMMARIES, name);
+}
+
+const KEYS = [
+  ["Enter", "run the input once it is complete (Alt-Enter: always a new line)"],
+  ["Tab", "complete a name, a command, or a file name in a string"],
+  ["Up, Down, Ctrl-R", "earlier inputs, and search among them"],
+  ["Ctrl-C", "stop the computation, or discard the input"],
+];
+
+export function overview(): string {
+  const commands = Object.entries(COMMAND_SUMMARIES).map(([name, [argument, purpose]]) => [
+    `:${name} ${argument}`,
+    purpose,
+  ]);
+  const table = (rows: string[][]) => rows.map(([left, right]) => `  ${left.padEnd(21)}${right}\n`).join("");
+  return `Commands\n${table(commands)}Keys\n${table(KEYS)}`;
+}

@@ -1,0 +1,67 @@
+// Finds the blocks of a document that may hold sessions.
+import { extensionOf, languageOfPath } from "../lexer/detection.js";
+
+export interface Line {
+  /** Counted from 1, within the document. */
+  readonly number: number;
+  readonly text: string;
+}
+
+export type Block = readonly Line[];
+
+const LATEX_OPENING = /^[^%]*?\\begin\{(verbatim\*?|[BL]?Verbatim|lstlisting|alltt|minted)\}(?:\[[^\]]*\])?(?:\{\w*\})?(.*)/;
+const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
+const TAB_WIDTH = 8;
+
+/** Two-dimensional output depends on columns, so tabs become the spaces that they showed as. */
+function expandTabs(text: string): string {
+  return text.split("\t").reduce((done, part) => done + " ".repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + part);
+}
+
+function latexBlocks(lines: readonly Line[]): Block[] {
+  const blocks: Line[][] = [];
+  let closing: string | undefined;
+  for (let { number, text } of lines) {
+    if (closing === undefined) {
+      const opening = LATEX_OPENING.exec(text);
+      if (!opening) continue;
+      [closing, text] = [`\\end{${opening[1]}}`, opening[2]];
+      blocks.push([]);
+    }
+    const end = text.indexOf(closing);
+    blocks[blocks.length - 1].push({ number, text: end < 0 ? text : text.slice(0, end) });
+    if (end >= 0) closing = undefined;
+  }
+  return blocks;
+}
+
+function markdownBlocks(lines: readonly Line[]): Block[] {
+  const blocks: Line[][] = [[]];
+  let fence: string | undefined;
+  for (const line of lines) {
+    const marker = FENCE.exec(line.text)?.[1];
+    const togglesFence = fence ? marker?.startsWith(fence) && line.text.trim() === marker : marker !== undefined;
+    if (togglesFence) fence = fence ? undefined : marker;
+    const isCode = !togglesFence && (fence !== undefined || /^( {4}|\s*$)/.test(line.text));
+    if (isCode) blocks[blocks.length - 1].push(line);
+    else blocks.push([]);
+  }
+  return blocks.filter((block) => block.length > 0);
+}
+
+function formatOf(path: string, lines: readonly Line[]): "latex" | "markdown" | "plain" {
+  const extension = extensionOf(path);
+  if (/^(tex|ltx|latex)$/.test(extension)) return "latex";
+  if (/^(md|markdown|mdx|qmd|rmd)$/.test(extension)) return "markdown";
+  if (languageOfPath(path)) return "plain";
+  if (lines.some(({ text }) => LATEX_OPENING.test(text))) return "latex";
+  return lines.some(({ text }) => text.trimStart().startsWith("```")) ? "markdown" : "plain";
+}
+
+/** The verbatim blocks of LaTeX, the code blocks of Markdown, or all of a plain text. */
+export function blocksOf(path: string, text: string): Block[] {
+  const lines = text.split("\n").map((line, i) => ({ number: i + 1, text: expandTabs(line) }));
+  const format = formatOf(path, lines);
+  if (format === "plain") return [lines];
+  return format === "latex" ? latexBlocks(lines) : markdownBlocks(lines);
+}

@@ -1,0 +1,49 @@
+// Cuts program text into inputs: runs of whole lines that could each be entered at a prompt.
+import type { Syntax } from "../interp/languages.js";
+import type { Lexeme } from "../lexer/lexeme.js";
+
+export function lineCount(text: string): number {
+  return text.split("\n").length - 1;
+}
+
+export function codeLexemes(syntax: Syntax, text: string): Lexeme[] {
+  return syntax.scan(text).filter(({ kind }) => kind !== "comment");
+}
+
+/** Whether the text holds a statement and needs no further line. */
+export function isReady(syntax: Syntax, text: string): boolean {
+  return syntax.isComplete(text) && codeLexemes(syntax, text).length > 0;
+}
+
+/** The line ends that may end an input. Judging by brackets first keeps a long statement from being parsed once a line. */
+function candidateEnds(syntax: Syntax, text: string): number[] {
+  const lexemes = codeLexemes(syntax, text);
+  const spelling = (lexeme: Lexeme | undefined) => (lexeme ? text.slice(lexeme.start, lexeme.end) : "");
+  const ends: number[] = [];
+  let [depth, lineEnd] = [0, -1];
+  for (const [i, lexeme] of lexemes.entries()) {
+    const word = spelling(lexeme);
+    if (lexeme.kind === "bracket") depth = Math.max(0, depth + (/[([{<]/.test(word) ? 1 : -1));
+    if (lineEnd < lexeme.end) lineEnd = text.indexOf("\n", lexeme.end);
+    if (lineEnd < 0) break;
+    const next = lexemes.at(i + 1);
+    if (depth > 0 || (next && next.start < lineEnd)) continue;
+    const mayEnd =
+      syntax.language === "m2" ? !/^[-+,]$/.test(word) : /^[;}]$/.test(word) && spelling(next) !== "else";
+    if (mayEnd) ends.push(lineEnd + 1);
+  }
+  return ends;
+}
+
+/** The complete inputs at the start of a text, and the rest. Comments go with the statement that follows them. */
+export function splitInputs(syntax: Syntax, text: string): { inputs: string[]; rest: string } {
+  const inputs: string[] = [];
+  let start = 0;
+  for (const end of candidateEnds(syntax, text)) {
+    if (!syntax.isComplete(text.slice(start, end))) continue;
+    inputs.push(text.slice(start, end));
+    start = end;
+  }
+  const rest = text.slice(start);
+  return isReady(syntax, rest) ? { inputs: [...inputs, rest], rest: "" } : { inputs, rest };
+}

@@ -1,0 +1,62 @@
+// Evaluates the inputs of a transcript afresh. Nothing here reads a recorded output.
+import type { Mode, Outcome, Shown } from "../interp/interpreter.js";
+import { otherLanguage } from "../interp/languages.js";
+import { type Language, Source } from "../lexer/source.js";
+import { withPlainCharacters } from "../lexer/typography.js";
+import { isCommand, type Step, type Transcript } from "./reader.js";
+import { type Environment, Sessions } from "./sessions.js";
+
+/** An input as it stands in a transcript, after its prompt. */
+export function withPrompt(language: Language, prompt: string, input: string): string {
+  const continuation = language === "m2" ? " ".repeat(prompt.length) : ". ";
+  return `${prompt}${input.trimEnd().replaceAll("\n", `\n${continuation}`)}\n`;
+}
+
+export class Player {
+  readonly sessions: Sessions;
+
+  constructor(
+    private readonly environment: Environment,
+    private readonly transcript: Transcript,
+  ) {
+    this.sessions = new Sessions(environment);
+    if (transcript.edition) this.sessions.configure({ edition: transcript.edition });
+  }
+
+  async play(step: Step, mode: Mode, onShown?: (shown: Shown) => void): Promise<Outcome> {
+    const { language, input } = step;
+    const interpreter = await this.sessions.interpreter(language);
+    if (step.number !== undefined) interpreter.renumber?.(step.number);
+    // Of the interpreters, only Macaulay2's echoes its input.
+    if (mode === "session" && (language === "singular" || isCommand(input))) {
+      this.environment.host.stdout((language === "m2" ? "\n" : "") + withPrompt(language, interpreter.prompt(), input));
+    }
+    if (isCommand(input)) {
+      await this.obey(step);
+      return { errors: [] };
+    }
+    const source = new Source(this.transcript.path, `${input}\n`, step.line);
+    const plain = withPlainCharacters(source, language, (note) => this.environment.host.stderr(note));
+    return this.sessions.runInput(language, plain, mode, onShown);
+  }
+
+  /** Of the REPL's commands, only those that bear on later results are repeated. */
+  private async obey({ language, input }: Step): Promise<void> {
+    const [command, argument] = input.trim().split(/\s+/);
+    const other = otherLanguage(language);
+    if (command === ":lang" && argument === other) await this.sessions.carryOver(language, other);
+    if (command === ":edition" && (argument === "2002" || argument === "today")) {
+      this.sessions.configure({ edition: argument });
+    }
+  }
+}
+
+/** Runs a transcript as a script, and gives the exit status. */
+export async function runTranscript(environment: Environment, transcript: Transcript, mode: Mode): Promise<number> {
+  const player = new Player(environment, transcript);
+  for (const step of transcript.steps) {
+    await player.play(step, mode);
+    if (mode === "script" && player.sessions.failed) break;
+  }
+  return player.sessions.status;
+}

@@ -1,0 +1,95 @@
+// One interpreter for each language, started on demand, with the time limit around each input.
+import type { Host } from "../interp/host.js";
+import type { Edition, Interpreter, Mode, Outcome, Settings, Shown } from "../interp/interpreter.js";
+import { loadDefinition, loadSyntax } from "../interp/languages.js";
+import { type Language, Source } from "../lexer/source.js";
+import { lineCount, splitInputs } from "./inputs.js";
+
+/** Runs work under a fresh allowance of time. The host's `poll` ends the work when that is used up. */
+export type TimeLimit = <T>(work: () => T) => T;
+
+export interface Environment {
+  readonly host: Host;
+  readonly settings: Settings;
+  readonly timeLimit?: TimeLimit;
+}
+
+/** What became of the variables at a change of language. */
+export interface Crossing {
+  readonly carried: readonly string[];
+  /** The reason for each name that stayed behind. */
+  readonly refused: ReadonlyMap<string, string>;
+}
+
+export class Sessions {
+  /** Whether any input has failed or been interrupted. */
+  failed = false;
+  /** The status that a program asked to exit with. */
+  exit: number | undefined;
+  private readonly interpreters = new Map<Language, Interpreter>();
+  private readonly settings: Settings;
+
+  constructor(private readonly environment: Environment) {
+    this.settings = { ...environment.settings };
+  }
+
+  get status(): number {
+    return this.exit || (this.failed ? 1 : 0);
+  }
+
+  get edition(): Edition {
+    return this.settings.edition;
+  }
+
+  async interpreter(language: Language): Promise<Interpreter> {
+    const interpreter =
+      this.interpreters.get(language) ??
+      (await loadDefinition(language)).create(this.environment.host, { ...this.settings });
+    this.interpreters.set(language, interpreter);
+    return interpreter;
+  }
+
+  configure(changes: Partial<Settings>): void {
+    Object.assign(this.settings, changes);
+    for (const interpreter of this.interpreters.values()) Object.assign(interpreter.settings, changes);
+  }
+
+  /** Runs a source under one allowance of time. */
+  async runInput(language: Language, source: Source, mode: Mode, onShown?: (shown: Shown) => void): Promise<Outcome> {
+    const interpreter = await this.interpreter(language);
+    const work = () => interpreter.run(source, mode, onShown);
+    const outcome = this.environment.timeLimit ? this.environment.timeLimit(work) : work();
+    this.failed ||= outcome.errors.length > 0 || outcome.interrupted === true;
+    this.exit ??= outcome.exit;
+    return outcome;
+  }
+
+  /** Runs a program. Under a time limit each input has its own allowance, and a session outlives one that overruns. */
+  async runProgram(language: Language, source: Source, mode: Mode): Promise<void> {
+    if (!this.environment.timeLimit) {
+      await this.runInput(language, source, mode);
+      return;
+    }
+    const { inputs, rest } = splitInputs(await loadSyntax(language), source.text);
+    let line = source.firstLine;
+    for (const input of rest === "" ? inputs : [...inputs, rest]) {
+      const outcome = await this.runInput(language, new Source(source.name, input, line), mode);
+      if (outcome.exit !== undefined || (mode === "script" && this.failed)) return;
+      line += lineCount(input);
+    }
+  }
+
+  /** Defines the variables of one language's session in the other's. */
+  async carryOver(from: Language, to: Language): Promise<Crossing> {
+    const workspace = (await this.interpreter(from)).exportWorkspace();
+    const refused = (await this.interpreter(to)).importWorkspace(workspace);
+    const names = new Set(workspace.variables.map(({ name }) => name));
+    return { carried: [...names].filter((name) => !refused.has(name)), refused };
+  }
+
+  /** Prints what the real systems print when their input ends. */
+  finish(): void {
+    if (this.exit !== undefined) return;
+    for (const interpreter of this.interpreters.values()) interpreter.finish();
+  }
+}

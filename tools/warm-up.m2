@@ -1,0 +1,11 @@
+-- The build runs this, so that the code cache holds what most sessions need.
+f = n -> if n < 2 then 1 else n * f(n - 1);
+print toString apply({1, 2}, f)
+1 + 1
+R = QQ[x,y];
+I = ideal(x^3 - y^2, x*y - 1/2)
+gens gb I
+dim I
+factor(x^2 - y^2)
+S = ZZ/32003[a,b]/(a^3 - b^2);
+integralClosure S
