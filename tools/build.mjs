@@ -1,9 +1,20 @@
 // Bundles the command and the library into dist/.
 import { spawnSync } from "node:child_process";
-import { rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { build } from "esbuild";
+import buildWasm from "./build-wasm.mjs";
 
-const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+await buildWasm();
+
+const notYetWritten = {
+  name: "not-yet-written",
+  setup: (b) =>
+    b.onResolve({ filter: /(macaulay2|singular)(\/index)?\.js$/ }, ({ path, resolveDir }) =>
+      existsSync(`${resolveDir}/${path.replace(/js$/, "ts")}`) ? undefined : { external: true },
+    ),
+};
+
+const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", plugins: [notYetWritten] };
 const script = (entry, name) => build({ ...common, entryPoints: [entry], format: "cjs", outfile: `dist/${name}.cjs` });
 const module = (entry, name) =>
   build({ ...common, entryPoints: [entry], format: "esm", outfile: `dist/${name}.js`, packages: "external" });

@@ -6,14 +6,13 @@ import type { Language } from "../lexer/source.js";
 import { type Job, SUCCESS, type Task, WRONG_USAGE } from "./job.js";
 import { STDERR, STDOUT, write } from "./streams.js";
 
-/** Macaulay2's own width where there is no terminal to measure. */
-const DEFAULT_PRINT_WIDTH = 79;
-
 export interface Terminal {
   /** Whether standard input is a terminal. */
   readonly typed: boolean;
   /** Whether standard output can show the editor. */
   readonly editable: boolean;
+  /** The width of standard output; 0 where it is no terminal. */
+  readonly columns: number;
 }
 
 interface Options {
@@ -50,7 +49,10 @@ function declareOptions(program: Command): void {
     .option("-e, --eval <code>", "run CODE, after any files", (code, all: string[] = []) => [...all, code])
     .option("--script", "show only what the program prints, and stop at the first error")
     .addOption(
-      new Option("--lang <language>", "otherwise from the extension, then from the content").choices(["m2", "singular"]),
+      new Option("--lang <language>", "otherwise from the extension, then from the content").choices([
+        "m2",
+        "singular",
+      ]),
     )
     .addOption(
       new Option("--edition <edition>", "2002 gives the shapes and layout of that year's systems")
@@ -107,6 +109,6 @@ export function readArguments(args: readonly string[], terminal: Terminal): Job 
   }
   if (!task) return WRONG_USAGE;
   const { lang, edition, printWidth, quiet = false, certify = false, timeout } = program.opts<Options>();
-  const settings = { edition, printWidth: printWidth ?? DEFAULT_PRINT_WIDTH, quiet, certify };
+  const settings = { edition, printWidth: printWidth ?? terminal.columns, quiet, certify };
   return { task, language: lang, settings, timeout };
 }

@@ -19,7 +19,12 @@ async function performTask({ task, language }: Job, environment: Environment, si
     case "check":
       return (await import("./check.js")).checkFiles(environment.host, task.files, language);
     case "repl":
-      return (await import("./plain-session.js")).runPlainSession(environment, { terminal: true, script: false }, language, signals);
+      return (await import("./plain-session.js")).runPlainSession(
+        environment,
+        { terminal: true, script: false },
+        language,
+        signals,
+      );
     case "replay":
       throw new ScriptError("replay is not supported yet");
   }

@@ -41,7 +41,8 @@ export function readArgumentFile(path: string): string {
   } catch (error) {
     throw failure("read", path, error);
   }
-  if (text.includes("\0") || text.startsWith("%PDF-")) throw new ScriptError(`cannot read ${path}: it is not plain text`);
+  if (text.includes("\0") || text.startsWith("%PDF-"))
+    throw new ScriptError(`cannot read ${path}: it is not plain text`);
   return text;
 }
 

@@ -3,7 +3,12 @@ import type { Settings } from "../interp/interpreter.js";
 import type { Language } from "../lexer/source.js";
 
 export type Task =
-  | { readonly kind: "run"; readonly files: readonly string[]; readonly code: readonly string[]; readonly script: boolean }
+  | {
+      readonly kind: "run";
+      readonly files: readonly string[];
+      readonly code: readonly string[];
+      readonly script: boolean;
+    }
   /** A plain session on standard input. */
   | { readonly kind: "session"; readonly terminal: boolean; readonly script: boolean }
   /** Evaluation for the editor, which runs in the launcher's thread. */

@@ -34,6 +34,7 @@ export function launch(engine: EngineThread, args: readonly string[]): void {
   const job = readArguments(args, {
     typed: isatty(STDIN),
     editable: isatty(STDOUT) && process.env.TERM !== "dumb",
+    columns: isatty(STDOUT) ? process.stdout.columns : 0,
   });
   if (typeof job === "number") process.exit(job);
   supervise(engine, job);

@@ -21,7 +21,11 @@ export interface Syntax {
 
 export async function loadSyntax(language: Language): Promise<Syntax> {
   if (language === "m2") {
+    // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
+    // @ts-ignore
     const { scan } = await import("../lexer/macaulay2.js");
+    // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
+    // @ts-ignore
     const { isComplete, parseProgram } = await import("../parser/macaulay2.js");
     return { language, scan, isComplete, check: parseProgram };
   }
@@ -35,6 +39,8 @@ export async function loadSyntaxes(): Promise<Record<Language, Syntax>> {
 }
 
 export async function loadDefinition(language: Language): Promise<LanguageDefinition> {
+  // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
+  // @ts-ignore
   const loaded = language === "m2" ? await import("./macaulay2/index.js") : await import("./singular/index.js");
   return loaded.definition;
 }

@@ -9,7 +9,8 @@ export interface Line {
 
 export type Block = readonly Line[];
 
-const LATEX_OPENING = /^[^%]*?\\begin\{(verbatim\*?|[BL]?Verbatim|lstlisting|alltt|minted)\}(?:\[[^\]]*\])?(?:\{\w*\})?(.*)/;
+const LATEX_OPENING =
+  /^[^%]*?\\begin\{(verbatim\*?|[BL]?Verbatim|lstlisting|alltt|minted)\}(?:\[[^\]]*\])?(?:\{\w*\})?(.*)/;
 const FENCE = /^\s*(`{3,}(?!.*`)|~{3,})/;
 const TAB_WIDTH = 8;
 

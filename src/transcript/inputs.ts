@@ -28,8 +28,7 @@ function candidateEnds(syntax: Syntax, text: string): number[] {
     if (lineEnd < 0) break;
     const next = lexemes.at(i + 1);
     if (depth > 0 || (next && next.start < lineEnd)) continue;
-    const mayEnd =
-      syntax.language === "m2" ? !/^[-+,]$/.test(word) : /^[;}]$/.test(word) && spelling(next) !== "else";
+    const mayEnd = syntax.language === "m2" ? !/^[-+,]$/.test(word) : /^[;}]$/.test(word) && spelling(next) !== "else";
     if (mayEnd) ends.push(lineEnd + 1);
   }
   return ends;

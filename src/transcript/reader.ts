@@ -37,13 +37,19 @@ const COMMAND = /^\s*:[a-z]+\b/;
 const OLD_LAYOUT =
   /created a list of \d+ ring|^ *\/\/ ?ring: \(0\)|Singular\/[12]-\d|\b(?:QQ|ZZ) \[|: Matrix frac |^--loaded \S+\.m2$/;
 /** Singular statements that show nothing, so that a line after them is no output of theirs. */
-const ENDS_SILENTLY = /(?:^|;)\s*(?:(?:LIB|setring|option|kill)\b|\w+ +\w|[\w()[\],]+ *=[^=])[^;]*;\s*(?:\/\/.*)?$|\}\s*$/;
+const ENDS_SILENTLY =
+  /(?:^|;)\s*(?:(?:LIB|setring|option|kill)\b|\w+ +\w|[\w()[\],]+ *=[^=])[^;]*;\s*(?:\/\/.*)?$|\}\s*$/;
 
 function promptOf(text: string): Prompt | undefined {
   const match = PROMPT.exec(text);
   if (!match) return undefined;
   const number = match[2] === undefined ? undefined : Number(match[2]);
-  return { language: number === undefined ? "singular" : "m2", number, indent: match[1].length, width: match[0].length };
+  return {
+    language: number === undefined ? "singular" : "m2",
+    number,
+    indent: match[1].length,
+    width: match[0].length,
+  };
 }
 
 /** A REPL command, such as `:lang singular`. */
@@ -93,7 +99,9 @@ function readStep(syntax: Syntax, prompt: Prompt, [first, ...others]: Block): St
 /** The prompts of a block, by the index of their lines. A `>` counts only among lines that look like Singular. */
 function promptsOf(block: Block): [number, Prompt][] {
   const texts = block.map(({ text }) => plainCharacters(text));
-  const hasSingular = texts.some((text) => /^ *(?:>.*[;{]|> ?:[a-z]|\. .*;)/.test(text) || /^ *> ?\w+ +\w+ *=/.test(text));
+  const hasSingular = texts.some(
+    (text) => /^ *(?:>.*[;{]|> ?:[a-z]|\. .*;)/.test(text) || /^ *> ?\w+ +\w+ *=/.test(text),
+  );
   const prompts = texts.flatMap((text, i): [number, Prompt][] => {
     const prompt = promptOf(text);
     return prompt && (prompt.language === "m2" || hasSingular) ? [[i, prompt]] : [];
