@@ -2,7 +2,7 @@ import type { Coefficient } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
 import { integerContent, QQ } from "../coefficients/rationals.js";
 import { type Dense, UnivariateRing } from "../coefficients/univariate.js";
-import { homogenize } from "../polynomials/calculus.js";
+import { derivative, homogenize } from "../polynomials/calculus.js";
 import { evaluate, fromDense, toDense } from "../polynomials/dense.js";
 import { divideExactly, tryDivide } from "../polynomials/division.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
@@ -64,6 +64,11 @@ export function contentIn(f: Polynomial, variable: number): Polynomial {
 export function primitivePartIn(f: Polynomial, variable: number): Polynomial {
   const content = contentIn(f, variable);
   return content.isOne ? f : divideExactly(f, content);
+}
+
+/** Whether f is coprime to its derivative by the variable. */
+export function isSeparableIn(f: Polynomial, variable: number): boolean {
+  return gcd(f, derivative(f, variable)).isConstant;
 }
 
 /** Some gcd of polynomials without monomial factors. Lowers degrees and drops variables where their shape allows. */

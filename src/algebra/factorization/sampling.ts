@@ -6,11 +6,10 @@ import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import type { Random } from "../runtime/random.js";
 import { isFunctionField } from "./fractions.js";
 
-/** The least size of a field in which points are first sought. */
-const FIRST_SIZE_BITS = 7;
-/** So many failures in one field show that it is too small. */
-const ATTEMPTS_PER_FIELD = 3;
-const BITS_PER_ENLARGEMENT = 5;
+/** Points are first sought in the largest extension within this size, which then grows after each few failures. */
+const FIRST_SIZE_BITS = 10;
+const BITS_PER_ENLARGEMENT = 3;
+const ATTEMPTS_PER_SIZE = 2;
 
 /** A non-zero element: any in a finite field, and otherwise one of about `choices` simple ones. */
 export function samplePoint(field: Domain, random: Random, choices: number): Coefficient {
@@ -35,7 +34,7 @@ function simpleElement(field: Domain, random: Random, choices: number): Coeffici
 
 /** How many points to choose among in an infinite field: few at first, to keep coefficients short. */
 export function choicesFor(attempt: number): number {
-  return 2 ** Math.min(6 + attempt, 31);
+  return 2 ** Math.min(8 + attempt, 31);
 }
 
 const siblings = new WeakMap<PolynomialRing, WeakMap<Domain, PolynomialRing>>();
@@ -54,8 +53,8 @@ const extensions = new WeakMap<Domain, AlgebraicExtension[]>();
 /** The extension in which to make an attempt, or undefined where the field itself is large enough. */
 export function extensionFor(field: Domain, attempt: number): AlgebraicExtension | undefined {
   if (field.size === undefined) return undefined;
-  const bits = FIRST_SIZE_BITS + BITS_PER_ENLARGEMENT * Math.floor(attempt / ATTEMPTS_PER_FIELD);
-  const degree = Math.ceil(bits / Math.log2(Number(field.size)));
+  const bits = FIRST_SIZE_BITS + BITS_PER_ENLARGEMENT * Math.floor(attempt / ATTEMPTS_PER_SIZE);
+  const degree = Math.floor(bits / Math.log2(Number(field.size)));
   if (degree <= 1) return undefined;
   const known = extensions.get(field) ?? [];
   extensions.set(field, known);

@@ -1,0 +1,89 @@
+import { ZZ } from "../coefficients/integers.js";
+import { compareRationals, QQ, type Rational } from "../coefficients/rationals.js";
+import { UnivariateRing } from "../coefficients/univariate.js";
+import { derivative, homogenize } from "../polynomials/calculus.js";
+import { fromDense, toDense } from "../polynomials/dense.js";
+import { divideExactly } from "../polynomials/division.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { stage } from "../runtime/monitor.js";
+import { dehomogenize, exponentStrides, isForm, mapExponents } from "./exponents.js";
+import { FiniteFieldFactorization } from "./finite-field-factors.js";
+import { bestMainVariable, contentIn, gcd } from "./gcd.js";
+import { factorOverIntegers } from "./integer-factors.js";
+import { factorMultivariate } from "./multivariate-factors.js";
+import { factorByNorm } from "./norm-factors.js";
+import { type Factorization, splitPowers, withUnit } from "./square-free.js";
+
+/** The irreducible factors, by ascending degree and then by their terms. */
+export function factor(f: Polynomial): Factorization {
+  const powers = stage("factorization", () => splitPowers(f, irreducibleFactors));
+  return withUnit(
+    f,
+    powers.sort((a, b) => compareFactors(a.factor, b.factor)),
+  );
+}
+
+/** Whether f is irreducible; over ZZ its content must be 1. Constants are not. */
+export function isIrreducible(f: Polynomial): boolean {
+  const { unit, factors } = factor(f);
+  return factors.length === 1 && factors[0].multiplicity === 1 && (f.ring.domain !== ZZ || unit === 1n || unit === -1n);
+}
+
+function compareFactors(f: Polynomial, g: Polynomial): number {
+  const { domain, layout } = f.ring;
+  let order = f.degree() - g.degree();
+  for (let t = 0; order === 0 && t < Math.min(f.length, g.length); t++) {
+    order = layout.compare(f.monomials, t * layout.width, g.monomials, t * layout.width);
+    const [a, b] = [f.coefficients[t], g.coefficients[t]];
+    if (order !== 0 || domain.equals(a, b)) continue;
+    if (domain === QQ || domain === ZZ) return compareRationals(a as Rational, b as Rational);
+    return domain.format(a) < domain.format(b) ? -1 : 1;
+  }
+  return order || f.length - g.length;
+}
+
+/** For a square-free f without a monomial factor, over a field that is no function field. */
+function irreducibleFactors(f: Polynomial): Polynomial[] {
+  if (f.isConstant) return [];
+  if (f.degree() === 1) return [f];
+  const variables = f.support();
+  if (isForm(f)) {
+    const dropped = variables.reduce((best, v) => (f.degreeIn(v) >= f.degreeIn(best) ? v : best));
+    return irreducibleFactors(dehomogenize(f, dropped)).map((g) => homogenize(g, dropped));
+  }
+  const strides = exponentStrides([f]);
+  if (strides.every((stride) => stride === 1)) return splitByVariable(f);
+  const coarse = irreducibleFactors(mapExponents(f, (e, v) => e / strides[v]));
+  return coarse.flatMap((g) => splitByVariable(mapExponents(g, (e, v) => e * strides[v])));
+}
+
+/** Makes f primitive and separable in a well-chosen variable, and factors it in that. */
+function splitByVariable(f: Polynomial): Polynomial[] {
+  const p = f.ring.domain.characteristic;
+  const variables = f.support();
+  const separating = p === 0 ? variables : variables.filter((v) => !derivative(f, v).isZero);
+  // Replacing the variables by their p-th powers turns an irreducible polynomial into a power of one.
+  if (separating.length === 0) {
+    return irreducibleFactors(mapExponents(f, (e) => e / p)).map((g) => mapExponents(g, (e) => e * p));
+  }
+  const linear = variables.find((v) => f.degreeIn(v) === 1);
+  const main = linear ?? bestMainVariable([f], separating);
+  const divisor = p === 0 || linear !== undefined ? contentIn(f, main) : gcd(f, derivative(f, main));
+  if (!divisor.isConstant) return [divisor, divideExactly(f, divisor)].flatMap(irreducibleFactors);
+  if (linear !== undefined) return [f];
+  const univariate = (g: Polynomial) => factorUnivariate(g, main);
+  return variables.length === 1 ? univariate(f) : factorMultivariate(f, main, univariate);
+}
+
+/** For a separable f with a constant term. */
+function factorUnivariate(f: Polynomial, x: number): Polynomial[] {
+  const { domain } = f.ring;
+  if (domain !== QQ && domain.size === undefined)
+    return factorByNorm(f, x, (g) => factor(g).factors.map((power) => power.factor));
+  const dense = toDense(f.primitive(), x);
+  const factors =
+    domain === QQ
+      ? factorOverIntegers(dense as bigint[])
+      : new FiniteFieldFactorization(new UnivariateRing(domain), dense).factors();
+  return factors.map((g) => fromDense(f.ring, x, g));
+}

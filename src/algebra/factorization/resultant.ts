@@ -1,0 +1,80 @@
+import { divisionByZero, power } from "../coefficients/domain.js";
+import { coefficientsIn, derivative } from "../polynomials/calculus.js";
+import { divideExactly } from "../polynomials/division.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { leadCoefficientIn } from "./exponents.js";
+
+/** A polynomial in one variable, by its coefficients in the others from the constant term up. */
+type Recursive = readonly Polynomial[];
+
+/** The determinant of Sylvester's matrix of f and g as polynomials in the variable; zero where either is zero. */
+export function resultant(f: Polynomial, g: Polynomial, variable: number): Polynomial {
+  const { ring } = f;
+  const { domain } = ring;
+  if (ring.owned(g).isZero || f.isZero) return ring.zero;
+  const [m, n] = [f.degreeIn(variable), g.degreeIn(variable)];
+  if (m === 0 || n === 0) return m === 0 ? f.power(n) : g.power(m);
+  const [a, b] = [f.primitive(), g.primitive()];
+  const scale = (h: Polynomial, part: Polynomial, exponent: number) =>
+    power(domain, domain.divide(h.leadCoefficient, part.leadCoefficient), exponent);
+  const result = subresultant(coefficientsIn(a, variable), coefficientsIn(b, variable));
+  return result.scale(domain.multiply(scale(f, a, n), scale(g, b, m)));
+}
+
+/** The textbook discriminant: b^2 - 4ac for a quadratic. It is zero where f is constant in the variable. */
+export function discriminant(f: Polynomial, variable: number): Polynomial {
+  const slope = derivative(f, variable);
+  if (slope.isZero) return slope;
+  const n = f.degreeIn(variable);
+  const lead = leadCoefficientIn(f, variable);
+  // In positive characteristic the derivative can fall short of degree n - 1.
+  const formal = resultant(f, slope, variable).multiply(lead.power(n - 1 - slope.degreeIn(variable)));
+  return divideExactly(n % 4 >= 2 ? formal.negate() : formal, lead);
+}
+
+/** The remainder by g of l^(m - n + 1) f, for their degrees m >= n and g's lead coefficient l in the variable; f for m < n. */
+export function pseudoRemainder(f: Polynomial, g: Polynomial, variable: number): Polynomial {
+  const { ring } = f;
+  if (ring.owned(g).isZero) throw divisionByZero();
+  const rest = recursiveRemainder(coefficientsIn(f, variable), coefficientsIn(g, variable));
+  return ring.sum(rest.map((c, e) => c.multiply(ring.variable(variable).power(e))));
+}
+
+function recursiveRemainder(f: Recursive, g: Recursive): Recursive {
+  const lead = g[g.length - 1];
+  let rest = f.slice();
+  while (rest.length >= g.length) {
+    const offset = rest.length - g.length;
+    const top = rest.pop() as Polynomial;
+    if (!lead.isOne) rest = rest.map((c) => c.multiply(lead));
+    for (let i = 0; i < g.length - 1; i++) rest[offset + i] = rest[offset + i].subtract(top.multiply(g[i]));
+  }
+  while (rest.at(-1)?.isZero) rest.pop();
+  return rest;
+}
+
+/** The resultant of polynomials of positive degree, by the subresultant sequence of Collins and Brown. */
+function subresultant(f: Recursive, g: Recursive): Polynomial {
+  const { ring } = f[0];
+  const bothOdd = (a: Recursive, b: Recursive) => a.length % 2 === 0 && b.length % 2 === 0;
+  let [a, b] = f.length >= g.length ? [f, g] : [g, f];
+  let negative = a !== f && bothOdd(a, b);
+  let [lead, minor] = [ring.one, ring.one];
+  while (b.length > 1) {
+    const gap = a.length - b.length;
+    if (bothOdd(a, b)) negative = !negative;
+    const divisor = lead.multiply(minor.power(gap));
+    [a, b] = [b, recursiveRemainder(a, b).map((c) => divideExactly(c, divisor))];
+    lead = a[a.length - 1];
+    minor = nextMinor(lead, minor, gap);
+  }
+  const result = b.length === 0 ? ring.zero : nextMinor(b[0], minor, a.length - 1);
+  return negative ? result.negate() : result;
+}
+
+/** lead^gap / minor^(gap - 1). Each step's division is exact, which keeps the intermediate results small (Lazard). */
+function nextMinor(lead: Polynomial, minor: Polynomial, gap: number): Polynomial {
+  let result = gap === 0 ? minor : lead;
+  for (let k = 1; k < gap; k++) result = divideExactly(result.multiply(lead), minor);
+  return result;
+}

@@ -1,0 +1,94 @@
+import { type Coefficient, power } from "../coefficients/domain.js";
+import { ZZ } from "../coefficients/integers.js";
+import { QQ } from "../coefficients/rationals.js";
+import { divideExactly, tryDivide } from "../polynomials/division.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { characteristicRoot, derivationsOf } from "./derivations.js";
+import { leastExponents, withoutMonomialFactor } from "./exponents.js";
+import { absorbParameters, clearParameterDenominators, isFunctionField } from "./fractions.js";
+import { gcd } from "./gcd.js";
+import { ringOver } from "./sampling.js";
+
+export interface Power {
+  readonly factor: Polynomial;
+  readonly multiplicity: number;
+}
+
+/** The unit times the powers. Over ZZ the "unit" is the signed content, and for the zero polynomial it is zero. */
+export interface Factorization {
+  readonly unit: Coefficient;
+  /** Not constant, pairwise coprime, and normalised by `primitive()`. */
+  readonly factors: Power[];
+}
+
+/** One square-free factor for each multiplicity that occurs, ascending. */
+export function squareFreeDecomposition(f: Polynomial): Factorization {
+  const products = new Map<number, Polynomial>();
+  for (const { factor, multiplicity } of splitPowers(f, (g) => [g])) {
+    products.set(multiplicity, factor.multiply(products.get(multiplicity) ?? f.ring.one));
+  }
+  const powers = Array.from(products, ([multiplicity, factor]) => ({ factor, multiplicity }));
+  return withUnit(
+    f,
+    powers.sort((a, b) => a.multiplicity - b.multiplicity),
+  );
+}
+
+/** The product of the distinct irreducible factors, normalised by `primitive()`; zero for zero. */
+export function squareFreePart(f: Polynomial): Polynomial {
+  return f.isZero ? f : f.ring.product(splitPowers(f, (g) => [g]).map(({ factor }) => factor));
+}
+
+export function withUnit(f: Polynomial, factors: Power[]): Factorization {
+  const { domain } = f.ring;
+  const leads = factors.map(({ factor, multiplicity }) => power(domain, factor.leadCoefficient, multiplicity));
+  return { unit: leads.reduce((unit, lead) => domain.divide(unit, lead), f.leadCoefficient), factors };
+}
+
+/** Coprime square-free factors of f with their multiplicities. Each is broken up further by `split`, over a field. */
+export function splitPowers(f: Polynomial, split: (squareFree: Polynomial) => Polynomial[]): Power[] {
+  const { ring } = f;
+  const mapFactors = (powers: Power[], change: (g: Polynomial) => Polynomial[]) =>
+    powers.flatMap(({ factor, multiplicity }) =>
+      change(factor).flatMap((g) => (g.isConstant ? [] : { factor: g.primitive(), multiplicity })),
+    );
+  if (f.isConstant) return [];
+  if (ring.domain === ZZ) return mapFactors(splitPowers(ringOver(ring, QQ).wrap(f), split), (g) => [ring.wrap(g)]);
+  const least = leastExponents(f);
+  const variables = least.flatMap((multiplicity, v) =>
+    multiplicity === 0 ? [] : { factor: ring.variable(v), multiplicity },
+  );
+  const rest = withoutMonomialFactor(f, least).primitive();
+  const others = isFunctionField(ring.domain)
+    ? mapFactors(splitPowers(clearParameterDenominators(rest).numerator, split), (g) => [absorbParameters(g, ring)])
+    : mapFactors(separatePowers(rest), split);
+  return [...variables, ...others];
+}
+
+/**
+ * Musser's method. One derivation takes out the irreducible factors that it does not send to zero, unless the
+ * characteristic divides their multiplicity. What no derivation takes out is a p-th power.
+ */
+function separatePowers(f: Polynomial): Power[] {
+  const powers: Power[] = [];
+  let rest = f;
+  if (rest.isConstant) return powers;
+  for (const derive of derivationsOf(f)) {
+    const slope = derive(rest);
+    if (slope.isZero) continue;
+    const repeated = gcd(rest, slope);
+    let distinct = divideExactly(rest, repeated);
+    rest = repeated;
+    for (let multiplicity = 1; !distinct.isConstant; multiplicity++) {
+      const quotient = tryDivide(rest, distinct);
+      const remaining = quotient ? distinct : gcd(rest, distinct);
+      if (!quotient) powers.push({ factor: divideExactly(distinct, remaining), multiplicity });
+      rest = quotient ?? divideExactly(rest, remaining);
+      distinct = remaining;
+    }
+    if (rest.isConstant) return powers;
+  }
+  const p = f.ring.domain.characteristic;
+  const roots = separatePowers(characteristicRoot(rest));
+  return [...powers, ...roots.map(({ factor, multiplicity }) => ({ factor, multiplicity: multiplicity * p }))];
+}
