@@ -22,6 +22,7 @@ export function namedElements(field) {
 /** Reads a polynomial whose coefficients may name the field's generators and parameters. */
 export function read(R, text) {
   const named = namedElements(R.domain);
+  if (named.length === 0) return parsePolynomial(R, text);
   const flat = new PolynomialRing({ domain: QQ, variables: [...R.variables, ...named.map(([name]) => name)] });
   const images = [...R.generators(), ...named.map(([, c]) => R.constant(c))];
   const scalar = naturalMap(QQ, R.domain);

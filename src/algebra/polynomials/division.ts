@@ -1,34 +1,39 @@
-import type { Coefficient } from "../coefficients/domain.js";
-import { divisionByZero } from "../coefficients/domain.js";
+import { type Coefficient, type Domain, divisionByZero } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
+import { clearDenominators, commonDenominator, QQ, type Rational } from "../coefficients/rationals.js";
 import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
+import { zeros } from "./dense.js";
 import { Geobucket } from "./geobucket.js";
-import { Polynomial } from "./polynomial.js";
+import { type Box, boxOf, Packing } from "./packing.js";
+import type { Polynomial } from "./polynomial.js";
+import type { TermSpace, Terms } from "./terms.js";
+
+/** The remainder is kept in an array indexed by key if that has at most so many cells, in all and for each term. */
+const MAX_CELLS = 2 ** 22;
+const MAX_CELLS_PER_TERM = 200;
 
 /** f / g, or undefined where the polynomial g does not divide f. */
 export function tryDivide(f: Polynomial, g: Polynomial): Polynomial | undefined {
   const { ring } = f;
-  const { domain, layout } = ring;
   if (ring.owned(g).isZero) throw divisionByZero();
-  if (f.isZero) return f;
-  // Exponents of a quotient are bounded, which ends the division under a local order too.
-  const bounds = ring.variables.map((_, v) => f.degreeIn(v) - g.degreeIn(v));
-  const rest = new Geobucket(ring);
-  rest.addMultiple(f, 0, domain.one, ring.one.monomials);
-  const coefficients: Coefficient[] = [];
-  const words: number[] = [];
-  const shift = new Int32Array(layout.width);
-  for (let c = rest.popLead(); c !== undefined; c = rest.popLead()) {
-    if (!layout.divides(g.monomials, 0, rest.lead, 0)) return undefined;
-    if (domain === ZZ && (c as bigint) % (g.leadCoefficient as bigint) !== 0n) return undefined;
-    for (let k = 0; k < layout.width; k++) shift[k] = rest.lead[k] - g.monomials[k];
-    words.push(...shift);
-    if (bounds.some((bound, v) => shift[layout.variableSlots[v]] > bound)) return undefined;
-    const q = domain.divide(c, g.leadCoefficient);
-    coefficients.push(q);
-    rest.addMultiple(g, 1, domain.negate(q), shift);
+  if (f.isZero || g.isOne) return f;
+  if (ring.domain !== QQ) {
+    const quotient = divideTerms(ring, f, g);
+    return quotient && ring.wrap(quotient);
   }
-  return new Polynomial(ring, coefficients, Int32Array.from(words));
+  // By Gauss's lemma, a primitive polynomial that divides over QQ divides over ZZ.
+  const values = f.coefficients as readonly Rational[];
+  const common = commonDenominator(values);
+  const dividend = common === 1n ? f : { coefficients: clearDenominators(values, common), monomials: f.monomials };
+  const divisor = g.primitive();
+  const quotient = divideTerms({ domain: ZZ, layout: ring.layout }, dividend, divisor);
+  return (
+    quotient &&
+    ring
+      .wrap(quotient)
+      .scale(QQ.divide(divisor.leadCoefficient as bigint, QQ.multiply(common, g.leadCoefficient as Rational)))
+  );
 }
 
 /** f / g, where g divides f. */
@@ -36,4 +41,95 @@ export function divideExactly(f: Polynomial, g: Polynomial): Polynomial {
   const quotient = tryDivide(f, g);
   if (!quotient) throw new AlgebraError("the division leaves a remainder");
   return quotient;
+}
+
+/** What is left of the dividend. */
+interface Remainder {
+  /** The monomial of the term that `popLead` removed last. */
+  readonly lead: Int32Array;
+  popLead(): Coefficient | undefined;
+  /** Adds c m times the divisor's tail, where m times the divisor's lead monomial is `lead`. */
+  addTailMultiple(c: Coefficient, m: Int32Array): void;
+}
+
+function divideTerms(space: TermSpace, f: Terms, g: Terms): Terms | undefined {
+  const { domain, layout } = space;
+  const { width } = layout;
+  // Boxes add in a product. That bounds the quotient, which ends the division under a local order too.
+  const [boxF, boxG] = [boxOf(layout, f), boxOf(layout, g)];
+  const low = boxF.low.map((word, k) => word - boxG.low[k]);
+  const high = boxF.high.map((word, k) => word - boxG.high[k]);
+  if (low.some((word, k) => word > high[k]) || low[layout.componentSlot] < 0) return undefined;
+  if (layout.variableSlots.some((slot) => low[slot] < 0)) return undefined;
+  const rest = denseRemainder(space, f, boxF, g, boxG) ?? sparseRemainder(space, f, g);
+  const divideByLead = scalarDivision(domain, g.coefficients[0]);
+  const coefficients: Coefficient[] = [];
+  const words: number[] = [];
+  const shift = new Int32Array(width);
+  for (let c = rest.popLead(); c !== undefined; c = rest.popLead()) {
+    for (let k = 0; k < width; k++) {
+      const word = rest.lead[k] - g.monomials[k];
+      if (word < low[k] || word > high[k]) return undefined;
+      shift[k] = word;
+      words.push(word);
+    }
+    const q = divideByLead(c);
+    if (q === undefined) return undefined;
+    coefficients.push(q);
+    rest.addTailMultiple(domain.negate(q), shift);
+  }
+  return { coefficients, monomials: new Int32Array(words) };
+}
+
+function scalarDivision(domain: Domain, divisor: Coefficient): (c: Coefficient) => Coefficient | undefined {
+  if (domain.isOne(divisor)) return (c) => c;
+  if (domain === ZZ)
+    return (c) => ((c as bigint) % (divisor as bigint) === 0n ? (c as bigint) / (divisor as bigint) : undefined);
+  if (!domain.isField) return (c) => domain.divide(c, divisor);
+  const inverse = domain.divide(domain.one, divisor);
+  return (c) => domain.multiply(c, inverse);
+}
+
+function sparseRemainder(space: TermSpace, f: Terms, g: Terms): Remainder {
+  const bucket = new Geobucket(space);
+  bucket.addMultiple(f, 0, space.domain.one, new Int32Array(space.layout.width));
+  return {
+    lead: bucket.lead,
+    popLead: () => bucket.popLead(),
+    addTailMultiple: (c, m) => bucket.addMultiple(g, 1, c, m),
+  };
+}
+
+function denseRemainder(
+  { domain, layout }: TermSpace,
+  f: Terms,
+  boxF: Box,
+  g: Terms,
+  boxG: Box,
+): Remainder | undefined {
+  const packing = new Packing(layout, boxF);
+  const cellsPerTerm = Math.min(MAX_CELLS_PER_TERM, 4 * g.coefficients.length);
+  if (packing.size > Math.min(MAX_CELLS, cellsPerTerm * f.coefficients.length)) return undefined;
+  const [keysF, keysG] = [packing.keys(f, boxF), packing.keys(g, boxG)];
+  let key = keysF[0] + 1;
+  const cells = zeros(domain, key);
+  for (let t = 0; t < keysF.length; t++) cells[keysF[t]] = f.coefficients[t];
+  const lead = new Int32Array(layout.width);
+  return {
+    lead,
+    popLead() {
+      do key--;
+      while (key >= 0 && domain.isZero(cells[key]));
+      if (key < 0) return undefined;
+      packing.decode(key, lead, 0);
+      return cells[key];
+    },
+    addTailMultiple(c) {
+      const offset = key - keysG[0];
+      tick(keysG.length);
+      for (let t = 1; t < keysG.length; t++) {
+        cells[offset + keysG[t]] = domain.add(cells[offset + keysG[t]], domain.multiply(c, g.coefficients[t]));
+      }
+    },
+  };
 }

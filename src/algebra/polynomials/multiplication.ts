@@ -1,14 +1,32 @@
 import { ZZ } from "../coefficients/integers.js";
 import { clearDenominators, commonDenominator, QQ, type Rational, rational } from "../coefficients/rationals.js";
 import { Accumulator } from "./accumulator.js";
-import type { TermSpace, Terms } from "./terms.js";
+import { multiplyDensely } from "./dense-multiplication.js";
+import { mergeTerms, shiftMonomials, type TermSpace, type Terms } from "./terms.js";
+
+const MAX_MERGED_TERMS = 2;
+const MIN_DENSE_PRODUCTS = 150;
 
 /** The product of two term lists with several terms each. */
 export function multiplyTerms(space: TermSpace, f: Terms, g: Terms): Terms {
   if (space.domain === QQ) return multiplyOverRationals(space, f, g);
+  const [m, n] = [f.coefficients.length, g.coefficients.length];
+  if (Math.min(m, n) <= MAX_MERGED_TERMS)
+    return m <= n ? multiplyByMerging(space, f, g) : multiplyByMerging(space, g, f);
+  const dense = m * n >= MIN_DENSE_PRODUCTS ? multiplyDensely(space, f, g) : undefined;
+  if (dense) return dense;
   const sum = new Accumulator(space);
   sum.addProduct(f, g);
   return sum.total();
+}
+
+function multiplyByMerging(space: TermSpace, short: Terms, long: Terms): Terms {
+  const { domain, layout } = space;
+  const multiples = short.coefficients.map((factor, t) => ({
+    coefficients: domain.isOne(factor) ? long.coefficients : long.coefficients.map((c) => domain.multiply(factor, c)),
+    monomials: shiftMonomials(layout.width, long.monomials, short.monomials, t * layout.width),
+  }));
+  return multiples.reduce((sum: Terms, multiple) => mergeTerms(space, sum, multiple, false));
 }
 
 function multiplyOverRationals({ layout }: TermSpace, f: Terms, g: Terms): Terms {

@@ -8,6 +8,7 @@ import { formatTerms } from "./format.js";
 import { exponentOverflow, MAX_EXPONENT, MonomialLayout } from "./monomials.js";
 import { multiplyTerms } from "./multiplication.js";
 import { type Order, range } from "./order.js";
+import { powerOfSum } from "./powers.js";
 import { mergeTerms, selectTerms, shiftMonomials, sortTerms, type Terms } from "./terms.js";
 
 export interface RingDescription {
@@ -146,7 +147,9 @@ export class Polynomial implements Terms {
 
   /** Whether it lies in the coefficient ring; zero does. */
   get isConstant(): boolean {
-    return this.length <= 1 && this.monomials.every((word) => word === 0);
+    if (this.length > 1) return false;
+    for (let k = 0; k < this.monomials.length; k++) if (this.monomials[k] !== 0) return false;
+    return true;
   }
 
   get isOne(): boolean {
@@ -294,15 +297,7 @@ export class Polynomial implements Terms {
         scalarPower(ring.domain, this.leadCoefficient, n),
       );
     }
-    const p = ring.domain.characteristic;
-    if (p > 0 && n >= p) {
-      const frobenius = ring.sum(range(this.length).map((t) => this.term(t).power(p)));
-      return frobenius.power(Math.floor(n / p)).multiply(this.power(n % p));
-    }
-    // With several variables, multiplying by the short factor again and again is cheaper than squaring.
-    let result: Polynomial = this;
-    for (let k = 1; k < n; k++) result = result.multiply(this);
-    return result;
+    return powerOfSum(this, n);
   }
 
   /** The multiple with lead coefficient 1; zero stays zero. */
@@ -316,7 +311,8 @@ export class Polynomial implements Terms {
     const { domain } = this.ring;
     if (this.isZero || (domain !== QQ && domain !== ZZ)) return this.monic();
     const values = this.coefficients as readonly Rational[];
-    const integers = clearDenominators(values, commonDenominator(values));
+    const common = commonDenominator(values);
+    const integers = common === 1n ? (values as bigint[]) : clearDenominators(values, common);
     const content = integers[0] < 0n ? -integerContent(integers) : integerContent(integers);
     return new Polynomial(this.ring, content === 1n ? integers : integers.map((c) => c / content), this.monomials);
   }

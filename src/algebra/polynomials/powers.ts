@@ -1,0 +1,78 @@
+import { ZZ } from "../coefficients/integers.js";
+import { QQ } from "../coefficients/rationals.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { Accumulator } from "./accumulator.js";
+import type { Polynomial } from "./polynomial.js";
+
+/** The largest power that is attempted, in bits of storage. */
+const MAX_POWER_BITS = 2 ** 33;
+const BITS_PER_TERM = 256;
+
+/** f^n for n >= 2 and an f with several terms. */
+export function powerOfSum(f: Polynomial, n: number): Polynomial {
+  const { ring } = f;
+  const p = ring.domain.characteristic;
+  if (p > 0 && n >= p) {
+    const frobenius = ring.sum(f.coefficients.map((_, t) => f.term(t).power(p)));
+    return frobenius.power(Math.floor(n / p)).multiply(f.power(n % p));
+  }
+  if (n === 2) return f.multiply(f);
+  const dimension = leastDimension(f);
+  refuseAbsurdPower(f, n, dimension);
+  if (f.length <= dimension + 1) return binomialPower(f, n);
+  if (f.support().length === 1)
+    return f
+      .power(n >> 1)
+      .power(2)
+      .multiply(f.power(n & 1));
+  // With several variables, multiplying by the short factor again and again is cheaper than squaring.
+  let result = f;
+  for (let k = 1; k < n; k++) result = result.multiply(f);
+  return result;
+}
+
+/** A lower bound for the dimension of the Newton polytope: each term that brings a new variable adds one. */
+function leastDimension(f: Polynomial): number {
+  const seen = new Set<number>();
+  let independent = 0;
+  for (let t = f.length - 1; t >= 0; t--) {
+    const before = seen.size;
+    for (let v = 0; v < f.ring.variableCount; v++) if (f.exponent(t, v) !== 0) seen.add(v);
+    if (seen.size > before || t === f.length - 1) independent++;
+  }
+  return Math.max(1, independent - 1);
+}
+
+function refuseAbsurdPower(f: Polynomial, n: number, dimension: number): void {
+  const { domain } = f.ring;
+  let terms = 1;
+  for (let k = 1; k <= dimension; k++) terms *= (n + k) / k;
+  const digits =
+    domain === ZZ || domain === QQ
+      ? Math.min(...[0, f.length - 1].map((t) => domain.format(f.coefficients[t]).length))
+      : 0;
+  if (terms * (BITS_PER_TERM + n * digits) <= MAX_POWER_BITS) return;
+  throw new AlgebraError(`polynomial too large: the power would take over ${MAX_POWER_BITS / 2 ** 33} GB`);
+}
+
+/** By the binomial theorem, which makes each term of the power once if the terms of f are algebraically independent. */
+function binomialPower(f: Polynomial, n: number): Polynomial {
+  const { ring } = f;
+  const { domain } = ring;
+  const [head, tail] = [f.term(0), f.slice(1)];
+  const headPowers = [ring.one];
+  while (headPowers.length <= n) headPowers.push(headPowers[headPowers.length - 1].multiply(head));
+  const sum = new Accumulator(ring);
+  let tailPower = ring.one;
+  let binomial = domain.one;
+  for (let k = 0; k <= n; k++) {
+    if (k > 0) {
+      tailPower = tailPower.multiply(tail);
+      const multiple = domain.multiply(binomial, domain.fromInteger(BigInt(n - k + 1)));
+      binomial = domain.divide(multiple, domain.fromInteger(BigInt(k)));
+    }
+    const { leadCoefficient, monomials } = headPowers[n - k];
+    sum.addMultiple(tailPower, domain.multiply(binomial, leadCoefficient), monomials, 0);
+  }
+  return ring.wrap(sum.total());
+}
