@@ -1,0 +1,43 @@
+// Counting arguments that read only the lead monomials of a basis in a working ring.
+import { dimension, leadExponents } from "../ideals/dimension.js";
+import type { Ideal } from "../ideals/ideal.js";
+import { positiveWeights } from "../polynomials/grading.js";
+import { type Exponents, hilbertNumerator } from "../polynomials/monomial-ideals.js";
+
+/** The c-th Taylor coefficient of the Hilbert numerator at 1, up to sign; c is the codimension. */
+function numeratorValue(leads: readonly Exponents[], weights: readonly number[], codimension: number): bigint {
+  const degrees = weights.map((w) => [w]);
+  let value = 0n;
+  for (const { degree, coefficient } of hilbertNumerator(leads, degrees, [0])) {
+    let binomial = 1n;
+    for (let k = 0; k < codimension; k++) binomial = (binomial * BigInt(degree[0] - k)) / BigInt(k + 1);
+    value += coefficient * binomial;
+  }
+  return value < 0n ? -value : value;
+}
+
+export function codimension(I: Ideal): number {
+  return I.ring.variableCount - dimension(I);
+}
+
+/** The degree under the ring's weights. It is additive on the components of top dimension, with their lengths. */
+export function weightedDegree(I: Ideal): bigint {
+  return numeratorValue(leadExponents(I), positiveWeights(I.ring), codimension(I));
+}
+
+/** The number of monomials in the given variables that no lead divides, once the other variables are set to 1. */
+export function standardMonomialCount(leads: readonly Exponents[], variables: readonly number[]): number {
+  const restricted = leads.map((m) => variables.map((v) => m[v]));
+  const ones = variables.map(() => 1);
+  return Number(numeratorValue(restricted, ones, variables.length));
+}
+
+/** Whether the generators or the basis are a regular sequence, which makes the ideal unmixed. */
+export function isVisiblyCompleteIntersection(I: Ideal): boolean {
+  return Math.min(I.generators.length, I.basis().elements.length) === codimension(I);
+}
+
+/** An ideal with a radical lead ideal is radical. */
+export function hasSquareFreeLeads(I: Ideal): boolean {
+  return leadExponents(I).every((m) => m.every((e) => e <= 1));
+}

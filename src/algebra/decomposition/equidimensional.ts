@@ -1,0 +1,51 @@
+import { dimension } from "../ideals/dimension.js";
+import { Ideal } from "../ideals/ideal.js";
+import { intersect, quotient, saturate } from "../ideals/quotients.js";
+import { stage } from "../runtime/monitor.js";
+import { codimension, isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
+import { chooseParameters, GenericFibre } from "./generic-fibre.js";
+import { survivesLocalization, workingCopy } from "./working-ring.js";
+
+/** The intersection of the primary components of greatest dimension. */
+export function equidimensionalHull(I: Ideal): Ideal {
+  const { ideal, restore } = workingCopy(I);
+  return stage("equidimensional hull", () => {
+    // Under a local order, the largest components may all miss the origin.
+    for (let rest = ideal; ; ) {
+      const top = hull(rest);
+      if (top.isUnit || survivesLocalization(restore(top))) return restore(top);
+      rest = withoutComponentsOf(rest, top);
+    }
+  });
+}
+
+/** `equidimensionalHull` within a working ring. */
+export function hull(I: Ideal): Ideal {
+  if (dimension(I) <= 0 || isVisiblyCompleteIntersection(I)) return I;
+  const link = completeIntersectionIn(I);
+  return link ? quotient(link, quotient(link, I)) : hullByFibres(I);
+}
+
+/** As many elements of I as its codimension that form a regular sequence, if a greedy search finds them. */
+function completeIntersectionIn(I: Ideal): Ideal | undefined {
+  const goal = codimension(I);
+  let link = new Ideal(I.ring, []);
+  for (const f of I.basis().elements) {
+    const larger = link.plus(f);
+    if (codimension(larger) === larger.generators.length) link = larger;
+    if (link.generators.length === goal) return link;
+  }
+  return undefined;
+}
+
+function hullByFibres(I: Ideal): Ideal {
+  const top = new GenericFibre(I, chooseParameters(I)).contraction();
+  if (weightedDegree(top) === weightedDegree(I)) return top;
+  return intersect(top, hull(withoutComponentsOf(I, top)));
+}
+
+/** I : J^infinity. Only the generators of J outside I matter. */
+export function withoutComponentsOf(I: Ideal, J: Ideal): Ideal {
+  const outside = J.generators.filter((f) => !I.contains(f));
+  return outside.length === 0 ? Ideal.unit(I.ring) : saturate(I, new Ideal(I.ring, outside));
+}

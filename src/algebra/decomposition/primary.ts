@@ -1,0 +1,133 @@
+import { factor } from "../factorization/factor.js";
+import { dimension } from "../ideals/dimension.js";
+import { Ideal } from "../ideals/ideal.js";
+import { intersect, quotient, saturate } from "../ideals/quotients.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { stage } from "../runtime/monitor.js";
+import { isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
+import { hull } from "./equidimensional.js";
+import { chooseParameters, GenericFibre } from "./generic-fibre.js";
+import { comparePrimes, minimalPrimes } from "./minimal-primes.js";
+import { isMonomialIdeal, monomialPrimaryDecomposition } from "./monomial.js";
+import { bySimplicity } from "./splitting.js";
+import { survivesLocalization, workingCopy } from "./working-ring.js";
+
+export interface PrimaryComponent {
+  readonly primary: Ideal;
+  readonly prime: Ideal;
+}
+
+/** An irredundant decomposition, in the order of `minimalPrimes`. Embedded components are one choice among many. */
+export function primaryDecomposition(I: Ideal): PrimaryComponent[] {
+  const { ideal, restore } = workingCopy(I);
+  return stage("primary decomposition", () => decompose(ideal))
+    .sort((a, b) => comparePrimes(a.prime, b.prime))
+    .map(({ primary, prime }) => ({ primary: restore(primary), prime: restore(prime) }))
+    .filter(({ prime }) => survivesLocalization(prime));
+}
+
+export function associatedPrimes(I: Ideal): Ideal[] {
+  return primaryDecomposition(I).map(({ prime }) => prime);
+}
+
+export function isPrimary(I: Ideal): boolean {
+  const primes = minimalPrimes(I);
+  if (primes.length !== 1) return false;
+  if (!I.ring.isGlobal) return associatedPrimes(I).length === 1;
+  const { ideal } = workingCopy(I);
+  return ideal.includes(hull(ideal));
+}
+
+/** The contraction of I from the localization at the prime P: the intersection of its components within P. */
+export function localizeAtPrime(I: Ideal, P: Ideal): Ideal {
+  if (P.isUnit) throw new AlgebraError("expected a prime ideal");
+  return withoutPrimes(I, P, associatedPrimes(I));
+}
+
+/** Unmixed ideals that intersect to I, one for each dimension of an associated prime, by descending dimension. */
+export function equidimensionalDecomposition(I: Ideal): Ideal[] {
+  const parts = new Map<number, Ideal>();
+  for (const { primary, prime } of primaryDecomposition(I)) {
+    const part = parts.get(dimension(prime));
+    parts.set(dimension(prime), part ? intersect(part, primary) : primary);
+  }
+  return [...parts.values()];
+}
+
+/**
+ * The isolated components first. While the components found intersect to some J larger than I, the minimal primes of
+ * I : J are further associated primes. So no component is redundant.
+ */
+function decompose(I: Ideal): PrimaryComponent[] {
+  if (isMonomialIdeal(I)) return monomialPrimaryDecomposition(I);
+  if (I.basis().elements.length === 1) return principalDecomposition(I.basis().elements[0]);
+  const components = isolatedComponents(I);
+  if (dimension(I) === 0 || isVisiblyCompleteIntersection(I)) return components;
+  let J = components.map(({ primary }) => primary).reduce((A, B) => intersect(A, B));
+  while (!I.includes(J)) {
+    for (const prime of minimalPrimes(quotient(I, J))) {
+      const primary = embeddedComponent(I, prime);
+      components.push({ primary, prime });
+      J = intersect(J, primary);
+    }
+  }
+  return components;
+}
+
+function principalDecomposition(f: Polynomial): PrimaryComponent[] {
+  return factor(f).factors.map(({ factor: g, multiplicity }) => ({
+    primary: new Ideal(f.ring, [g.power(multiplicity)]),
+    prime: new Ideal(f.ring, [g]),
+  }));
+}
+
+/** The components of top dimension are their own primes once the degrees add up, which spares computing them. */
+function isolatedComponents(I: Ideal): PrimaryComponent[] {
+  const primes = minimalPrimes(I);
+  const top = primes.filter((P) => dimension(P) === dimension(I));
+  let excess = top.reduce((rest, P) => rest - weightedDegree(P), weightedDegree(I));
+  return primes.map((prime) => {
+    const isTop = top.includes(prime);
+    if (isTop && weightedDegree(prime) > excess) return { primary: prime, prime };
+    const primary = componentAt(withoutPrimes(I, prime, primes), prime);
+    if (isTop) excess -= weightedDegree(primary) - weightedDegree(prime);
+    return { primary, prime };
+  });
+}
+
+/** Saturates I by elements outside P, until each of the primes that P does not contain has met one. */
+function withoutPrimes(I: Ideal, P: Ideal, primes: readonly Ideal[]): Ideal {
+  const separators: Polynomial[] = [];
+  for (const other of primes) {
+    if (separators.some((f) => other.contains(f))) continue;
+    const separator = other.generators.toSorted(bySimplicity).find((f) => !P.contains(f));
+    if (separator) separators.push(separator);
+  }
+  return separators.reduce((J, f) => saturate(J, f), I);
+}
+
+/** The isolated component of an ideal whose radical is the prime P. */
+function componentAt(I: Ideal, P: Ideal): Ideal {
+  if (weightedDegree(I) === weightedDegree(P)) return P;
+  return new GenericFibre(I, chooseParameters(P)).contraction();
+}
+
+/**
+ * A component for the associated prime P. Each generator of P joins I with the least power that keeps the P-torsion
+ * of R/I alive; the Artin-Rees lemma says that there is one.
+ */
+function embeddedComponent(I: Ideal, P: Ideal): Ideal {
+  const torsion = saturate(I, P);
+  let Q = I;
+  for (const g of P.generators.toSorted(bySimplicity)) {
+    for (let exponent = 1; ; exponent += Math.ceil(exponent / 4)) {
+      const power = Q.reduce(g.power(exponent));
+      const larger = Q.plus(power);
+      if (!power.isZero && !I.includes(intersect(torsion, larger))) continue;
+      Q = larger;
+      break;
+    }
+  }
+  return componentAt(Q, P);
+}
