@@ -1,0 +1,161 @@
+import type { Multidegree } from "../polynomials/grading.js";
+import { addDegrees, negateDegree, shiftDegrees } from "./degrees.js";
+import { GradedMatrix, reduceEntries } from "./graded-matrix.js";
+import { Matrix } from "./matrix.js";
+import { Module } from "./module.js";
+import { lift, quotient, remainder, spans, syzygyMatrix } from "./spans.js";
+
+/** A homomorphism. Column j writes the image of the source's generator j in the target's generators. */
+export class ModuleMap {
+  private cachedMatrix: GradedMatrix | undefined;
+  private cachedImages: GradedMatrix | undefined;
+
+  /** The entries are taken as they are; `of` reduces them. */
+  constructor(
+    readonly target: Module,
+    readonly source: Module,
+    readonly entries: Matrix,
+    /** By how much it raises degrees. */
+    readonly degree: Multidegree = [],
+  ) {}
+
+  /** The map whose columns are normal forms, modulo the ring's relations and the target's. */
+  static of(target: Module, source: Module, entries: Matrix, degree: Multidegree = []): ModuleMap {
+    const plain = new ModuleMap(target, source, reduceEntries(target.ring, entries), degree);
+    if (target.isFree || entries.isZero || !target.ring.ambient.isGlobal) return plain;
+    return new ModuleMap(target, source, remainder(plain.matrix(), target.presentation()).entries, degree);
+  }
+
+  /** The map of free modules that a matrix is. */
+  static free(M: GradedMatrix): ModuleMap {
+    const map = new ModuleMap(new Module(M.ring, M.rowDegrees), new Module(M.ring, M.columnDegrees), M.entries);
+    map.cachedMatrix = M;
+    return map;
+  }
+
+  static identity(M: Module): ModuleMap {
+    return ModuleMap.of(M, M, Matrix.identity(M.ring.ambient, M.generatorCount));
+  }
+
+  static zero(target: Module, source: Module, degree: Multidegree = []): ModuleMap {
+    const entries = Matrix.zero(target.ring.ambient, target.generatorCount, source.generatorCount);
+    return new ModuleMap(target, source, entries, degree);
+  }
+
+  /** The map that sends the generators to these vectors of the target's ambient module, if they lie in the target. */
+  static withImages(target: Module, source: Module, images: GradedMatrix, degree?: Multidegree): ModuleMap | undefined {
+    const coefficients = target.generators ? lift(images, target.generators, target.relations) : images;
+    return coefficients && ModuleMap.of(target, source, coefficients.entries, degree);
+  }
+
+  static directSum(maps: readonly ModuleMap[]): ModuleMap {
+    const { ring } = maps[0].target;
+    const sum = (end: "target" | "source") =>
+      Module.directSum(
+        ring,
+        maps.map((f) => f[end]),
+      );
+    const blocks = maps.map((f) => f.entries);
+    return new ModuleMap(sum("target"), sum("source"), Matrix.directSum(ring.ambient, blocks), maps[0].degree);
+  }
+
+  get isZero(): boolean {
+    return this.entries.isZero || spans(this.target.relations, this.images());
+  }
+
+  get isHomogeneous(): boolean {
+    return this.target.isHomogeneous && this.source.isHomogeneous && this.matrix().isHomogeneous;
+  }
+
+  /** Whether the source's relations map to zero. */
+  get isWellDefined(): boolean {
+    return spans(this.target.relations, this.images().multiply(this.source.presentation()));
+  }
+
+  /** The map of the covers, with the source shifted so that it has degree 0. */
+  matrix(): GradedMatrix {
+    const { target, source } = this;
+    this.cachedMatrix ??= new GradedMatrix(
+      target.ring,
+      this.entries,
+      target.degrees,
+      shiftDegrees(source.degrees, this.degree),
+    );
+    return this.cachedMatrix;
+  }
+
+  /** The images of the generators, in the target's ambient module. */
+  images(): GradedMatrix {
+    this.cachedImages ??= this.target.combine(this.matrix());
+    return this.cachedImages;
+  }
+
+  withEntries(entries: Matrix): ModuleMap {
+    return ModuleMap.of(this.target, this.source, entries, this.degree);
+  }
+
+  /** This map after the other. */
+  compose(other: ModuleMap): ModuleMap {
+    return ModuleMap.of(
+      this.target,
+      other.source,
+      this.entries.multiply(other.entries),
+      addDegrees(this.degree, other.degree),
+    );
+  }
+
+  image(): Module {
+    return this.target.generatedBy(this.images());
+  }
+
+  cokernel(): Module {
+    return this.target.modulo(this.images());
+  }
+
+  kernel(): Module {
+    return this.source.generatedBy(this.source.combine(this.kernelCoefficients()));
+  }
+
+  /** The source modulo the kernel. */
+  coimage(): Module {
+    return Module.cokernel(this.kernelCoefficients());
+  }
+
+  /** The preimage of a submodule of the target. */
+  preimage(submodule: Module): Module {
+    return this.source.generatedBy(this.source.combine(this.kernelCoefficients(submodule.span())));
+  }
+
+  /** h with this = g h + a remainder, which is zero where the image lies in g's. */
+  dividedBy(g: ModuleMap): ModuleMap {
+    const { entries } = quotient(this.images(), g.images(), g.target.relations);
+    return ModuleMap.of(g.source, this.source, entries, addDegrees(this.degree, negateDegree(g.degree)));
+  }
+
+  inverse(): ModuleMap | undefined {
+    const { target, source } = this;
+    const coefficients = lift(target.generatorMatrix(), this.images(), target.relations);
+    if (!coefficients) return undefined;
+    const candidate = ModuleMap.of(source, target, coefficients.entries, negateDegree(this.degree));
+    if (target.isFree && source.isFree) return target.generatorCount === source.generatorCount ? candidate : undefined;
+    return this.kernel().isZero ? candidate : undefined;
+  }
+
+  private kernelCoefficients(modulo = this.target.relations): GradedMatrix {
+    return syzygyMatrix(this.images(), modulo).shifted(negateDegree(this.degree));
+  }
+}
+
+/** The kernel of `outgoing` modulo the image of `incoming`. */
+export function homology(outgoing: ModuleMap, incoming: ModuleMap): Module {
+  const cycles = outgoing.entries.isZero ? outgoing.source : outgoing.kernel();
+  return cycles.modulo(incoming.images());
+}
+
+/** The map between subquotients of f's target and source that f induces, if it maps the one into the other. */
+export function inducedMap(target: Module, source: Module, f: ModuleMap): ModuleMap | undefined {
+  const inner = f.source.generators
+    ? lift(source.generatorMatrix(), f.source.generators, f.source.relations)
+    : source.generatorMatrix();
+  return inner && ModuleMap.withImages(target, source, f.images().multiply(inner), f.degree);
+}

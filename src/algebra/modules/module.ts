@@ -1,0 +1,144 @@
+import type { AffineRing } from "../ideals/affine-ring.js";
+import type { Multidegree } from "../polynomials/grading.js";
+import { type Degrees, sameDegrees, shiftDegrees } from "./degrees.js";
+import { GradedMatrix } from "./graded-matrix.js";
+import type { Resolution } from "./resolutions/resolution.js";
+import { minimalColumns, spans, syzygyMatrix } from "./spans.js";
+
+/** A subquotient (generators + relations) / relations of a graded free module. */
+export class Module {
+  /** Undefined where there are none. */
+  readonly relations: GradedMatrix | undefined;
+  /** The longest resolution that has been computed. */
+  cachedResolution: Resolution | undefined;
+  private cachedPresentation: GradedMatrix | undefined;
+  private cachedSpan: GradedMatrix | undefined;
+
+  constructor(
+    readonly ring: AffineRing,
+    readonly ambientDegrees: Degrees,
+    /** Undefined where they are the basis of the ambient free module. */
+    readonly generators?: GradedMatrix,
+    relations?: GradedMatrix,
+  ) {
+    this.relations = relations?.entries.isZero ? undefined : relations;
+  }
+
+  static image(M: GradedMatrix): Module {
+    return new Module(M.ring, M.rowDegrees, M);
+  }
+
+  static cokernel(M: GradedMatrix): Module {
+    return new Module(M.ring, M.rowDegrees, undefined, M);
+  }
+
+  static directSum(ring: AffineRing, summands: readonly Module[]): Module {
+    const sum = (part: (M: Module) => GradedMatrix) => GradedMatrix.directSum(ring, summands.map(part));
+    return new Module(
+      ring,
+      summands.flatMap((M) => M.ambientDegrees),
+      summands.some((M) => M.generators) ? sum((M) => M.generatorMatrix()) : undefined,
+      summands.some((M) => M.relations) ? sum((M) => M.relationMatrix()) : undefined,
+    );
+  }
+
+  /** The degrees of the generators. */
+  get degrees(): Degrees {
+    return this.generators?.columnDegrees ?? this.ambientDegrees;
+  }
+
+  get generatorCount(): number {
+    return this.degrees.length;
+  }
+
+  /** Whether it is given as a free module. */
+  get isFree(): boolean {
+    return !this.generators && !this.relations;
+  }
+
+  get isHomogeneous(): boolean {
+    const parts = [this.generators, this.relations];
+    return this.ring.relations.isHomogeneous && parts.every((part) => !part || part.isHomogeneous);
+  }
+
+  get isZero(): boolean {
+    return spans(this.relations, this.generatorMatrix());
+  }
+
+  generatorMatrix(): GradedMatrix {
+    return this.generators ?? GradedMatrix.identity(this.ring, this.ambientDegrees);
+  }
+
+  relationMatrix(): GradedMatrix {
+    return this.relations ?? GradedMatrix.zero(this.ring, this.ambientDegrees);
+  }
+
+  /** The generators, and then the relations. */
+  span(): GradedMatrix {
+    this.cachedSpan ??= this.generatorMatrix().beside(this.relations);
+    return this.cachedSpan;
+  }
+
+  /** The relations among the generators. */
+  presentation(): GradedMatrix {
+    this.cachedPresentation ??= this.generators ? syzygyMatrix(this.generators, this.relations) : this.relationMatrix();
+    return this.cachedPresentation;
+  }
+
+  /** The free module on the generators. */
+  cover(): Module {
+    return this.isFree ? this : new Module(this.ring, this.degrees);
+  }
+
+  /** The submodule of the same quotient that these vectors of the ambient module generate. */
+  generatedBy(generators: GradedMatrix | undefined): Module {
+    return new Module(this.ring, this.ambientDegrees, generators, this.relations);
+  }
+
+  /** The quotient by vectors of the ambient module. */
+  modulo(vectors: GradedMatrix): Module {
+    return new Module(this.ring, this.ambientDegrees, this.generators, vectors.beside(this.relations));
+  }
+
+  /** The module with all its degrees raised. */
+  shifted(shift: Multidegree): Module {
+    const degrees = shiftDegrees(this.ambientDegrees, shift);
+    return new Module(this.ring, degrees, this.generators?.shifted(shift), this.relations?.shifted(shift));
+  }
+
+  /** The vectors of the ambient module that these combinations of the generators are. */
+  combine(coefficients: GradedMatrix): GradedMatrix {
+    return this.generators ? this.generators.multiply(coefficients) : coefficients;
+  }
+
+  /** Whether the two are submodules of one quotient. */
+  hasRelationsOf(other: Module): boolean {
+    return (
+      sameDegrees(this.ambientDegrees, other.ambientDegrees) &&
+      spans(this.relations, other.relationMatrix()) &&
+      spans(other.relations, this.relationMatrix())
+    );
+  }
+
+  includes(other: Module): boolean {
+    return this.hasRelationsOf(other) && (!this.generators || spans(this.span(), other.generatorMatrix()));
+  }
+
+  equals(other: Module): boolean {
+    return this === other || (this.includes(other) && other.includes(this));
+  }
+
+  minimalGenerators(): GradedMatrix {
+    return this.isFree ? this.generatorMatrix() : minimalColumns(this.generatorMatrix(), this.relations);
+  }
+
+  /** The same module, with minimal generators and relations. */
+  trimmed(): Module {
+    if (this.isFree) return this;
+    const generators = this.minimalGenerators();
+    const isWhole = generators.columnCount === this.ambientDegrees.length && generators.entries.isConstant;
+    const keepsBasis = isWhole && spans(generators, GradedMatrix.identity(this.ring, this.ambientDegrees));
+    const relations = this.relations && minimalColumns(this.relations);
+    return new Module(this.ring, this.ambientDegrees, keepsBasis ? undefined : generators, relations);
+  }
+}

@@ -1,0 +1,63 @@
+import { range } from "../polynomials/order.js";
+import { Cancellation, complement } from "./cancellation.js";
+import { GradedMatrix } from "./graded-matrix.js";
+import { Module } from "./module.js";
+import { ModuleMap } from "./module-map.js";
+import { isEuclidean, smithForm } from "./normal-forms.js";
+import { basisMatrix, inverse, isPositivelyGraded, minimalColumns, quotient, syzygyMatrix } from "./spans.js";
+
+/** New generators, as combinations of the old ones, and the relations among them. */
+interface Presentation {
+  readonly generators: GradedMatrix;
+  readonly relations: GradedMatrix;
+}
+
+/**
+ * An isomorphism to M from a cokernel with few generators and relations: the fewest, in the graded and the local case
+ * and over a Euclidean ring.
+ */
+export function prune(M: Module): ModuleMap {
+  if (M.isFree) return ModuleMap.identity(M);
+  const { generators, relations } = smallPresentation(M);
+  return new ModuleMap(M, Module.cokernel(relations), generators.entries);
+}
+
+function smallPresentation(M: Module): Presentation {
+  const { ambient, isFree } = M.ring;
+  const isGraded = isPositivelyGraded(M.generators ? M.span() : M.presentation());
+  if (!isGraded && isFree && isEuclidean(ambient)) return diagonalPresentation(M.presentation());
+  if (isGraded && M.generators && ambient.isGlobal) {
+    const minimal = M.minimalGenerators();
+    return { generators: quotient(minimal, M.generators, M.relations), relations: syzygyMatrix(minimal, M.relations) };
+  }
+  let { generators, relations } = withoutUnits(M.presentation());
+  // Without a grading, a unit may show only in a Gröbner basis.
+  while (!isGraded && ambient.isGlobal) {
+    const next = withoutUnits(basisMatrix(relations));
+    if (next.relations.rowCount === relations.rowCount) break;
+    [generators, relations] = [generators.multiply(next.generators), next.relations];
+  }
+  return { generators, relations: minimalColumns(relations) };
+}
+
+function withoutUnits(P: GradedMatrix): Presentation {
+  const cancellation = Cancellation.of(P.ring, P.entries, range(P.rowCount));
+  const pivots = cancellation.cancelAll();
+  const rows = complement(
+    P.rowCount,
+    pivots.map(({ row }) => row),
+  );
+  const generators = GradedMatrix.identity(P.ring, P.rowDegrees).selectColumns(rows);
+  const entries = cancellation.submatrix(rows, range(P.columnCount));
+  return { generators, relations: GradedMatrix.of(P.ring, entries, generators.columnDegrees).withoutZeroColumns() };
+}
+
+function diagonalPresentation(P: GradedMatrix): Presentation {
+  const { form, left } = smithForm(P.entries);
+  const rows = range(P.rowCount).filter((i) => i >= P.columnCount || !form.at(i, i).isOne);
+  const change = GradedMatrix.of(P.ring, left, P.rowDegrees);
+  const generators = (inverse(change) ?? change).selectColumns(rows);
+  const degrees = rows.map((i) => P.rowDegrees[i].map(() => 0));
+  const relations = GradedMatrix.of(P.ring, form.submatrix(rows, range(P.columnCount)), degrees);
+  return { generators, relations: relations.withoutZeroColumns() };
+}

@@ -1,0 +1,94 @@
+import { range } from "../../polynomials/order.js";
+import { stage } from "../../runtime/monitor.js";
+import { Cancellation, complement } from "../cancellation.js";
+import type { Degrees } from "../degrees.js";
+import { GradedMatrix } from "../graded-matrix.js";
+import { isPositivelyGraded, minimalColumns, syzygyMatrix } from "../spans.js";
+import { SchreyerComplex } from "./induced.js";
+
+/** A free resolution F_0 <- F_1 <- ..., perhaps an infinite one. Each part is computed when it is first asked for. */
+export class Resolution {
+  private readonly differentials: GradedMatrix[] = [];
+  private readonly knownDegrees: Degrees[] = [];
+
+  constructor(
+    private readonly computeDifferential: (k: number, resolution: Resolution) => GradedMatrix,
+    /** Where the modules are known sooner than the maps. */
+    private readonly computeDegrees?: (k: number) => Degrees,
+  ) {}
+
+  /** The map F_k -> F_(k-1), for k >= 1. */
+  differential(k: number): GradedMatrix {
+    this.differentials[k] ??= stage("resolution", () => this.computeDifferential(k, this));
+    return this.differentials[k];
+  }
+
+  /** The degrees of the basis of F_k, for k >= 0. */
+  degrees(k: number): Degrees {
+    const { computeDegrees } = this;
+    if (!computeDegrees) return k === 0 ? this.differential(1).rowDegrees : this.differential(k).columnDegrees;
+    this.knownDegrees[k] ??= stage("resolution", () => computeDegrees(k));
+    return this.knownDegrees[k];
+  }
+
+  /** The last k, up to `limit`, for which F_k is not zero; 0 where there is none. */
+  length(limit: number): number {
+    let k = 0;
+    while (k < limit && this.degrees(k + 1).length > 0) k++;
+    return k;
+  }
+}
+
+/** The resolution that begins with this very matrix, and goes on by syzygies. It works over every ring. */
+export function resolutionBySyzygies(first: GradedMatrix): Resolution {
+  return new Resolution((k, resolution) => (k === 1 ? first : syzygyMatrix(resolution.differential(k - 1))));
+}
+
+/** Schreyer's resolution of the cokernel, which is not minimal. For a polynomial ring over a field, in a global order. */
+export function schreyerResolution(presentation: GradedMatrix): Resolution {
+  const complex = new SchreyerComplex(presentation, false);
+  return new Resolution((k) => complex.differential(k));
+}
+
+/**
+ * A resolution of the cokernel, in which F_0 is the target of the matrix. In the graded and the local case each map has
+ * as few columns as possible, so the resolution is minimal if the presentation has no unit entry.
+ */
+export function freeResolution(presentation: GradedMatrix): Resolution {
+  const { ambient, isFree } = presentation.ring;
+  if (!isFree || !ambient.isGlobal || !ambient.domain.isField || presentation.rowCount === 0) {
+    return resolutionBySyzygies(minimalColumns(presentation));
+  }
+  if (isPositivelyGraded(presentation)) {
+    const complex = stage("resolution", () => new SchreyerComplex(presentation, true));
+    return new Resolution(
+      (k) => complex.minimalDifferential(k),
+      (k) => complex.survivors(k).map((i) => complex.degrees(k)[i]),
+    );
+  }
+  // Repeated syzygies need not end without a grading, but Schreyer's resolution does.
+  const long = schreyerResolution(presentation);
+  const maps = range(long.length(Number.POSITIVE_INFINITY) + 1, 1).map((k) => long.differential(k));
+  const short = minimizeComplex(maps, { keepsFirstTarget: true });
+  return new Resolution((k) => short[k - 1] ?? GradedMatrix.zero(presentation.ring, []));
+}
+
+/** The complex with these maps d_1, d_2, ..., without the pairs of basis elements that a unit entry links. */
+export function minimizeComplex(maps: readonly GradedMatrix[], { keepsFirstTarget = false } = {}): GradedMatrix[] {
+  let rows = range(maps[0]?.rowCount ?? 0);
+  const steps = maps.map((d, k) => {
+    const cancellation = Cancellation.of(d.ring, d.entries, rows);
+    const pivots = k === 0 && keepsFirstTarget ? [] : cancellation.cancelAll();
+    const cancelledRows = new Set(pivots.map(({ row }) => row));
+    const keptRows = rows.filter((i) => !cancelledRows.has(i));
+    rows = complement(
+      d.columnCount,
+      pivots.map(({ column }) => column),
+    );
+    return { cancellation, keptRows };
+  });
+  return steps.map(({ cancellation, keptRows }, k) => {
+    const columns = steps[k + 1]?.keptRows ?? rows;
+    return maps[k].submatrix(keptRows, columns).withEntries(cancellation.submatrix(keptRows, columns));
+  });
+}

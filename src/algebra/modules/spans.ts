@@ -1,0 +1,167 @@
+// Submodules of a free module, each given as the span of a matrix's columns.
+import { ZZ } from "../coefficients/integers.js";
+import { groebnerBasis } from "../groebner/basis.js";
+import { minimalGenerators } from "../groebner/minimal.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { type Degrees, heftOf, heights } from "./degrees.js";
+import { GradedMatrix } from "./graded-matrix.js";
+import { solveLinear } from "./linear-algebra.js";
+import { Matrix } from "./matrix.js";
+
+/** Whether Nakayama's lemma applies by degrees: the matrix is homogeneous, in a positive grading over a field. */
+export function isPositivelyGraded(M: GradedMatrix): boolean {
+  const { ambient } = M.ring;
+  return ambient.domain.isField && heftOf(ambient) !== undefined && M.isHomogeneous;
+}
+
+/** The generator of the same span that has no denominators, or is monic. */
+function normalized(v: Polynomial): Polynomial {
+  return v.ring.domain.isField ? v.primitive() : v;
+}
+
+function columnsLike(M: GradedMatrix, vectors: readonly Polynomial[]): GradedMatrix {
+  return GradedMatrix.fromVectors(M.ring, M.rowDegrees, vectors.map(normalized));
+}
+
+/** The elements of a basis in the form of `GradedMatrix.basis` that the ring's relations do not account for. */
+export function withoutRingRelations(M: GradedMatrix, elements: readonly Polynomial[]): readonly Polynomial[] {
+  const { layout, domain } = M.ring.ambient;
+  const divides = (a: Polynomial, b: Polynomial) =>
+    layout.divides(a.monomials, 0, b.monomials, 0) &&
+    (domain !== ZZ || (b.leadCoefficient as bigint) % (a.leadCoefficient as bigint) === 0n);
+  const relations = M.ring.relations.basis().elements;
+  return relations.length === 0 ? elements : elements.filter((g) => !relations.some((r) => divides(r, g)));
+}
+
+/** The reduced Gröbner basis of the span over the matrix's ring, by ascending lead term. */
+export function basisMatrix(M: GradedMatrix, basis = M.basis()): GradedMatrix {
+  return columnsLike(M, withoutRingRelations(M, basis.elements)).adoptBasis(basis);
+}
+
+/** The normal forms of B's columns modulo the span of M. */
+export function remainder(B: GradedMatrix, M: GradedMatrix | undefined): GradedMatrix {
+  if (!M || M.columnCount === 0 || B.entries.isZero) return B;
+  const reduced = B.vectors().map((v) => M.basis().reduce(v));
+  const { ambient } = B.ring;
+  const entries =
+    B.rowCount === 1 ? Matrix.fromRows(ambient, [reduced]) : Matrix.fromVectors(ambient, B.rowCount, reduced);
+  return new GradedMatrix(B.ring, entries, B.rowDegrees, B.columnDegrees);
+}
+
+/** Whether the span of M holds B's columns. */
+export function spans(M: GradedMatrix | undefined, B: GradedMatrix): boolean {
+  if (B.entries.isZero || M === B) return true;
+  return M !== undefined && B.vectors().every((v) => M.basis().contains(v));
+}
+
+/** Q with B = M Q + (the remainder of B modulo M and `modulo`), up to the span of `modulo`. For a global order. */
+export function quotient(B: GradedMatrix, M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix {
+  const zero = GradedMatrix.zero(M.ring, M.columnDegrees, B.columnDegrees);
+  if (B.entries.isZero || M.columnCount === 0) return zero;
+  const constant = modulo ? undefined : constantQuotient(B, M);
+  if (constant) return zero.withEntries(constant);
+  const tracked = M.tracked(modulo);
+  const columns = B.vectors().map((v) => tracked.divide(v).quotients);
+  return zero.withEntries(new Matrix(M.ring.ambient, M.columnCount, columns));
+}
+
+function constantQuotient(B: GradedMatrix, M: GradedMatrix): Matrix | undefined {
+  const { ambient } = M.ring;
+  if (!ambient.domain.isField || !M.entries.isConstant || !B.entries.isConstant) return undefined;
+  const solution = solveLinear(ambient.domain, M.entries.scalars(), B.entries.scalars(), M.columnCount);
+  return solution && Matrix.fromScalars(ambient, solution, B.columnCount);
+}
+
+/** Q with B = M Q up to the span of `modulo`, or undefined where there is none. */
+export function lift(B: GradedMatrix, M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix | undefined {
+  const Q = quotient(B, M, modulo);
+  return spans(modulo, B.withEntries(B.entries.subtract(M.entries.multiply(Q.entries)))) ? Q : undefined;
+}
+
+/** The inverse of a square matrix, where it has one. */
+export function inverse(M: GradedMatrix): GradedMatrix | undefined {
+  return M.rowCount === M.columnCount ? lift(GradedMatrix.identity(M.ring, M.rowDegrees), M) : undefined;
+}
+
+function irredundant(M: GradedMatrix, vectors: readonly Polynomial[], modulo?: GradedMatrix): Polynomial[] {
+  return minimalGenerators(M.ring.ambient, vectors, {
+    shifts: M.rowCount === 1 ? [] : M.shifts(),
+    modulo: [...M.ringRelations(), ...(modulo?.vectors() ?? [])],
+  });
+}
+
+/**
+ * Generators of the span modulo that of `modulo`; as few as possible in the graded and the local case. In the graded
+ * case they are taken from the reduced Gröbner basis, and so depend on the span alone.
+ */
+export function minimalColumns(M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix {
+  const columns = M.withoutZeroColumns();
+  if (columns.columnCount === 0) return columns;
+  const all = columns.beside(modulo);
+  const { ambient } = M.ring;
+  if (!ambient.isGlobal) return columnsLike(M, irredundant(M, columns.vectors(), modulo));
+  if (isPositivelyGraded(all)) {
+    const lower = withoutRingRelations(M, lowerBasis(all, columns.columnDegrees));
+    return columnsLike(M, irredundant(M, lower, modulo));
+  }
+  const given = irredundant(M, columns.vectors(), modulo);
+  if (given.length <= 1 && ambient.domain.isField) return columnsLike(M, given);
+  const fromBasis = irredundant(M, withoutRingRelations(M, all.basis().elements), modulo);
+  return columnsLike(M, fromBasis.length <= given.length ? fromBasis : given);
+}
+
+/** The reduced Gröbner basis of homogeneous columns, up to the greatest of some degrees. */
+function lowerBasis(M: GradedMatrix, degrees: Degrees): readonly Polynomial[] {
+  const { ambient } = M.ring;
+  const shifts = M.shifts();
+  const top = heights(ambient, degrees).reduce((a, b) => Math.max(a, b));
+  if (M.hasBasis) return M.basis().elements;
+  const generators = M.vectors().filter((v) => !v.isZero);
+  const degreeLimit = M.rowCount === 1 ? top - shifts[0] : top;
+  return groebnerBasis(ambient, generators, { shifts, known: M.ringRelations(), degreeLimit }).elements;
+}
+
+/** Generators of the vectors that M maps into the span of `modulo`; minimal ones in the graded and the local case. */
+export function syzygyMatrix(M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix {
+  if (M.entries.isZero) return GradedMatrix.identity(M.ring, M.columnDegrees).withoutZeroColumns();
+  const all = GradedMatrix.fromVectors(M.ring, M.columnDegrees, M.tracked(modulo).syzygies()).withoutZeroColumns();
+  return isPositivelyGraded(all) ? minimalColumns(all) : columnsLike(all, irredundant(all, all.vectors()));
+}
+
+/** Generators of the intersection of the spans. */
+export function intersectSpans(first: GradedMatrix, ...others: readonly GradedMatrix[]): GradedMatrix {
+  return others.reduce((A, B) => minimalColumns(A.multiply(syzygyMatrix(A, B))), first);
+}
+
+/** The vectors whose products with all the polynomials lie in the span of M. */
+export function spanQuotient(M: GradedMatrix, divisors: readonly Polynomial[]): GradedMatrix {
+  const { ring } = M;
+  const identity = GradedMatrix.identity(ring, M.rowDegrees);
+  const column = GradedMatrix.of(ring, Matrix.fromRows(ring.ambient, [divisors])).transpose();
+  const copies = GradedMatrix.identity(ring, column.rowDegrees).tensor(M);
+  return syzygyMatrix(column.tensor(identity), copies);
+}
+
+/** The vectors that a power of the ideal of the polynomials multiplies into the span of M, and the least such power. */
+export function saturateSpan(
+  M: GradedMatrix,
+  divisors: readonly Polynomial[],
+): { span: GradedMatrix; exponent: number } {
+  for (let span = M, exponent = 0; ; exponent++) {
+    const next = spanQuotient(span, divisors);
+    if (spans(span, next)) return { span: next, exponent };
+    span = next;
+  }
+}
+
+/** Generators of the ideal of the ring's elements that multiply B's columns into the span of M. */
+export function conductorOfSpan(M: GradedMatrix, B: GradedMatrix): Polynomial[] {
+  const { ring } = M;
+  let ideal = GradedMatrix.of(ring, Matrix.identity(ring.ambient, 1));
+  for (const j of range(B.columnCount)) {
+    const products = remainder(B.selectColumns([j]).tensor(ideal), ring.ambient.isGlobal ? M : undefined);
+    ideal = minimalColumns(GradedMatrix.of(ring, ideal.entries.multiply(syzygyMatrix(products, M).entries)));
+  }
+  return ideal.vectors();
+}
