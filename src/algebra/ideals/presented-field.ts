@@ -1,7 +1,8 @@
 // An affine ring that is a field, as a domain of coefficients.
 import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { AlgebraicExtension } from "../coefficients/extension.js";
-import { evaluate, toDense } from "../polynomials/dense.js";
+import { isIrreducible } from "../factorization/factor.js";
+import { evaluate, fromDense, toDense } from "../polynomials/dense.js";
 import { transfer } from "../polynomials/maps.js";
 import { lex, range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
@@ -64,6 +65,7 @@ function findTower({ ambient, relations }: AffineRing): AlgebraicExtension[] | u
     const extended = ordered.with({ domain: tower[0] ?? ambient.domain });
     const point = [...new Array<undefined>(v + 1).fill(undefined), ...generatorsOf(tower)];
     const minimal = toDense(transfer(g, extended), v, point);
+    if (!isIrreducible(fromDense(extended, v, minimal))) return undefined;
     tower.unshift(new AlgebraicExtension(extended.domain, ambient.variables[v], minimal));
   }
   return tower;

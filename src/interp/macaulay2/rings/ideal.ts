@@ -1,4 +1,4 @@
-import type { Ideal } from "../../../algebra/ideals/ideal.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
 import { minimalExponents } from "../../../algebra/polynomials/monomial-ideals.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../algebra/runtime/errors.js";
@@ -61,6 +61,14 @@ export class IdealValue extends NativeTable {
 
   get isMonomialIdeal(): boolean {
     return this.type.inherits(MonomialIdealType);
+  }
+
+  /** The sum with further generators in normal form. It builds on a Gröbner basis that is already known. */
+  plus(generators: readonly Polynomial[]): IdealValue {
+    const sum = new IdealValue(this.ring, [...this.generators, ...generators]);
+    if (this.knownPreimage?.hasBasis)
+      sum.knownPreimage = this.knownPreimage.plus(new Ideal(this.ring.flat, generators));
+    return sum;
   }
 
   /** The generators, as values. */

@@ -1,0 +1,189 @@
+import { power as scalarPower } from "../../../../algebra/coefficients/domain.js";
+import { compareRationals, type Rational } from "../../../../algebra/coefficients/rationals.js";
+import { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { transfer } from "../../../../algebra/polynomials/maps.js";
+import { exponentOverflow } from "../../../../algebra/polynomials/monomials.js";
+import { lex, range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { comparison } from "../../dispatch.js";
+import {
+  AnyElement,
+  commonRing,
+  DerivedField,
+  type Element,
+  FractionField,
+  fractionField,
+  promoteElement,
+  ResidueRing,
+  type Ring,
+  RingElement,
+  RingElementType,
+  rationalIn,
+  together,
+} from "../../rings/index.js";
+import { sequence, T, type Value } from "../../values/index.js";
+import { onOperands, onPair } from "./operands.js";
+
+function sum(a: Element, b: Element, operator: "+" | "-"): Value {
+  const ring =
+    a.ring === b.ring ? a.ring : commonRing([a.ring, b.ring], `expected pair to have a method for '${operator}'`);
+  const first = a instanceof RingElement && a.ring === ring ? a : new RingElement(ring, promoteElement(a, ring));
+  const second = promoteElement(b, ring);
+  return first.plus(operator === "+" ? second : second.negate());
+}
+
+function inverse(ring: Ring, f: Polynomial): Polynomial | undefined {
+  if (f.isZero) return ring.algebra.relations.isUnit ? f : undefined;
+  return ring.tryDivide(ring.flat.one, f);
+}
+
+function power({ ring, polynomial }: Element, n: bigint): Value {
+  const f = n < 0n ? inverse(ring, polynomial) : polynomial;
+  if (!f) throw new ScriptError(polynomial.isZero ? "division by zero" : "element is not invertible in this ring");
+  const exponent = n < 0n ? -n : n;
+  const { flat } = ring;
+  if (f.isConstant && flat.domain.size)
+    return ring.element(flat.constant(scalarPower(flat.domain, f.leadCoefficient, exponent)));
+  if (exponent > Number.MAX_SAFE_INTEGER) throw exponentOverflow();
+  return ring.wrap(ring.algebra.power(f, Number(exponent)));
+}
+
+/** A divisor from a field, or a number that is a unit, leaves the quotient in the ring. Any other makes a fraction. */
+function divide(a: Element, b: Element): Value {
+  const { ring, polynomials } = together([a, b], "expected pair to have a method for '/'");
+  const [f, g] = polynomials;
+  if (g.isZero) throw new ScriptError("division by zero");
+  const isScalar = b.ring.isField || !(b instanceof RingElement);
+  const reciprocal = isScalar ? inverse(ring, g) : undefined;
+  if (reciprocal) return ring.element(f.multiply(reciprocal));
+  return fraction(ring, f, g);
+}
+
+function fraction(ring: Ring, f: Polynomial, g: Polynomial): Value {
+  const field = fractionField(ring);
+  const [top, bottom] = [f, g].map((polynomial) => promoteElement({ ring, polynomial }, field).leadCoefficient);
+  return field.wrap(field.flat.constant(field.flat.domain.divide(top, bottom)));
+}
+
+function remainder(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
+  if (g.isZero) throw new ScriptError("cannot use division algorithm dividing by zero");
+  if (ring.invertedVariables.length === 0) return ring.algebra.ideal([g]).reduce(f);
+  const ordinary = ring.flat.with({ order: lex(range(ring.flat.variableCount)) });
+  const cleared = (h: Polynomial) => transfer(h.multiply(ring.clearingMonomial(h)), ordinary);
+  const rest = new Ideal(ordinary, [cleared(g)]).reduce(cleared(f));
+  return transfer(rest, ring.flat).multiply(ring.clearingMonomial(f).power(-1));
+}
+
+function quotientRemainder(ring: Ring, f: Polynomial, g: Polynomial): Value[] {
+  const exact = ring.algebra.isFree && !g.isZero ? ring.tryDivide(f, g) : undefined;
+  const rest = exact ? ring.flat.zero : remainder(ring, f, g);
+  const quotient = exact ?? ring.tryDivide(f.subtract(rest), g);
+  if (!quotient) throw new UnsupportedError("a quotient that exists only in the localization");
+  return [ring.wrap(quotient), ring.wrap(rest)];
+}
+
+/** Term by term: the monomials, and then the coefficients. */
+function compareElements(ring: Ring, f: Polynomial, g: Polynomial): number {
+  const { scalars, flat } = ring;
+  const { layout } = flat;
+  for (let t = 0; t < f.length && t < g.length; t++) {
+    const sign =
+      layout.compare(f.monomials, t * layout.width, g.monomials, t * layout.width) ||
+      compareScalars(scalars, scalars.flat.constant(f.coefficients[t]), scalars.flat.constant(g.coefficients[t]));
+    if (sign !== 0) return sign;
+  }
+  return f.length - g.length;
+}
+
+function compareScalars(ring: Ring, f: Polynomial, g: Polynomial): number {
+  if (ring instanceof ResidueRing) return compareScalars(ring.base, ring.toBase(f), ring.toBase(g));
+  if (!(ring instanceof DerivedField))
+    return compareRationals(f.leadCoefficient as Rational, g.leadCoefficient as Rational);
+  const [a, b] = [ring.parts(f.leadCoefficient), ring.parts(g.leadCoefficient)];
+  return (
+    compareElements(ring.base, a.numerator, b.numerator) || compareElements(ring.base, a.denominator, b.denominator)
+  );
+}
+
+function areEqual(a: Element, b: Element): boolean {
+  const [number, other] = a instanceof RingElement ? [b, a] : [a, b];
+  if (!(number instanceof RingElement)) {
+    return rationalIn(other.ring, number.polynomial.leadCoefficient as Rational)?.equals(other.polynomial) ?? false;
+  }
+  const [f, g] = together([a, b], "expected pair to have a method for '=='").polynomials;
+  return f.equals(g);
+}
+
+function fractionPart(part: "numerator" | "denominator") {
+  return on([RingElementType], ({ ring, polynomial: f }) => {
+    if (ring instanceof FractionField) return ring.base.wrap(ring.parts(f.leadCoefficient)[part]);
+    const clearing = ring.clearingMonomial(f).exponents(0);
+    const denominator = ring.flat.monomial(clearing.map((e) => Math.max(0, e)));
+    return ring.wrap(part === "numerator" ? f.multiply(denominator) : denominator);
+  });
+}
+
+export const arithmetic = topic("Arithmetic in rings", [
+  extend(
+    "+",
+    ...onOperands((a, b) => sum(a, b, "+")),
+    on([RingElementType], (f) => f),
+  ),
+  extend(
+    "-",
+    ...onOperands((a, b) => sum(a, b, "-")),
+    on([RingElementType], ({ ring, polynomial }) => ring.element(polynomial.negate())),
+  ),
+  ...["*", "**"].map((name) => extend(name, ...onPair(name, (ring, f, g) => ring.element(f.multiply(g))))),
+  extend("^", on([RingElementType, T.ZZ], power)),
+  builtin({
+    name: "/",
+    help: "The quotient of two ring elements, in the fraction field.",
+    example: "R = QQ[x, y]; (x^2 - y^2)/(x^2 + x*y)",
+    methods: onOperands(divide),
+  }),
+  builtin({
+    name: "fraction",
+    help: "The quotient of two ring elements, in the fraction field.",
+    example: "R = ZZ[x]; fraction(2*x, 4*x^2)",
+    methods: onPair("fraction", fraction),
+  }),
+  builtin({
+    name: "//",
+    help: "The quotient of ring elements, without the remainder.",
+    example: "R = QQ[x]; (x^3 + 1) // (x - 1)",
+    singular: "f / g",
+    methods: onPair("//", (ring, f, g) => quotientRemainder(ring, f, g)[0]),
+  }),
+  builtin({
+    name: "%",
+    help: "The remainder of a ring element on division by another.",
+    example: "R = QQ[x]; (x^3 + 1) % (x - 1)",
+    singular: "reduce(f, std(g))",
+    methods: onPair("%", (ring, f, g) => ring.wrap(remainder(ring, f, g))),
+  }),
+  extend("quotientRemainder", ...onPair("quotientRemainder", (ring, f, g) => sequence(quotientRemainder(ring, f, g)))),
+  extend("==", ...onOperands(areEqual)),
+  extend("?", ...onPair("?", (ring, f, g) => comparison(compareElements(ring, f, g)))),
+  extend("numerator", fractionPart("numerator")),
+  extend("denominator", fractionPart("denominator")),
+  builtin({
+    name: "isUnit",
+    help: "Whether an element has an inverse in its ring.",
+    example: "A = QQ[e]/e^2; isUnit(1 + e)",
+    methods: [
+      on([AnyElement], ({ ring, polynomial: f }) =>
+        ring.flat.isGlobal || ring.invertedVariables.length > 0
+          ? inverse(ring, f) !== undefined
+          : ring.algebra.ideal([f]).isUnit,
+      ),
+    ],
+  }),
+  extend(
+    "inverse",
+    on([RingElementType], (f) => power(f, -1n)),
+  ),
+]);

@@ -1,0 +1,153 @@
+import { factorInteger } from "../../../../algebra/coefficients/integer-factorization.js";
+import { presentField } from "../../../../algebra/ideals/presented-field.js";
+import { findPrimitiveElement, isPrimitiveElement } from "../../../../algebra/ideals/primitive-elements.js";
+import { ResidueField } from "../../../../algebra/ideals/residue-field.js";
+import { ScriptError } from "../../../errors.js";
+import { symbol } from "../../context.js";
+import { builtin, extend, on, symbols, topic } from "../../declarations.js";
+import { call } from "../../dispatch.js";
+import { Int, Items, oneOf } from "../../parameters.js";
+import {
+  AnyElement,
+  AnyRing,
+  asElement,
+  DeclaredField,
+  fractionField,
+  GaloisField,
+  IdealType,
+  IdealValue,
+  type Monoid,
+  MonoidType,
+  monoidFromItems,
+  PolynomialRing,
+  polynomialIn,
+  promoteElement,
+  quotientRing,
+  type Ring,
+  RingElement,
+  RingElementType,
+  readVariable,
+} from "../../rings/index.js";
+import { deepSplice, T, type Value } from "../../values/index.js";
+import { promoteIdeal } from "./ideals.js";
+
+/** Makes the names of a ring's own variables stand for its elements. */
+function use(ring: Ring): Value {
+  const count = ring instanceof DeclaredField ? ring.base.generatorCount : ring.generatorCount;
+  for (let v = 0; v < count; v++) ring.variables[v].assign(RingElement.deferred(ring, ring.variable(v)));
+  return ring.value;
+}
+
+const adjoin = (ring: Ring, monoid: Monoid) => use(new PolynomialRing(ring, monoid));
+
+function quotientByItems(ring: Ring, items: readonly Value[]): Value {
+  const generators = deepSplice(items).flatMap((item) =>
+    asElement(item) ? polynomialIn(ring, item) : promoteIdeal(IdealType.receive(call("ideal", item)), ring).generators,
+  );
+  return quotientRing(new IdealValue(ring, generators)).value;
+}
+
+const GF_OPTIONS = { Variable: null, PrimitiveElement: () => symbol("FindOne"), SizeLimit: 10000n, Strategy: null };
+
+function conwayField(p: bigint, degree: number, variable: Value): Value {
+  if (degree < 1) throw new ScriptError("expected positive exponent");
+  if (p < 2n || factorInteger(p)[0].prime !== p) throw new ScriptError("expected a prime number as base");
+  return use(GaloisField.conway(p, degree, readVariable(variable ?? "a")));
+}
+
+function fieldOfOrder(q: bigint, variable: Value): Value {
+  const factors = q > 1n ? factorInteger(q) : [];
+  if (factors.length !== 1) throw new ScriptError("expected a power of a prime");
+  return conwayField(factors[0].prime, factors[0].exponent, variable);
+}
+
+function asGaloisField(ring: Ring, primitive: Value): Value {
+  if (ring instanceof GaloisField) return ring.value;
+  const presented = presentField(ring.algebra);
+  const { size } = presented.field;
+  if (size === undefined) throw new ScriptError("expected a finite field: ZZ/p[a] modulo an irreducible polynomial");
+  const given = asElement(primitive);
+  const element = given ? promoteElement(given, ring) : findPrimitiveElement(ring.algebra, presented);
+  if (!isPrimitiveElement(presented, element)) throw new ScriptError("expected ring element to be primitive");
+  return new GaloisField(ring, presented, size, element).value;
+}
+
+export const construction = topic("Making rings", [
+  builtin({
+    name: "SPACE",
+    help: "R[x, y, options] is a polynomial ring over R, and R{x, y} one with a local order.",
+    example: "R = QQ[x, y, MonomialOrder => Lex, Degrees => {1, 2}]; x + y^2",
+    singular: "ring R = 0, (x, y), lp;",
+    methods: [
+      on([AnyRing, T.Array], (ring, array) => adjoin(ring, monoidFromItems(array.items))),
+      on([AnyRing, T.List], (ring, braces) => adjoin(ring, monoidFromItems(braces.items, { Local: true }))),
+      on([AnyRing, MonoidType], (ring, monoid) => new PolynomialRing(ring, monoid).value),
+    ],
+  }),
+  ...symbols("Lex", "GLex", "GRevLex", "RevLex", "GroupLex", "GroupRevLex", "NCLex", "Position", "Up", "Down"),
+  builtin({
+    name: "/",
+    help: "R/I is a quotient ring, and ZZ/p a prime field.",
+    example: "A = QQ[x, y]/(x^2 - y); x^3",
+    singular: "qring A = std(I);",
+    methods: [
+      on([AnyRing, IdealType], (ring, I) => quotientRing(promoteIdeal(I, ring)).value),
+      on([AnyRing, oneOf(T.ZZ, T.QQ, RingElementType)], (ring, f) => quotientByItems(ring, [f])),
+      on([AnyRing, Items], quotientByItems),
+    ],
+  }),
+  builtin({
+    name: "use",
+    help: "Makes the names of a ring's variables stand for its elements.",
+    example: "R = QQ[x]; S = ZZ/5[x]; use R; 7*x",
+    singular: "setring R;",
+    methods: [on([AnyRing], use)],
+  }),
+  builtin({
+    name: "frac",
+    help: "The field of fractions of a domain.",
+    example: "K = frac(QQ[t]); 1/(t - 1) - 1/(t + 1)",
+    singular: "ring K = (0, t), x, dp;",
+    methods: [on([AnyRing], (ring) => fractionField(ring).value)],
+  }),
+  builtin({
+    name: "GF",
+    help: "The finite field of a given order, or the one that a quotient of ZZ/p[a] is.",
+    example: "K = GF(8, Variable => a); a^3",
+    singular: "ring K = (8, a), x, dp;",
+    methods: [
+      on([T.ZZ], GF_OPTIONS, (q, { Variable }) => fieldOfOrder(q, Variable)),
+      on([T.ZZ, Int], GF_OPTIONS, (p, degree, { Variable }) => conwayField(p, degree, Variable)),
+      on([AnyRing], GF_OPTIONS, (ring, { PrimitiveElement }) => asGaloisField(ring, PrimitiveElement)),
+    ],
+  }),
+  ...symbols("FindOne"),
+  builtin({
+    name: "toField",
+    help: "Declares a quotient ring to be a field, so that it can serve as coefficients.",
+    example: "L = toField(QQ[i]/(i^2 + 1)); 1/(1 + i)",
+    singular: "minpoly = i^2 + 1;",
+    methods: [on([AnyRing], (ring) => (ring.isField ? ring : new DeclaredField(ring)).value)],
+  }),
+  builtin({
+    name: "getNonUnit",
+    help: "The element whose inversion showed that a declared field is none, or null.",
+    example: "L = toField(QQ[a]/(a^2 - 1)); try 1/(a - 1); getNonUnit L",
+    methods: [
+      on([AnyRing], ({ scalars }) => {
+        const { domain } = scalars.flat;
+        return domain instanceof ResidueField && domain.nonUnit ? scalars.wrap(scalars.fromBase(domain.nonUnit)) : null;
+      }),
+    ],
+  }),
+  builtin({
+    name: "isPrimitive",
+    help: "Whether an element generates the units of a finite field.",
+    example: "K = GF 16; isPrimitive(a^3)",
+    methods: [on([AnyElement], ({ ring, polynomial }) => isPrimitiveElement(presentField(ring.algebra), polynomial))],
+  }),
+  extend(
+    "options",
+    on([AnyRing], ({ monoid }) => monoid?.options() ?? null),
+  ),
+]);

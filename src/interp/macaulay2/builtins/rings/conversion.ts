@@ -1,0 +1,123 @@
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { operate } from "../../dispatch.js";
+import { Items, oneOf } from "../../parameters.js";
+import {
+  AnyElement,
+  AnyRing,
+  baseName,
+  type Element,
+  IdealType,
+  IdealValue,
+  MonoidElementType,
+  promoteElement,
+  promotion,
+  QuotientRing,
+  type Ring,
+  RingElement,
+  RingElementType,
+  rationals,
+  trimmed,
+  tryLift,
+  variableIndex,
+} from "../../rings/index.js";
+import { argumentsOf, list, sequence, T, type Value } from "../../values/index.js";
+import { promoteIdeal } from "./ideals.js";
+
+const promote = (element: Element, ring: Ring): Value => ring.wrap(promoteElement(element, ring));
+
+function lifted(element: Element, ring: Ring): Value | undefined {
+  const isUpwards = ring === rationals && element.ring !== ring && promotion(element.ring, ring);
+  const f = isUpwards ? promoteElement(element, ring) : tryLift(element, ring);
+  return f && ring.wrap(f);
+}
+
+function lift(element: Element, ring: Ring, verify: Value = true): Value {
+  const value = lifted(element, ring);
+  if (value === undefined && verify !== false) throw new ScriptError("cannot lift given ring element");
+  return value ?? null;
+}
+
+/** From a quotient, the whole preimage. */
+function liftIdeal(I: IdealValue, target: Ring): IdealValue {
+  const { ring } = I;
+  if (ring === target) return I;
+  if (!ring.base) throw new ScriptError("cannot lift given ideal");
+  const generators = I.generators.map((f) => ring.toBase(f));
+  if (!generators.every((f) => f !== undefined)) throw new ScriptError("cannot lift given ideal");
+  if (!(ring instanceof QuotientRing)) return liftIdeal(new IdealValue(ring.base, generators), target);
+  return liftIdeal(trimmed(new IdealValue(ring.base, [...generators, ...ring.ideal.generators])), target);
+}
+
+function expectName(value: Value): Value {
+  const name = baseName(value);
+  if (!name) throw new ScriptError("expected a generator");
+  return name;
+}
+
+/** A range of names. Where both ends are variables of one ring, and so is all between, it holds those. */
+function variableRange(operator: string, first: Value, last: Value): Value {
+  const [from, to] = [first, last].map((end) => (end instanceof RingElement ? expectName(end) : end));
+  const names = argumentsOf(operate(operator, from, to)).map((name) => baseName(name));
+  const shared = first instanceof RingElement && last instanceof RingElement && first.ring === last.ring;
+  const ring = shared ? first.ring : undefined;
+  const positions = names.map((name) => (ring && name ? variableIndex(ring, name) : -1));
+  if (!ring || positions.includes(-1)) return operate(operator, from, to);
+  // The element that a name stands for is kept: in a quotient, its value alone may not tell which variable it is.
+  return sequence(
+    positions.map((v) => {
+      const current = ring.variables[v].get();
+      const element = RingElement.deferred(ring, ring.variable(v));
+      return current instanceof RingElement && current.ring === ring && current.equals(element) ? current : element;
+    }),
+  );
+}
+
+const Name = oneOf(T.Symbol, T.IndexedVariable, T.IndexedVariableTable);
+
+export const conversion = topic("Moving between rings", [
+  builtin({
+    name: "promote",
+    help: "The image of a number, an element or an ideal in a ring that was built from its own; also f_R.",
+    example: "R = QQ[x]; A = R/x^2; promote(R_0^2 + R_0, A)",
+    singular: "imap(R, f)",
+    methods: [
+      on([AnyElement, AnyRing], promote),
+      on([IdealType, AnyRing], promoteIdeal),
+      on([Items, AnyRing], (items, ring) => list(items.map((item) => operate("_", item, ring.value)))),
+    ],
+  }),
+  extend("_", on([AnyElement, AnyRing], promote)),
+  extend(
+    "**",
+    on([IdealType, AnyRing], promoteIdeal),
+    on([AnyRing, IdealType], (ring, I) => promoteIdeal(I, ring)),
+  ),
+  builtin({
+    name: "lift",
+    help: "An element or an ideal as one of a ring that its own was built from; also f^R.",
+    example: "R = QQ[x]; lift(x - x + 3, ZZ)",
+    methods: [
+      on([AnyElement, AnyRing], { Verify: true }, (element, ring, { Verify }) => lift(element, ring, Verify)),
+      on([IdealType, AnyRing], { Verify: true }, liftIdeal),
+    ],
+  }),
+  extend(
+    "^",
+    on([AnyElement, AnyRing], (element, ring) => lift(element, ring)),
+  ),
+  builtin({
+    name: "liftable",
+    help: "Whether `lift` would succeed.",
+    example: "liftable(6/3, ZZ)",
+    methods: [on([AnyElement, AnyRing], (element, ring) => lifted(element, ring) !== undefined)],
+  }),
+  extend("baseName", on([oneOf(RingElementType, MonoidElementType)], expectName)),
+  ...["..", "..<"].map((operator) =>
+    extend(
+      operator,
+      on([RingElementType, oneOf(RingElementType, Name)], (first, last) => variableRange(operator, first, last)),
+      on([Name, RingElementType], (first, last) => variableRange(operator, first, last)),
+    ),
+  ),
+]);

@@ -1,0 +1,43 @@
+// Bringing the operands of a built-in into one ring.
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { on, type Signature } from "../../declarations.js";
+import {
+  AnyElement,
+  type Element,
+  NumberElement,
+  promoteElement,
+  type Ring,
+  RingElementType,
+  together,
+  variablePosition,
+} from "../../rings/index.js";
+import type { Value } from "../../values/index.js";
+
+/** Methods for two operands of which at least one is a ring element, and the other may be a number. */
+export function onOperands(run: (a: Element, b: Element) => Value): Signature[] {
+  return [on([RingElementType, AnyElement], run), on([NumberElement, RingElementType], run)];
+}
+
+/** As `onOperands`, with both promoted to their common ring. */
+export function onPair(name: string, run: (ring: Ring, f: Polynomial, g: Polynomial) => Value): Signature[] {
+  return onOperands((a, b) => {
+    if (a.ring === b.ring) return run(a.ring, a.polynomial, b.polynomial);
+    const { ring, polynomials } = together([a, b], `expected pair to have a method for '${name}'`);
+    return run(ring, polynomials[0], polynomials[1]);
+  });
+}
+
+/** The position of a variable among a ring's flat ones. */
+export function flatVariable(ring: Ring, x: Element): number {
+  const f = promoteElement(x, ring);
+  const position = variablePosition(f) ?? ring.generators(ring.flat.variableCount).findIndex((g) => g.equals(f));
+  if (position < 0) throw new ScriptError("expected a variable of the ring");
+  return position;
+}
+
+/** Some elements and a variable, in their common ring. */
+export function withVariable(elements: readonly Element[], x: Element) {
+  const { ring, polynomials } = together([...elements, x]);
+  return { ring, polynomials, variable: flatVariable(ring, x) };
+}

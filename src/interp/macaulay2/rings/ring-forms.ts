@@ -1,0 +1,150 @@
+// How rings and monoids are written.
+import { session, symbol } from "../context.js";
+import { call, operate } from "../dispatch.js";
+import { formula } from "../printing/expressions.js";
+import { expressionOf } from "../printing/forms.js";
+import {
+  argumentsOf,
+  IndexedVariable,
+  identical,
+  integerList,
+  isSequence,
+  List,
+  list,
+  M2Symbol,
+  option,
+  sequence,
+  T,
+  unsequence,
+  type Value,
+} from "../values/index.js";
+import { elementFormula, variableFormula } from "./element-forms.js";
+import { FractionField, GaloisField } from "./fields.js";
+import type { Monoid } from "./monoid.js";
+import { blockValue, DEFAULT_MONOMIAL_SIZE } from "./orders.js";
+import { QuotientRing } from "./quotient-ring.js";
+import type { Ring } from "./ring.js";
+
+const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+
+/** Whether `b` is what comes after `a` in a range. */
+function follows(a: Value, b: Value | undefined): boolean {
+  if (b === undefined) return false;
+  if (typeof a === "bigint") return b === a + 1n;
+  if (a instanceof M2Symbol && b instanceof M2Symbol) {
+    return a.name.length === 1 && b.name.length === 1 && LETTERS.includes(a.name + b.name);
+  }
+  if (a instanceof IndexedVariable && b instanceof IndexedVariable)
+    return a.base === b.base && follows(a.index, b.index);
+  if (!isSequence(a) || !isSequence(b) || a.items.length !== b.items.length) return false;
+  return a.items.every((item, i) => (i === a.items.length - 1 ? follows : identical)(item, b.items[i]));
+}
+
+/** The position of the last item of the range that begins at `start`. With several indices, it may span many rows. */
+function rangeEnd(items: readonly Value[], start: number): number {
+  let end = start;
+  while (follows(items[end], items[end + 1])) end++;
+  const first = items[start];
+  if (end === start || !(first instanceof IndexedVariable) || !isSequence(first.index)) return end;
+  const rowLength = end - start + 1;
+  const depth = first.index.items.length;
+  for (let last = end + rowLength; last < items.length; last += rowLength) {
+    const candidate = items[last];
+    if (!(candidate instanceof IndexedVariable) || candidate.base !== first.base) break;
+    if (argumentsOf(candidate.index).length !== depth) break;
+    const indices = argumentsOf(operate("..", first.index, candidate.index));
+    const matches = (index: Value, k: number) => identical(new IndexedVariable(first.base, index), items[start + k]);
+    if (indices.length === last - start + 1 && indices.every(matches)) end = last;
+  }
+  return end;
+}
+
+/** Writes repetitions as `n:x` and ranges as `a..b`. */
+function compressed(items: readonly Value[], show: (item: Value) => Value = (item) => item): Value[] {
+  const parts: Value[] = [];
+  for (let start = 0, end = 0; start < items.length; start = ++end) {
+    while (end + 1 < items.length && identical(items[start], items[end + 1])) end++;
+    const first = show(items[start]);
+    if (end > start) parts.push(formula.binary(":", BigInt(end - start + 1), first));
+    else {
+      end = rangeEnd(items, start);
+      parts.push(end > start ? formula.binary("..", first, show(items[end])) : first);
+    }
+  }
+  return parts;
+}
+
+const showVariable = (name: Value) => (name instanceof IndexedVariable ? variableFormula(name) : name);
+const compressedIntegers = (numbers: readonly number[]) => list(compressed(integerList(numbers).items));
+const vertical = (items: readonly Value[]) => call("VerticalList", list(items));
+
+function hasDefaultOrder({ order: [size, block, position, ...others] }: Monoid): boolean {
+  const isPlain = block.kind === "GRevLex" && block.weights.every((w) => w === 1);
+  const hasDefaultSize = size.kind === "MonomialSize" && size.bits === DEFAULT_MONOMIAL_SIZE;
+  return isPlain && hasDefaultSize && position.kind === "Position" && position.up && others.length === 0;
+}
+
+/** The variables, and then the options that `describe` shows. */
+function monoidDetails(monoid: Monoid): Value[] {
+  const { degrees, degreeRank, heft, flags } = monoid;
+  const column = (degree: Value) => (degreeRank > 1 ? vertical(T.List.receive(degree).items) : degree);
+  const details: Record<string, Value | undefined> = {
+    Degrees: degreeRank === 1 ? compressedIntegers(degrees.flat()) : list(compressed(degrees.map(integerList), column)),
+    Heft: heft && compressedIntegers(heft),
+    Join: flags.Join ?? undefined,
+    MonomialOrder: hasDefaultOrder(monoid)
+      ? undefined
+      : vertical(
+          compressed(
+            monoid.order.map((block) => blockValue(block)),
+            (item) => compressedBlock(item),
+          ),
+        ),
+    Inverses: flags.Inverses || undefined,
+    Local: flags.Local || undefined,
+    Global: flags.Global ? undefined : false,
+  };
+  const options = Object.entries(details).flatMap(([name, value]) =>
+    value === undefined ? [] : option(symbol(name), value),
+  );
+  return [...compressed(monoid.variables, showVariable), ...options];
+}
+
+function compressedBlock(block: Value): Value {
+  const [key, value] = T.Option.receive(block).items;
+  return option(key, T.List.has(value) ? list(compressed(value.items)) : value);
+}
+
+/** In 2002, every variable was written out, and the degrees too unless all were 1. */
+function earlyDetails({ variables, degrees }: Monoid): Value[] {
+  const isStandard = degrees.every((degree) => degree.length === 1 && degree[0] === 1);
+  const options = isStandard ? [] : [option(symbol("Degrees"), list(degrees.map(integerList)))];
+  return [...variables.map(showVariable), ...options];
+}
+
+const bracketed = (monoid: Monoid, items: readonly Value[]) => new List(monoid.flags.Local ? T.List : T.Array, items);
+
+export function monoidFormula(monoid: Monoid): Value {
+  return formula.adjacent(symbol("monoid"), bracketed(monoid, monoidDetails(monoid)));
+}
+
+/** How a ring was made, from the names of the rings that it was made of. In detail, a monoid shows its options. */
+export function ringFormula(ring: Ring, detailed: boolean): Value {
+  const { base, monoid } = ring;
+  if (ring instanceof GaloisField) return formula.application(symbol("GF"), ring.order);
+  if (!base) return symbol("ZZ");
+  const inner = expressionOf(base.value);
+  if (ring instanceof FractionField) {
+    return formula.application(symbol("frac"), detailed ? ringFormula(base, true) : inner);
+  }
+  if (ring instanceof QuotientRing) {
+    const relations = ring.ideal.generators.map((f) => elementFormula(base, f));
+    return formula.divide(inner, relations.length === 1 ? unsequence(relations) : sequence(relations));
+  }
+  if (!monoid) return symbol("QQ");
+  if (detailed) return formula.adjacent(inner, bracketed(monoid, monoidDetails(monoid)));
+  if (session().settings.edition !== "2002") {
+    return formula.adjacent(inner, bracketed(monoid, compressed(monoid.variables, showVariable)));
+  }
+  return formula.adjacent(inner, formula.row([bracketed(monoid, earlyDetails(monoid))]));
+}

@@ -1,0 +1,19 @@
+import type { Ideal } from "../../../algebra/ideals/ideal.js";
+import { trimGenerators } from "../../../algebra/ideals/trimming.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { IdealValue } from "./ideal.js";
+import type { Ring } from "./ring.js";
+
+/** The same ideal with few generators, in ascending order. For a homogeneous ideal they are minimal. */
+export function trimmed({ ring, preimage, generators }: IdealValue): IdealValue {
+  return IdealValue.fromPreimage(ring, preimage, trimGenerators(ring.algebra, generators, preimage));
+}
+
+export function trimmedGenerators(I: IdealValue): readonly Polynomial[] {
+  return trimmed(I).generators;
+}
+
+/** A computed ideal as it is shown: by as few elements of its Gröbner basis as `trim` finds. */
+export function trimmedImage(ring: Ring, preimage: Ideal): IdealValue {
+  return trimmed(IdealValue.fromPreimage(ring, preimage));
+}
