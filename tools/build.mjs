@@ -16,14 +16,15 @@ const notYetWritten = {
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", plugins: [notYetWritten] };
 const script = (entry, name) => build({ ...common, entryPoints: [entry], format: "cjs", outfile: `dist/${name}.cjs` });
-const module = (entry, name) =>
-  build({ ...common, entryPoints: [entry], format: "esm", outfile: `dist/${name}.js`, packages: "external" });
+const module = (entry, name, options) =>
+  build({ ...common, ...options, entryPoints: [entry], format: "esm", outfile: `dist/${name}.js` });
 
 await Promise.all([
   script("src/cli/main.ts", "crunode"),
   script("src/cli/engine-loader.ts", "engine-loader"),
   script("src/cli/engine.ts", "engine"),
-  module("src/index.ts", "index"),
+  module("src/repl/editor/start.ts", "repl", { external: ["ink", "react"] }),
+  module("src/index.ts", "index", { packages: "external" }),
 ]);
 
 // A run without a code cache leaves one behind, with every function that the run compiled.

@@ -1,7 +1,7 @@
 // `crunode check FILE...`
 import { describeLocation, toScriptError } from "../interp/diagnostics.js";
 import type { Host } from "../interp/host.js";
-import { loadSyntax } from "../interp/languages.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { languageOfPath, languageOfText } from "../lexer/detection.js";
 import { type Language, Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";

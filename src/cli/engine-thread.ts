@@ -3,11 +3,12 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import type { EngineData } from "./job.js";
-import { Signals } from "./signals.js";
+import { Signals } from "../repl/signals.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 96, maxYoungGenerationSizeMb: 192 };
 
 export interface EngineThread {
+  readonly folder: string;
   readonly worker: Worker;
   readonly signals: Signals;
 }
@@ -23,7 +24,7 @@ export function startEngine(folder: string): EngineThread {
     stdout: true,
     stderr: true,
   });
-  return { worker, signals };
+  return { folder, worker, signals };
 }
 
 /** Why the thread died, for users. */

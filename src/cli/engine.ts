@@ -4,7 +4,7 @@ import { ScriptError } from "../interp/errors.js";
 import type { Environment } from "../transcript/sessions.js";
 import { type EngineData, FAILURE, type Job } from "./job.js";
 import { createNodeHost, createTimeLimit } from "./node-host.js";
-import { Signals } from "./signals.js";
+import { Signals } from "../repl/signals.js";
 import { STDERR, write } from "./streams.js";
 
 // A worker's own console needs its event loop, which stands still during a computation.
@@ -19,12 +19,7 @@ async function performTask({ task, language }: Job, environment: Environment, si
     case "check":
       return (await import("./check.js")).checkFiles(environment.host, task.files, language);
     case "repl":
-      return (await import("./plain-session.js")).runPlainSession(
-        environment,
-        { terminal: true, script: false },
-        language,
-        signals,
-      );
+      return (await import("../repl/server.js")).serve(environment, language ?? "m2", signals, task.followsWindow);
     case "replay":
       throw new ScriptError("replay is not supported yet");
   }

@@ -12,7 +12,7 @@ export type Task =
   /** A plain session on standard input. */
   | { readonly kind: "session"; readonly terminal: boolean; readonly script: boolean }
   /** Evaluation for the editor, which runs in the launcher's thread. */
-  | { readonly kind: "repl" }
+  | { readonly kind: "repl"; readonly followsWindow: boolean }
   | { readonly kind: "check"; readonly files: readonly string[] }
   | { readonly kind: "replay"; readonly files: readonly string[]; readonly json: boolean };
 

@@ -1,7 +1,11 @@
 // Hands the command line's job to the engine's thread, and watches over it.
+import { join } from "node:path";
 import { isatty } from "node:tty";
+import { pathToFileURL } from "node:url";
+import manifest from "../../package.json" with { type: "json" };
+import type * as Editor from "../repl/editor/start.js";
 import { readArguments } from "./arguments.js";
-import { describeCrash, type EngineThread } from "./engine-thread.js";
+import { describeCrash, type EngineThread, startEngine } from "./engine-thread.js";
 import { FAILURE, type Job } from "./job.js";
 import { STDERR, STDIN, STDOUT, write } from "./streams.js";
 
@@ -30,12 +34,27 @@ function supervise({ worker, signals }: EngineThread, job: Job): void {
   worker.postMessage(job);
 }
 
-export function launch(engine: EngineThread, args: readonly string[]): void {
+/** The editor is a bundle of its own, so that nothing else ever loads Ink. */
+async function openEditor(first: EngineThread, job: Job): Promise<void> {
+  // Ink draws nothing where these are set, terminal or not. React is far quicker without its development checks.
+  Object.assign(process.env, { CI: "false", CONTINUOUS_INTEGRATION: "false", NODE_ENV: "production" });
+  const editor: typeof Editor = await import(pathToFileURL(join(first.folder, "repl.js")).href);
+  const unused = [first];
+  const status = await editor.runEditor(manifest.version, job.settings.quiet, (language) => {
+    const { worker, signals } = unused.pop() ?? startEngine(first.folder);
+    worker.postMessage({ ...job, language: language ?? job.language });
+    return { worker, signals, describeCrash };
+  });
+  process.exit(status);
+}
+
+export async function launch(engine: EngineThread, args: readonly string[]): Promise<void> {
   const job = readArguments(args, {
     typed: isatty(STDIN),
     editable: isatty(STDOUT) && process.env.TERM !== "dumb",
     columns: isatty(STDOUT) ? process.stdout.columns : 0,
   });
   if (typeof job === "number") process.exit(job);
-  supervise(engine, job);
+  if (job.task.kind === "repl") await openEditor(engine, job);
+  else supervise(engine, job);
 }

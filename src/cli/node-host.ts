@@ -8,7 +8,7 @@ import { withPlainCharacters } from "../lexer/typography.js";
 import type { TimeLimit } from "../transcript/sessions.js";
 import { listFolder, readIfPresent, writeText } from "./files.js";
 import { isMemoryExhausted } from "./memory.js";
-import type { Signals } from "./signals.js";
+import type { Signals } from "../repl/signals.js";
 import { STDERR, STDOUT, write } from "./streams.js";
 
 /** Milliseconds between two looks at the memory in use. */
@@ -37,10 +37,10 @@ export function createTimeLimit(signals: Signals, seconds: number): TimeLimit {
   };
 }
 
-export function createNodeHost(folder: string, signals: Signals, print = write): Host {
-  const stderr = (text: string) => print(STDERR, text);
+export function createNodeHost(folder: string, signals: Signals): Host {
+  const stderr = (text: string) => write(STDERR, text);
   return {
-    stdout: (text) => print(STDOUT, text),
+    stdout: (text) => write(STDOUT, text),
     stderr,
     readFile(path) {
       const [text, language] = [readIfPresent(path), languageOfPath(path)];

@@ -2,12 +2,12 @@
 import { languageOfText } from "../lexer/detection.js";
 import type { Language } from "../lexer/source.js";
 import { Conversation } from "../repl/conversation.js";
-import { runTranscript } from "../transcript/player.js";
+import { continuationPrompt, runTranscript } from "../transcript/player.js";
 import { readTranscript, startsWithPrompt } from "../transcript/reader.js";
 import type { Environment } from "../transcript/sessions.js";
 import { decodeLines } from "./decoding.js";
 import { SUCCESS } from "./job.js";
-import type { Signals } from "./signals.js";
+import type { Signals } from "../repl/signals.js";
 import { inputChunks } from "./streams.js";
 
 async function converseOnTerminal(environment: Environment, language: Language, signals: Signals): Promise<number> {
@@ -17,7 +17,7 @@ async function converseOnTerminal(environment: Environment, language: Language, 
   while (!conversation.ended) {
     const prompt = await conversation.prompt();
     const isM2 = conversation.language === "m2";
-    const continuation = isM2 ? " ".repeat(prompt.length) : ". ";
+    const continuation = continuationPrompt(conversation.language, prompt);
     environment.host.stdout(pending === "" ? (isM2 ? "\n" : "") + prompt : continuation);
     const { value, done } = lines.next();
     if (done) break;

@@ -1,6 +1,6 @@
 // `crunode FILE...` and `crunode -e CODE`.
 import { ScriptError } from "../interp/errors.js";
-import { loadSyntax } from "../interp/languages.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { extensionOf, languageOfPath, languageOfText } from "../lexer/detection.js";
 import { type Language, Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";

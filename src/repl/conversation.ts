@@ -1,7 +1,8 @@
 // A session with a user, whatever the screen: it evaluates inputs, obeys `:` commands, and keeps the record.
 import type { Host } from "../interp/host.js";
-import type { Edition, Mode, Outcome } from "../interp/interpreter.js";
-import { LANGUAGE_NAMES, loadSyntax, otherLanguage } from "../interp/languages.js";
+import type { Edition, Mode } from "../interp/interpreter.js";
+import { LANGUAGE_NAMES, otherLanguage } from "../interp/languages.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { languageOfText } from "../lexer/detection.js";
 import { type Language, Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";
@@ -19,11 +20,15 @@ export class Conversation implements CommandTarget {
   private line = 1;
   private output = "";
   private stopped = false;
+  /** Set by Ctrl-C, which also discards the inputs that were entered along with the interrupted one. */
+  private abandoned = false;
 
   constructor(
     environment: Environment,
     public language: Language,
     private readonly mode: Mode,
+    /** Shows an input that is about to be answered. */
+    private readonly echo?: (language: Language, prompt: string, input: string) => void,
   ) {
     this.host = environment.host;
     this.firstEdition = environment.settings.edition;
@@ -45,8 +50,9 @@ export class Conversation implements CommandTarget {
   /** Answers the commands and complete statements at the start of a text, and gives back the rest. */
   async enter(text: string): Promise<string> {
     let pending = "";
+    this.abandoned = false;
     for (const part of text.split(/^([ \t]*:[a-z]+\b.*\n?)/m)) {
-      if (this.ended) break;
+      if (this.ended || this.abandoned) return "";
       const syntax = await loadSyntax(this.language);
       // Inside a statement, a line may begin with Macaulay2's colon.
       if (isCommand(part) && syntax.isComplete(pending) && codeLexemes(syntax, pending).length === 0) {
@@ -57,8 +63,8 @@ export class Conversation implements CommandTarget {
       }
       const source = new Source("stdio", pending + part, this.line);
       const { inputs, rest } = splitInputs(syntax, withPlainCharacters(source, this.language, this.host.stderr).text);
-      for (const input of inputs) if (!this.ended) await this.evaluate(input);
-      pending = rest;
+      for (const input of inputs) if (!this.ended && !this.abandoned) await this.evaluate(input);
+      pending = this.abandoned ? "" : rest;
     }
     return pending;
   }
@@ -70,22 +76,24 @@ export class Conversation implements CommandTarget {
     if (this.mode === "session") this.sessions.finish();
   }
 
-  async evaluate(input: string): Promise<Outcome> {
+  private async evaluate(input: string): Promise<void> {
     const { language } = this;
     const prompt = await this.prompt();
+    this.echo?.(language, prompt, input);
     this.output = "";
     const outcome = await this.sessions.runInput(language, new Source("stdio", input, this.line), this.mode);
     this.line += lineCount(input);
     const failed = outcome.errors.length > 0 || outcome.interrupted === true;
     const echoed = language === "m2" && this.mode === "session";
     this.record.push({ language, prompt, input, output: this.output, echoed, outcome });
+    this.abandoned = outcome.interrupted === true && this.mode === "interactive";
     if (failed && this.mode === "script") this.stopped = true;
     if (outcome.errors.length > 0) this.hintAtLanguage(input);
-    return outcome;
   }
 
   private async command(input: string): Promise<void> {
     const [language, prompt] = [this.language, await this.prompt()];
+    this.echo?.(language, prompt, input);
     const repeatable = await obey(this, input);
     if (repeatable) this.record.push({ language, prompt, input: repeatable, output: "", echoed: false });
   }

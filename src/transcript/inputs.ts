@@ -1,5 +1,5 @@
 // Cuts program text into inputs: runs of whole lines that could each be entered at a prompt.
-import type { Syntax } from "../interp/languages.js";
+import type { Syntax } from "../parser/syntax.js";
 import type { Lexeme } from "../lexer/lexeme.js";
 
 export function lineCount(text: string): number {

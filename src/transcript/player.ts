@@ -6,9 +6,13 @@ import { withPlainCharacters } from "../lexer/typography.js";
 import { isCommand, type Step, type Transcript } from "./reader.js";
 import { type Environment, Sessions } from "./sessions.js";
 
+export function continuationPrompt(language: Language, prompt: string): string {
+  return language === "m2" ? " ".repeat(prompt.length) : ". ";
+}
+
 /** An input as it stands in a transcript, after its prompt. */
 export function withPrompt(language: Language, prompt: string, input: string): string {
-  const continuation = language === "m2" ? " ".repeat(prompt.length) : ". ";
+  const continuation = continuationPrompt(language, prompt);
   return `${prompt}${input.trimEnd().replaceAll("\n", `\n${continuation}`)}\n`;
 }
 

@@ -1,6 +1,6 @@
 // Tells the inputs of a recorded session from its outputs.
 import type { Edition } from "../interp/interpreter.js";
-import { loadSyntax, type Syntax } from "../interp/languages.js";
+import { loadSyntax, type Syntax } from "../parser/syntax.js";
 import { languageOfPath } from "../lexer/detection.js";
 import { type Language, ParseError, Source } from "../lexer/source.js";
 import { plainCharacters, withPlainCharacters } from "../lexer/typography.js";

@@ -1,7 +1,8 @@
 // One interpreter for each language, started on demand, with the time limit around each input.
 import type { Host } from "../interp/host.js";
 import type { Edition, Interpreter, Mode, Outcome, Settings, Shown } from "../interp/interpreter.js";
-import { loadDefinition, loadSyntax } from "../interp/languages.js";
+import { loadDefinition } from "../interp/languages.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { type Language, Source } from "../lexer/source.js";
 import { lineCount, splitInputs } from "./inputs.js";
 

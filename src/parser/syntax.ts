@@ -1,0 +1,33 @@
+// Either language's lexer and parser, loaded when first asked for.
+import type { Lexeme } from "../lexer/lexeme.js";
+import type { Language, Source } from "../lexer/source.js";
+
+/** What can be said of a text without running it. */
+export interface Syntax {
+  readonly language: Language;
+  scan(text: string): Lexeme[];
+  /** False where more lines could complete the text. */
+  isComplete(text: string): boolean;
+  /** Throws the first `ParseError`. */
+  check(source: Source): void;
+}
+
+export async function loadSyntax(language: Language): Promise<Syntax> {
+  if (language === "m2") {
+    // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
+    // @ts-ignore
+    const { scan } = await import("../lexer/macaulay2.js");
+    // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
+    // @ts-ignore
+    const { isComplete, parseProgram } = await import("./macaulay2.js");
+    return { language, scan, isComplete, check: parseProgram };
+  }
+  const { scan } = await import("../lexer/singular.js");
+  const { isComplete, checkSyntax } = await import("./singular.js");
+  return { language, scan, isComplete, check: checkSyntax };
+}
+
+export async function loadSyntaxes(): Promise<Record<Language, Syntax>> {
+  return { m2: await loadSyntax("m2"), singular: await loadSyntax("singular") };
+}
+

@@ -1,0 +1,24 @@
+// The entry of the editor's bundle.
+import { fileURLToPath } from "node:url";
+import { loadSyntaxes } from "../../parser/syntax.js";
+import { Controller } from "./controller.js";
+import type { Connect } from "./engine-link.js";
+import { History, historyPath } from "./history.js";
+import { createKeyboard } from "./keyboard.js";
+import { Prompt } from "./prompt.js";
+import { Screen } from "./screen.js";
+import { paint } from "./styles.js";
+
+/** Runs the REPL until the user leaves, and gives the exit status. */
+export async function runEditor(version: string, quiet: boolean, connect: Connect): Promise<number> {
+  const prompt = new Prompt(await loadSyntaxes(), fileURLToPath(new URL("../stdlib", import.meta.url)));
+  const banner = `crunode ${version}: Macaulay2 and Singular. :lang switches, :help explains, Ctrl-D leaves.`;
+  if (!quiet) process.stdout.write(`${paint(banner, "faint")}\n`);
+  return new Promise((resolve) => {
+    const controller = new Controller(connect, prompt, new History(historyPath()), new Screen(resolve));
+    const keyboard = createKeyboard((stroke) => controller.stroke(stroke));
+    process.stdin.setEncoding("utf8").on("data", keyboard);
+    process.stdin.on("end", () => resolve(0)).on("error", () => resolve(0));
+    process.stdout.on("resize", () => controller.redraw());
+  });
+}
