@@ -40,7 +40,8 @@ function seconds(text: string): number {
 function mainTask(files: string[], options: Options, terminal: Terminal): Task {
   const [code, script] = [options.eval ?? [], options.script === true];
   if (files.length + code.length > 0) return { kind: "run", files, code, script };
-  if (terminal.typed && terminal.editable && !script) return { kind: "repl", followsWindow: options.printWidth === undefined };
+  if (terminal.typed && terminal.editable && !script)
+    return { kind: "repl", followsWindow: options.printWidth === undefined };
   return { kind: "session", terminal: terminal.typed, script };
 }
 

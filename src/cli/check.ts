@@ -1,10 +1,10 @@
 // `crunode check FILE...`
 import { describeLocation, toScriptError } from "../interp/diagnostics.js";
 import type { Host } from "../interp/host.js";
-import { loadSyntax } from "../parser/syntax.js";
 import { languageOfPath, languageOfText } from "../lexer/detection.js";
 import { type Language, Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { isCommand, readTranscript } from "../transcript/reader.js";
 import { readArgumentFile } from "./files.js";
 import { FAILURE, SUCCESS } from "./job.js";

@@ -2,8 +2,8 @@
 // generation, and when it runs out of memory or time the launcher is still there to say so.
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import type { EngineData } from "./job.js";
 import { Signals } from "../repl/signals.js";
+import type { EngineData } from "./job.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 96, maxYoungGenerationSizeMb: 192 };
 

@@ -1,10 +1,10 @@
 // The entry of the bundle that the engine's thread runs. Each task's code is initialised only when it is asked for.
 import { format } from "node:util";
 import { ScriptError } from "../interp/errors.js";
+import { Signals } from "../repl/signals.js";
 import type { Environment } from "../transcript/sessions.js";
 import { type EngineData, FAILURE, type Job } from "./job.js";
 import { createNodeHost, createTimeLimit } from "./node-host.js";
-import { Signals } from "../repl/signals.js";
 import { STDERR, write } from "./streams.js";
 
 // A worker's own console needs its event loop, which stands still during a computation.

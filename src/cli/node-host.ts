@@ -5,10 +5,10 @@ import type { Host } from "../interp/host.js";
 import { languageOfPath } from "../lexer/detection.js";
 import { Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";
+import type { Signals } from "../repl/signals.js";
 import type { TimeLimit } from "../transcript/sessions.js";
 import { listFolder, readIfPresent, writeText } from "./files.js";
 import { isMemoryExhausted } from "./memory.js";
-import type { Signals } from "../repl/signals.js";
 import { STDERR, STDOUT, write } from "./streams.js";
 
 /** Milliseconds between two looks at the memory in use. */

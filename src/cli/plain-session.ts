@@ -2,12 +2,12 @@
 import { languageOfText } from "../lexer/detection.js";
 import type { Language } from "../lexer/source.js";
 import { Conversation } from "../repl/conversation.js";
+import type { Signals } from "../repl/signals.js";
 import { continuationPrompt, runTranscript } from "../transcript/player.js";
 import { readTranscript, startsWithPrompt } from "../transcript/reader.js";
 import type { Environment } from "../transcript/sessions.js";
 import { decodeLines } from "./decoding.js";
 import { SUCCESS } from "./job.js";
-import type { Signals } from "../repl/signals.js";
 import { inputChunks } from "./streams.js";
 
 async function converseOnTerminal(environment: Environment, language: Language, signals: Signals): Promise<number> {

@@ -1,9 +1,9 @@
 // `crunode FILE...` and `crunode -e CODE`.
 import { ScriptError } from "../interp/errors.js";
-import { loadSyntax } from "../parser/syntax.js";
 import { extensionOf, languageOfPath, languageOfText } from "../lexer/detection.js";
 import { type Language, Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { runTranscript } from "../transcript/player.js";
 import { readTranscript } from "../transcript/reader.js";
 import { type Environment, Sessions } from "../transcript/sessions.js";

@@ -30,4 +30,3 @@ export async function loadSyntax(language: Language): Promise<Syntax> {
 export async function loadSyntaxes(): Promise<Record<Language, Syntax>> {
   return { m2: await loadSyntax("m2"), singular: await loadSyntax("singular") };
 }
-

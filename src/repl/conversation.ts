@@ -2,10 +2,10 @@
 import type { Host } from "../interp/host.js";
 import type { Edition, Mode } from "../interp/interpreter.js";
 import { LANGUAGE_NAMES, otherLanguage } from "../interp/languages.js";
-import { loadSyntax } from "../parser/syntax.js";
 import { languageOfText } from "../lexer/detection.js";
 import { type Language, Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { codeLexemes, lineCount, splitInputs } from "../transcript/inputs.js";
 import { isCommand } from "../transcript/reader.js";
 import { type Environment, Sessions } from "../transcript/sessions.js";

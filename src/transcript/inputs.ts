@@ -1,6 +1,7 @@
 // Cuts program text into inputs: runs of whole lines that could each be entered at a prompt.
-import type { Syntax } from "../parser/syntax.js";
+
 import type { Lexeme } from "../lexer/lexeme.js";
+import type { Syntax } from "../parser/syntax.js";
 
 export function lineCount(text: string): number {
   return text.split("\n").length - 1;

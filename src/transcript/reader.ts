@@ -1,9 +1,9 @@
 // Tells the inputs of a recorded session from its outputs.
 import type { Edition } from "../interp/interpreter.js";
-import { loadSyntax, type Syntax } from "../parser/syntax.js";
 import { languageOfPath } from "../lexer/detection.js";
 import { type Language, ParseError, Source } from "../lexer/source.js";
 import { plainCharacters, withPlainCharacters } from "../lexer/typography.js";
+import { loadSyntax, type Syntax } from "../parser/syntax.js";
 import { type Block, blocksOf, type Line } from "./documents.js";
 import { isReady } from "./inputs.js";
 

@@ -2,8 +2,8 @@
 import type { Host } from "../interp/host.js";
 import type { Edition, Interpreter, Mode, Outcome, Settings, Shown } from "../interp/interpreter.js";
 import { loadDefinition } from "../interp/languages.js";
-import { loadSyntax } from "../parser/syntax.js";
 import { type Language, Source } from "../lexer/source.js";
+import { loadSyntax } from "../parser/syntax.js";
 import { lineCount, splitInputs } from "./inputs.js";
 
 /** Runs work under a fresh allowance of time. The host's `poll` ends the work when that is used up. */

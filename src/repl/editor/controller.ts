@@ -1,5 +1,6 @@
 // The REPL's behaviour: it passes strokes to the prompt or to the engine, and replies to the screen.
 import type { Language } from "../../lexer/source.js";
+import { codeLexemes } from "../../transcript/inputs.js";
 import type { Reply } from "../protocol.js";
 import { Activity } from "./activity.js";
 import { insert } from "./buffer.js";
@@ -10,7 +11,6 @@ import type { Frame } from "./layout.js";
 import { inputsOfPaste } from "./paste.js";
 import type { Prompt } from "./prompt.js";
 import { Scrollback } from "./scrollback.js";
-import { codeLexemes } from "../../transcript/inputs.js";
 
 export interface Terminal {
   readonly columns: number;
@@ -108,7 +108,8 @@ export class Controller implements EngineListener {
   private frame(): Frame {
     const { columns, height } = this.terminal;
     const { partialLine } = this.scrollback;
-    if (this.activity) return { rows: [...(partialLine ? [partialLine.slice(-columns)] : []), ...this.activity.rows()] };
+    if (this.activity)
+      return { rows: [...(partialLine ? [partialLine.slice(-columns)] : []), ...this.activity.rows()] };
     if (this.prompt.state.language === "singular") return this.prompt.frame(columns, height);
     // Macaulay2 leaves a blank line before each prompt.
     const { rows, cursor } = this.prompt.frame(columns, height - 1);

@@ -39,7 +39,8 @@ export class History {
     const lines = readLines(path);
     this.separator = lines.at(-1) ? "\n" : "";
     for (const { language, input } of lines.slice(-REMEMBERED).map(parseEntry)) {
-      if ((language === "m2" || language === "singular") && typeof input === "string") this.inputs[language].push(input);
+      if ((language === "m2" || language === "singular") && typeof input === "string")
+        this.inputs[language].push(input);
     }
   }
 

@@ -14,7 +14,6 @@ function LiveRows({ frame, onPrinter }: { frame: Frame; onPrinter: (print: Print
   return (
     <Box flexDirection="column">
       {frame.rows.map((row, position) => (
-        // biome-ignore lint/suspicious/noArrayIndexKey: a row is nothing but its position, and holds no state
         <Text key={position} wrap="truncate-end">
           {row || " "}
         </Text>
