@@ -1,0 +1,157 @@
+// Chooses among a built-in's overloads by the types of the arguments.
+import { ScriptError } from "../errors.js";
+import { type Builtin, isOperator, type Overload, Reference, type Returned, usage } from "./declaration.js";
+import type { Session } from "./session.js";
+import { conversion } from "./values/conversions.js";
+import type { Procedure, StructDefinition } from "./values/objects.js";
+import { is, NONE, type Result, type TypeName, typeName, typeOf, type Value } from "./values/values.js";
+
+export type Argument = Value | Reference;
+type Adapter = (argument: Argument, session: Session) => Argument;
+
+/** An overload, with what turns each argument into its parameter. */
+interface Plan {
+  readonly overload: Overload;
+  readonly adapters: readonly Adapter[];
+  readonly hasRest: boolean;
+}
+
+const SIGNATURES_SHOWN = 12;
+const unchanged: Adapter = (argument) => argument;
+const asReference: Adapter = (argument) => (argument instanceof Reference ? argument : new Reference(undefined, argument));
+
+export class UndefinedName extends ScriptError {
+  constructor(
+    readonly identifier: string,
+    hints: readonly string[] = [],
+  ) {
+    super(`\`${identifier}\` is not defined`, hints);
+  }
+}
+
+export function dereference(argument: Argument): Value {
+  if (!(argument instanceof Reference)) return argument;
+  if (argument.value === undefined) throw new UndefinedName(argument.name ?? "_");
+  return argument.value;
+}
+
+/** `undefined` stands for a name without a value. */
+function typeOfArgument(argument: Argument): TypeName | undefined {
+  if (!(argument instanceof Reference)) return typeOf(argument);
+  return argument.value === undefined ? undefined : typeOf(argument.value);
+}
+
+function adapter(parameter: string, type: TypeName | undefined, converts: boolean): Adapter | undefined {
+  const choices = parameter.replace(/^\.\.\.|\?$/, "").split("|");
+  if (choices[0] === "name") return asReference;
+  if (type === undefined) return undefined;
+  if (choices[0] === "def" || choices.includes(type)) return dereference;
+  const convert = converts ? choices.map((choice) => conversion(type, choice)).find(Boolean) : undefined;
+  return convert && ((argument, session) => convert(dereference(argument), session));
+}
+
+function fit(overload: Overload, types: readonly (TypeName | undefined)[], converts: boolean): Plan | undefined {
+  const { parameters } = overload;
+  const hasRest = parameters.at(-1)?.startsWith("...") ?? false;
+  const required = parameters.filter((parameter) => !/^\.\.\.|\?$/.test(parameter)).length;
+  if (types.length < required || (types.length > parameters.length && !hasRest)) return undefined;
+  const adapters = types.map((type, k) => adapter(parameters[Math.min(k, parameters.length - 1)], type, converts));
+  return adapters.includes(undefined) ? undefined : { overload, adapters: adapters.map((a) => a ?? unchanged), hasRest };
+}
+
+/** Plans by the types of the arguments, one level of the tree for each. */
+class PlanTree {
+  plan: Plan | undefined;
+  readonly branches = new Map<TypeName | undefined, PlanTree>();
+
+  branch(type: TypeName | undefined): PlanTree {
+    const branch = this.branches.get(type) ?? new PlanTree();
+    if (!branch.plan) this.branches.set(type, branch);
+    return branch;
+  }
+}
+
+const MOST_ARGUMENTS_REMEMBERED = 6;
+const trees = new WeakMap<Builtin, PlanTree>();
+
+function choose({ overloads }: Builtin, args: readonly Argument[]): Plan | undefined {
+  const types = args.map(typeOfArgument);
+  for (const converts of [false, true]) {
+    for (const overload of overloads) {
+      const plan = fit(overload, types, converts);
+      if (plan) return plan;
+    }
+  }
+  return undefined;
+}
+
+function mismatch(builtin: Builtin, args: readonly Argument[]): ScriptError {
+  const { name } = builtin;
+  const types = args.slice(0, 8).map((argument) => `\`${typeName(dereference(argument))}\``);
+  const written = isOperator(name) && types.length === 2 ? types.join(` ${name} `) : `${name}(${types.join(",")})`;
+  const signatures = usage(builtin);
+  const first = args.length > 0 ? typeName(dereference(args[0])) : "";
+  const near = signatures.filter((signature) => signature.split(/\W+/).includes(first));
+  const shown = signatures.length > SIGNATURES_SHOWN && near.length > 0 ? near : signatures;
+  return new ScriptError(
+    `${written} failed`,
+    shown.slice(0, SIGNATURES_SHOWN).map((signature) => `expected ${signature}`),
+  );
+}
+
+export function installedMethod(definition: StructDefinition | undefined, key: string): Procedure | undefined {
+  return definition && (definition.methods.get(key) ?? installedMethod(definition.parent, key));
+}
+
+/** The procedure that `system("install", ...)` gave one of the arguments' types for this command. */
+function userMethod(name: string, args: readonly Argument[]): Procedure | undefined {
+  for (const argument of args) {
+    const value = argument instanceof Reference ? argument.value : argument;
+    if (!is(value, "newstruct")) continue;
+    const method = installedMethod(value.definition, `${name}/${args.length}`) ?? installedMethod(value.definition, `${name}/4`);
+    if (method) return method;
+  }
+  return undefined;
+}
+
+function toResult(returned: Returned): Result {
+  if (typeof returned === "boolean") return returned ? 1 : 0;
+  return returned ?? NONE;
+}
+
+function run({ overload, adapters, hasRest }: Plan, args: readonly Argument[], session: Session): Result {
+  const count = overload.parameters.length;
+  const adapted: unknown[] = [];
+  for (let k = 0; k < args.length; k++) adapted.push(adapters[k](args[k], session));
+  const rest = hasRest ? adapted.splice(count - 1) : undefined;
+  while (adapted.length < count) adapted.push(undefined);
+  if (rest) adapted[count - 1] = rest;
+  adapted.push(session);
+  return toResult(Reflect.apply(overload.run, undefined, adapted));
+}
+
+export type Dispatcher = (args: readonly Argument[], session: Session) => Result;
+
+export function dispatcher(builtin: Builtin): Dispatcher {
+  const root = trees.get(builtin) ?? new PlanTree();
+  trees.set(builtin, root);
+  return (args, session) => {
+    const method = session.structs.size > 0 ? userMethod(builtin.name, args) : undefined;
+    if (method) return method.invoke(args.map(dereference));
+    let node = args.length > MOST_ARGUMENTS_REMEMBERED ? new PlanTree() : root;
+    for (let k = 0; k < args.length && args.length <= MOST_ARGUMENTS_REMEMBERED; k++) {
+      node = node.branch(typeOfArgument(args[k]));
+    }
+    node.plan ??= choose(builtin, args);
+    if (!node.plan) throw mismatch(builtin, args);
+    return run(node.plan, args, session);
+  };
+}
+
+/** Whether some overload takes a name at this position. */
+export function takesName({ overloads }: Builtin, position: number): boolean {
+  return overloads.some(({ parameters }) => {
+    const last = parameters.at(-1);
+    return /\bname\b/.test(parameters[position] ?? (last?.startsWith("...") ? last : ""));
+  });
+}

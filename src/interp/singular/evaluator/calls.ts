@@ -1,0 +1,133 @@
+// `f(...)`: a kernel command, a procedure, a map, or an indexed name.
+import type { Call, Expression } from "../../../parser/ast/singular.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, Reference } from "../declaration.js";
+import { type Argument, dereference, dispatcher, takesName, UndefinedName } from "../dispatch.js";
+import { loadProvider } from "../edition.js";
+import { applyMap } from "../rings/ring-maps.js";
+import { Procedure, Struct } from "../values/objects.js";
+import { assignedValue } from "../values/assignment.js";
+import { is, type Result, typeName, type Value } from "../values/values.js";
+import { asList, type Code, type Compiler, compileReferences, compileValues, lazily, locate } from "./compiler.js";
+import { compileName, indexedNames, resolve } from "./names.js";
+
+/** The commands that keep nothing of their argument. */
+const MEASURES = new Set(["size", "nrows", "ncols"]);
+
+const plainName = (node: Expression) => (node.kind === "name" ? node.name : undefined);
+
+export function calledBuiltin({ session }: Compiler, { callee }: Call): Builtin | undefined {
+  const builtin = session.engine.builtins.get(plainName(callee) ?? "");
+  return builtin?.isVariable ? undefined : builtin;
+}
+
+function compileArguments(compiler: Compiler, builtin: Builtin, args: readonly Expression[]): () => Argument[] {
+  const [first] = args;
+  if (MEASURES.has(builtin.name) && args.length === 1 && first.kind === "name") {
+    const peek = compileName(compiler, first, true);
+    return () => asList(peek());
+  }
+  if (!args.some((_, k) => takesName(builtin, k))) return compileValues(compiler, args);
+  const codes = args.map((arg, k) => (takesName(builtin, k) ? compiler.references(arg) : compileValues(compiler, [arg])));
+  return () => codes.flatMap((code): Argument[] => code());
+}
+
+/** `ASSUME(level, condition)` evaluates its condition only when the variable `assumeLevel` has reached the level. */
+function compileAssumption(compiler: Compiler, node: Call, check: Code): Code {
+  const { scopes } = compiler.session;
+  const level = compiler.expression(node.args[0]);
+  return () => (Number(level()) <= Number(scopes.lookUp("assumeLevel") ?? 0) ? check() : []);
+}
+
+function compileBuiltinCall(compiler: Compiler, builtin: Builtin, node: Call): Code {
+  const { session, source } = compiler;
+  const dispatch = dispatcher(builtin);
+  const args = compileArguments(compiler, builtin, node.args);
+  const names = node.args.map(plainName);
+  const call = () => {
+    const values = args();
+    session.argumentNames = names;
+    try {
+      return dispatch(values, session);
+    } catch (thrown) {
+      throw locate(thrown, source, node.span);
+    }
+  };
+  return builtin.name === "ASSUME" && node.args.length === 2 ? compileAssumption(compiler, node, call) : call;
+}
+
+/** A call whose meaning is known only when it runs. */
+class DynamicCall {
+  private readonly values: () => Value[];
+  private readonly references: () => Reference[];
+  private readonly callees: () => Reference[];
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly node: Call,
+  ) {
+    this.values = compileValues(compiler, node.args);
+    this.references = lazily(() => compileReferences(compiler, node.args));
+    this.callees = lazily(() => compiler.references(node.callee));
+  }
+
+  invoke(procedure: Procedure, given?: Value[]): Result {
+    const { source } = this.compiler;
+    const references = procedure.details.hasAliases && !given ? this.references() : undefined;
+    const args = given ?? references?.map(dereference) ?? this.values();
+    try {
+      return procedure.invoke(args, references?.map(({ variable }) => variable));
+    } catch (thrown) {
+      const isInside = thrown instanceof ScriptError && thrown.location !== undefined;
+      if (isInside) thrown.calls.push({ name: procedure.name, calledAt: { source, span: this.node.span } });
+      throw locate(thrown, source, this.node.span);
+    }
+  }
+
+  resolve(): Reference[] {
+    return this.callees().flatMap((callee) => this.resolveFor(callee));
+  }
+
+  private resolveFor({ name, value }: Reference): Reference[] {
+    const { session, source } = this.compiler;
+    const anonymous = (result: Result) => asList(result).map((item) => new Reference(undefined, item));
+    if (value instanceof Procedure) return anonymous(this.invoke(value));
+    if (is(value, "map")) return anonymous(this.references().map((argument) => applyMap(value, argument, session)));
+    if (name === undefined) throw new ScriptError(`a \`${typeName(value ?? "")}\` cannot be called`);
+    const args = this.values();
+    const definition = session.structs.get(name);
+    if (definition) return anonymous(args.length === 0 ? new Struct(definition) : assignedValue(name, args, session));
+    if (session.engine.builtins.has(name)) return anonymous(session.engine.call(name, args));
+    const named = indexedNames(name, args)?.map((indexed) => resolve(indexed, session));
+    if (value === undefined && named?.[0]?.value === undefined && loadProvider(name, session)) {
+      const loaded = session.scopes.lookUp(name);
+      if (loaded instanceof Procedure) return anonymous(this.invoke(loaded, args));
+    }
+    if (named) return named;
+    const error = value === undefined ? new UndefinedName(name) : new ScriptError(`\`${name}\` is a \`${typeName(value)}\`, which cannot be called`);
+    throw locate(error, source, this.node.callee.span);
+  }
+}
+
+export function compileCallReferences(compiler: Compiler, node: Call): () => Reference[] {
+  const call = new DynamicCall(compiler, node);
+  return () => call.resolve();
+}
+
+export function compileCall(compiler: Compiler, node: Call): Code {
+  const builtin = calledBuiltin(compiler, node);
+  if (builtin) return compileBuiltinCall(compiler, builtin, node);
+  const { scopes } = compiler.session;
+  const call = new DynamicCall(compiler, node);
+  const cell = scopes.cell(plainName(node.callee) ?? "");
+  return () => {
+    const callee = scopes.find(cell)?.value;
+    if (callee instanceof Procedure) return call.invoke(callee);
+    try {
+      const values = call.resolve().map(dereference);
+      return values.length === 1 ? values[0] : values;
+    } catch (thrown) {
+      throw locate(thrown, compiler.source, node.span);
+    }
+  };
+}

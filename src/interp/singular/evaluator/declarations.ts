@@ -1,0 +1,83 @@
+// `type name = values;`
+import { TYPE_NAMES } from "../../../lexer/singular.js";
+import type { Span } from "../../../lexer/source.js";
+import type { Declaration } from "../../../parser/ast/singular.js";
+import { nearestName } from "../../diagnostics.js";
+import { ScriptError } from "../../errors.js";
+import type { Cell } from "../scopes.js";
+import { defaultValue, zeroTable } from "../values/assignment.js";
+import { convert } from "../values/conversions.js";
+import { PackageValue } from "../values/objects.js";
+import { NONE, type Value } from "../values/values.js";
+import { compileMapValues, distribute } from "./assignments.js";
+import { type Action, type Compiler, compileValues, NEXT } from "./compiler.js";
+import { compileSpelling } from "./names.js";
+import { declaredRing } from "./ring-declarations.js";
+import { declareVariable, valueFor } from "./variables.js";
+
+const TYPES = new Set(TYPE_NAMES);
+
+/** The source line that a warning about a statement quotes. */
+export function quotedLine({ source }: Compiler, span: Span): () => string {
+  return () => source.lineAt(Math.max(span.start, span.end - 1)).slice(-79);
+}
+
+function compileCells(compiler: Compiler, { targets }: Declaration): () => Cell[] {
+  const { scopes } = compiler.session;
+  if (targets.every((target) => target.kind === "name")) {
+    const cells = targets.map(({ name }) => scopes.cell(name));
+    return () => cells;
+  }
+  const spellings = targets.map((target) => compileSpelling(compiler, target));
+  return () => spellings.flatMap((spelling) => spelling()).map((name) => scopes.cell(name));
+}
+
+function compileRingDeclaration(compiler: Compiler, node: Declaration): Action {
+  const { session } = compiler;
+  const cells = compileCells(compiler, node);
+  return () => {
+    for (const cell of cells()) {
+      const ring = declaredRing(compiler, node.type, node.values);
+      declareVariable(cell, "ring", ring, session, quotedLine(compiler, node.span));
+      session.setRing(ring, cell.name);
+    }
+    return NEXT;
+  };
+}
+
+export function compileDeclaration(compiler: Compiler, node: Declaration): Action {
+  if (node.type === "ring" || node.type === "qring") return compileRingDeclaration(compiler, node);
+  const { session } = compiler;
+  const type = node.type === "smatrix" ? "matrix" : node.type;
+  const cells = compileCells(compiler, node);
+  const line = quotedLine(compiler, node.span);
+  const sizes = compileValues(compiler, node.dimensions);
+  const values = node.values && (type === "map" ? compileMapValues : compileValues)(compiler, node.values);
+  const shaped = (): Value | undefined => {
+    if (node.dimensions.length === 0) return undefined;
+    const [rowCount, columnCount] = sizes().map((size) => convert(size, "int", session));
+    return zeroTable(type, rowCount, columnCount, session);
+  };
+  const declare = (cell: Cell, shape: Value | undefined, given: readonly Value[] | undefined) => {
+    const initial = () => (type === "package" ? new PackageValue(cell.name) : (shape ?? defaultValue(type, session)));
+    const value = given ? valueFor(type, given, session, shape, cell.name) : initial();
+    if (given && value === NONE) session.warn("right side is not a datum, assignment ignored");
+    declareVariable(cell, type, value, session, line);
+  };
+  const isBuiltIn = TYPES.has(type);
+  return () => {
+    if (!isBuiltIn && !session.structs.has(type)) {
+      const nearest = nearestName(type, [...TYPES, ...session.structs.keys()]);
+      throw new ScriptError(`\`${type}\` is not a type`, [nearest ? `did you mean \`${nearest}\`?` : "is an operator or a `;` missing?"]);
+    }
+    const targets = cells();
+    const shape = shaped();
+    const given = values?.();
+    if (targets.length === 1) declare(targets[0], shape, given);
+    else {
+      const parts = given && distribute(targets.length, given, session);
+      for (const [k, cell] of targets.entries()) declare(cell, shape, parts && [parts[k]]);
+    }
+    return NEXT;
+  };
+}

@@ -1,0 +1,81 @@
+// `help NAME;` and `example NAME;`.
+import { Source } from "../../../lexer/source.js";
+import { readStatements } from "../../../parser/singular.js";
+import type { BuiltinDoc } from "../../builtin.js";
+import { nearestName } from "../../diagnostics.js";
+import { ScriptError } from "../../errors.js";
+import { document } from "../declaration.js";
+import type { Session } from "../session.js";
+import { is } from "../values/values.js";
+import { type Action, type Compiler, NEXT } from "./compiler.js";
+import { findLibrary } from "./library-files.js";
+import { createProcedure } from "./procedures.js";
+
+function documentation(name: string, { engine }: Session): BuiltinDoc | undefined {
+  const builtin = engine.builtins.get(name);
+  if (builtin) return document(builtin, "");
+  for (const library of engine.libraries) {
+    const procedure = library.procedures.find((candidate) => candidate.name === name);
+    if (procedure) return document(procedure, `${library.name}.lib`);
+  }
+  return undefined;
+}
+
+function describe({ name, topic, help, usage, example, counterpart }: BuiltinDoc): string {
+  const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
+  return [
+    `${name}${topic && ` (${topic})`}: ${help}`,
+    "Usage:",
+    ...indented(usage),
+    "Example:",
+    ...indented(example.split("\n")),
+    ...(counterpart ? [`In Macaulay2: ${counterpart}`] : []),
+  ].join("\n");
+}
+
+function libraryHelp(file: string, session: Session): string {
+  const header = /^\s*info\s*=\s*"((?:[^"\\]|\\[\s\S])*)"/m.exec(findLibrary(file, session).text)?.[1].trim() ?? file;
+  const procedures = session.engine.libraries.find(({ name }) => `${name}.lib` === file)?.procedures ?? [];
+  return [header, ...procedures.map(({ name, help }) => `  ${name}: ${help}`)].join("\n");
+}
+
+function unknownTopic(name: string, session: Session): ScriptError {
+  const { builtins, libraries } = session.engine;
+  const nearest = nearestName(name, [...builtins.keys(), ...libraries.flatMap(({ procedures }) => procedures.map((p) => p.name))]);
+  return new ScriptError(`no help for \`${name}\``, nearest ? [`did you mean \`${nearest}\`?`] : []);
+}
+
+export function showHelp(name: string, session: Session): void {
+  const value = session.scopes.lookUp(name);
+  const doc = documentation(name, session);
+  if (name === "") session.print("Type `help NAME;` for a command, a procedure or a library, and `example NAME;` to see it run.");
+  else if (name.endsWith(".lib")) session.print(libraryHelp(name, session));
+  else if (is(value, "proc") && value.details.text) {
+    session.print(`// proc ${name}${value.details.library ? ` from lib ${value.details.library}` : ""}`);
+    session.print(value.details.help?.trim() ?? "");
+  } else if (doc) session.print(describe(doc));
+  else throw unknownTopic(name, session);
+}
+
+/** Shows each statement of an example before it runs. */
+function echoing(compiler: Compiler, source: Source): Action {
+  return () => {
+    for (const statement of readStatements(source)) {
+      const text = source.text.slice(statement.span.start, statement.span.end);
+      if (/^echo\s*=/.test(text)) continue;
+      if (!text.startsWith('"EXAMPLE')) compiler.session.print(text);
+      compiler.of(source).statement(statement)();
+    }
+    return NEXT;
+  };
+}
+
+export function showExample(name: string, compiler: Compiler): void {
+  const { session } = compiler;
+  const value = session.scopes.lookUp(name);
+  const written = is(value, "proc") ? value.details.example : undefined;
+  const text = written?.source.text.slice(written.block.span.start + 1, written.block.span.end - 1) ?? documentation(name, session)?.example;
+  if (text === undefined) throw new ScriptError(`no example for \`${name}\``);
+  const body = echoing(compiler, new Source(`example ${name}`, text));
+  createProcedure(session, name, session.scopes.top, () => body, {}).invoke([]);
+}

@@ -1,0 +1,89 @@
+// Loading a library: its procedures go into a package of its own, and those that are not static into `Top` too.
+import { readStatements } from "../../../parser/singular.js";
+import type { Builtin, Library } from "../declaration.js";
+import { dispatcher } from "../dispatch.js";
+import { Variable } from "../scopes.js";
+import type { Session } from "../session.js";
+import { PackageValue, Procedure } from "../values/objects.js";
+import { is, type Value } from "../values/values.js";
+import type { Compiler } from "./compiler.js";
+import { findLibrary } from "./library-files.js";
+
+const HEADER_FIELDS = new Set(["version", "category", "info"]);
+
+function put(session: Session, home: PackageValue, name: string, type: string, value: Value): void {
+  session.inRing(undefined, () => session.scopes.install(new Variable(name, type, value, 0, undefined), home));
+}
+
+function createPackage(file: string, session: Session): PackageValue {
+  const stem = file.replace(/\.\w+$/, "");
+  const home = new PackageValue(stem.charAt(0).toUpperCase() + stem.slice(1), file);
+  session.libraries.set(file, home);
+  put(session, session.scopes.top, home.name, "package", home);
+  return home;
+}
+
+function nativeProcedure(builtin: Builtin, library: string | undefined, session: Session): Procedure {
+  const dispatch = dispatcher(builtin);
+  const invoke = (args: Value[]) => {
+    session.argumentNames = [];
+    return session.inRing(session.scopes.basering, () => dispatch(args, session));
+  };
+  return new Procedure(builtin.name, builtin.keepsRing ? (args) => dispatch(args, session) : invoke, { library });
+}
+
+function installNative({ procedures }: Library, home: PackageValue, session: Session): void {
+  for (const builtin of procedures) put(session, home, builtin.name, "proc", nativeProcedure(builtin, home.library, session));
+}
+
+function importProcedures(home: PackageValue, session: Session): void {
+  for (const { name, value } of home.variables.values()) {
+    if (is(value, "proc") && !value.details.isStatic) put(session, session.scopes.top, name, "proc", value);
+  }
+}
+
+/** For a library that needs no file. */
+export function preload(library: Library, session: Session): void {
+  const home = createPackage(`${library.name}.lib`, session);
+  installNative(library, home, session);
+  importProcedures(home, session);
+}
+
+/** Runs a library's statements at level 0 of its package. Its `LIB` lines come last, and what else it says is ignored. */
+function readInto(home: PackageValue, compiler: Compiler): string[] {
+  const { session, source } = compiler;
+  const imports: string[] = [];
+  for (const statement of readStatements(source)) {
+    if (statement.kind === "invalid") throw statement.error;
+    if (statement.kind === "procedure") put(session, home, statement.name, "proc", compiler.procedure(statement, home));
+    if (statement.kind === "command" && statement.name === "LIB") {
+      for (const file of statement.args) if (file.kind === "string") imports.push(file.value);
+    }
+    if (statement.kind !== "assignment") continue;
+    const [[field], [text]] = [statement.targets, statement.values];
+    if (field.kind === "name" && HEADER_FIELDS.has(field.name) && text.kind === "string") put(session, home, field.name, "string", text.value);
+  }
+  return imports;
+}
+
+export function loadLibrary(compiler: Compiler, written: string, imports: boolean): void {
+  const { session } = compiler;
+  const path = /\.\w+$/.test(written) ? written : `${written}.lib`;
+  const file = path.slice(path.lastIndexOf("/") + 1);
+  const loaded = session.libraries.get(file);
+  if (loaded) return;
+  const source = findLibrary(path, session);
+  const home = createPackage(file, session);
+  try {
+    const native = session.engine.libraries.find(({ name }) => source.name === `${session.host.stdlib}/${name}.lib`);
+    if (native) installNative(native, home, session);
+    if (!session.settings.quiet) session.warn(`loaded ${source.name}`);
+    for (const needed of readInto(home, compiler.of(source))) loadLibrary(compiler, needed, true);
+    if (imports) importProcedures(home, session);
+    const initializer = home.variables.get("mod_init")?.value;
+    if (is(initializer, "proc")) initializer.invoke([]);
+  } catch (thrown) {
+    session.libraries.delete(file);
+    throw thrown;
+  }
+}

@@ -1,0 +1,24 @@
+import { Source } from "../../../lexer/source.js";
+import { nearestName } from "../../diagnostics.js";
+import { ScriptError } from "../../errors.js";
+import type { Session } from "../session.js";
+
+/** Libraries that were renamed, under their old names. */
+const FORMER_NAMES = new Map([["poly.lib", "polylib.lib"]]);
+
+/** Looks in the script's folder, the working directory, `SINGULARPATH`, and then among the libraries that ship. */
+export function findLibrary(file: string, { host, scriptName }: Session): Source {
+  const scriptFolder = scriptName.slice(0, Math.max(0, scriptName.lastIndexOf("/")));
+  const searchPath = (host.environment("SINGULARPATH") ?? "").split(/[:;](?![\\])/);
+  const within = (folders: string[]) => folders.filter(Boolean).map((folder) => `${folder}/${file}`);
+  const shipped = `${host.stdlib}/${FORMER_NAMES.get(file) ?? file}`;
+  for (const path of file.startsWith("/") ? [file] : [...within([scriptFolder]), file, ...within(searchPath), shipped]) {
+    const text = host.readFile(path);
+    if (text !== undefined) return new Source(path, text);
+  }
+  const nearest = nearestName(file, host.listFolder(host.stdlib) ?? []);
+  throw new ScriptError(`cannot open \`${file}\``, [
+    ...(nearest ? [`did you mean \`${nearest}\`?`] : []),
+    "LIB looks beside the script, in the working directory, in SINGULARPATH and among crunode's own libraries",
+  ]);
+}

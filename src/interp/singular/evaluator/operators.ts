@@ -1,0 +1,149 @@
+// Operators. Their meanings are declared as built-ins; here are the short cuts for ints, and expression lists.
+import { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import type { Binary, Prefix } from "../../../parser/ast/common.js";
+import type { Expression } from "../../../parser/ast/singular.js";
+import { ScriptError } from "../../errors.js";
+import { dispatcher } from "../dispatch.js";
+import type { Session } from "../session.js";
+import type { Result, Value } from "../values/values.js";
+import { asList, type Code, type Compiler, locate, single } from "./compiler.js";
+
+type Operation = (a: Result, b: Result) => Result;
+
+/** A chain of more operators than this is evaluated in a loop, so that it needs no deep recursion. */
+const LONGEST_NESTED_CHAIN = 24;
+const LIMIT = Number.MAX_SAFE_INTEGER;
+
+function operatorDispatcher(operator: string, session: Session) {
+  const builtin = session.engine.builtins.get(operator);
+  if (!builtin) throw new ScriptError(`the operator \`${operator}\` is not supported`);
+  return dispatcher(builtin);
+}
+
+/** The operator on any values. On expression lists it works entry by entry, and a comparison asks about them all. */
+export function operation({ session, source }: Compiler, node: Pick<Binary<Expression>, "operator" | "span">): Operation {
+  const { operator, span } = node;
+  const dispatch = operatorDispatcher(operator, session);
+  const onLists = (left: Value[], right: Value[]): Result => {
+    const length = Math.max(left.length, right.length);
+    if (left.length !== right.length && Math.min(left.length, right.length) !== 1) {
+      throw new ScriptError(`the expression lists of \`${operator}\` differ in length`);
+    }
+    const results = Array.from({ length }, (_, k) => single(dispatch([left[k] ?? left[0], right[k] ?? right[0]], session)));
+    if (operator === "!=") return Number(results.includes(1));
+    return /^(==|[<>]=?)$/.test(operator) ? Number(!results.includes(0)) : results;
+  };
+  return (a, b) => {
+    try {
+      return Array.isArray(a) || Array.isArray(b) ? onLists(asList(a), asList(b)) : dispatch([a, b], session);
+    } catch (thrown) {
+      throw locate(thrown, source, span);
+    }
+  };
+}
+
+/** Each operator has closures of its own, which lets the JavaScript engine specialise them. */
+const ON_INTS: Readonly<Record<string, (left: Code, right: Code, general: Operation) => Code>> = {
+  "+": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" && Math.abs(a + b) <= LIMIT ? a + b : general(a, b);
+  },
+  "-": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" && Math.abs(a - b) <= LIMIT ? a - b : general(a, b);
+  },
+  "*": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" && Math.abs(a * b) <= LIMIT ? a * b + 0 : general(a, b);
+  },
+  mod: (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" && a >= 0 && b > 0 ? a % b : general(a, b);
+  },
+  div: (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" && a >= 0 && b > 0 ? (a - (a % b)) / b : general(a, b);
+  },
+  "<": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" ? +(a < b) : general(a, b);
+  },
+  "<=": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" ? +(a <= b) : general(a, b);
+  },
+  ">": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" ? +(a > b) : general(a, b);
+  },
+  ">=": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" ? +(a >= b) : general(a, b);
+  },
+  "==": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" ? +(a === b) : general(a, b);
+  },
+  "!=": (left, right, general) => () => {
+    const a = left();
+    const b = right();
+    return typeof a === "number" && typeof b === "number" ? +(a !== b) : general(a, b);
+  },
+};
+
+/** A long chain such as the terms of a polynomial. Consecutive polynomial summands are added all at once. */
+function compileChain(compiler: Compiler, first: Expression, links: readonly Binary<Expression>[]): Code {
+  const start = compiler.expression(first);
+  const steps = links.map((link) => ({
+    operator: link.operator,
+    operand: compiler.expression(link.right),
+    apply: operation(compiler, { operator: link.operator, span: link.operatorSpan }),
+  }));
+  return () => {
+    let total = start();
+    let summands: Polynomial[] = [];
+    const settled = () => (total instanceof Polynomial ? total.add(total.ring.sum(summands)) : total);
+    for (const { operator, operand, apply } of steps) {
+      const value = operand();
+      if (total instanceof Polynomial && value instanceof Polynomial && (operator === "+" || operator === "-")) {
+        summands.push(operator === "+" ? value : value.negate());
+      } else {
+        total = apply(settled(), value);
+        summands = [];
+      }
+    }
+    return settled();
+  };
+}
+
+export function compileBinary(compiler: Compiler, node: Binary<Expression>): Code {
+  const links: Binary<Expression>[] = [];
+  let first: Expression = node;
+  for (; first.kind === "binary"; first = first.left) links.push(first);
+  if (links.length > LONGEST_NESTED_CHAIN) return compileChain(compiler, first, links.reverse());
+  const left = compiler.expression(node.left);
+  const right = compiler.expression(node.right);
+  const general = operation(compiler, node);
+  return ON_INTS[node.operator]?.(left, right, general) ?? (() => general(left(), right()));
+}
+
+export function compilePrefix(compiler: Compiler, { operator, operand }: Prefix<Expression>): Code {
+  const { session } = compiler;
+  const code = compiler.expression(operand);
+  const dispatch = operatorDispatcher(operator, session);
+  return () => {
+    const result = code();
+    if (typeof result === "number") return operator === "-" ? 0 - result : +(result === 0);
+    return Array.isArray(result) ? result.map((value) => single(dispatch([value], session))) : dispatch([result], session);
+  };
+}

@@ -1,0 +1,109 @@
+// Procedures written in Singular.
+import { tick } from "../../../algebra/runtime/monitor.js";
+import type { Block, Parameter, ProcedureDefinition } from "../../../parser/ast/singular.js";
+import { ScriptError } from "../../errors.js";
+import { Frame, type Session } from "../session.js";
+import { tryConvert } from "../values/conversions.js";
+import { type PackageValue, Procedure, type ProcedureDetails } from "../values/objects.js";
+import { is, ListValue, NONE, type Result, ringOf, typeName, typeOf, type Value } from "../values/values.js";
+import { type Action, asList, type Compiler, NEXT } from "./compiler.js";
+import { valueFor } from "./variables.js";
+
+/** Deeper calls than this count as runaway recursion. */
+const MAX_LEVEL = 50_000;
+
+function restOfArguments(frame: Frame): ListValue {
+  const rest = frame.args.slice(frame.taken);
+  frame.taken = frame.args.length;
+  const [only] = rest;
+  return rest.length === 1 && is(only, "list") ? only : new ListValue(rest);
+}
+
+/** Takes the next argument of the call under way; the list `#` takes all that remain. */
+export function compileParameter({ session }: Compiler, { type: written, name, isAlias }: Omit<Parameter, "kind" | "span">): Action {
+  const { scopes } = session;
+  const cell = scopes.cell(name);
+  const type = written === "qring" ? "ring" : written;
+  const adapt = (argument: Value) =>
+    (type === "matrix" ? tryConvert(argument, type, session) : undefined) ?? valueFor(type, [argument], session, undefined, name);
+  return () => {
+    const { frame } = session;
+    if (name === "#") {
+      scopes.declare(cell, "list", restOfArguments(frame));
+      return NEXT;
+    }
+    if (frame.taken >= frame.args.length) throw new ScriptError(`not enough arguments: \`${type} ${name}\` is missing`);
+    const argument = frame.args[frame.taken++];
+    const value = typeOf(argument) === type ? argument : adapt(argument);
+    const variable = scopes.declare(cell, type === "def" && value !== NONE ? typeName(value) : type, value);
+    const original = isAlias ? frame.variables?.[frame.taken - 1] : undefined;
+    if (original) frame.aliases = [...(frame.aliases ?? []), { original, variable }];
+    return NEXT;
+  };
+}
+
+function checkResultRing(result: Result, name: string, { scopes }: Session): void {
+  const strays = asList(result).some((value) => (ringOf(value) ?? scopes.basering?.ambient) !== scopes.basering?.ambient);
+  if (!strays) return;
+  throw new ScriptError(`ring change during procedure call ${name}`, [
+    "its result belongs to a ring that is not the caller's basering; export the object and return the ring",
+  ]);
+}
+
+/** A procedure that runs `makeBody()` one level deeper, in the package `home`. */
+export function createProcedure(session: Session, name: string, home: PackageValue, makeBody: () => Action, details: ProcedureDetails): Procedure {
+  const { scopes } = session;
+  let body: Action | undefined;
+  const invoke: Procedure["invoke"] = (args, variables) => {
+    const { level, basering, baseringName, baseringLevel, package: outerPackage } = scopes;
+    if (level >= MAX_LEVEL) throw new ScriptError("recursion or nesting too deep");
+    const outerFrame = session.frame;
+    const frame = new Frame(args, variables);
+    body ??= makeBody();
+    tick(5);
+    scopes.enter();
+    scopes.package = home;
+    session.frame = frame;
+    try {
+      body();
+    } finally {
+      scopes.package = outerPackage;
+      session.frame = outerFrame;
+      if (!frame.keepsRing) session.setRing(basering, baseringName, baseringLevel);
+      scopes.unwindTo(level);
+    }
+    if (frame.aliases) for (const { original, variable } of frame.aliases) original.value = variable.read();
+    if (frame.taken < args.length) session.warn(`too many arguments for ${name}`);
+    if (typeof frame.result === "object") checkResultRing(frame.result, name, session);
+    return frame.result;
+  };
+  return new Procedure(name, invoke, details);
+}
+
+function bodyText(compiler: Compiler, { parameters, body }: ProcedureDefinition): string {
+  const header = (parameters ?? [{ type: "list", name: "#" }]).map(({ type, name }) => `parameter ${type} ${name}; `);
+  return `${header.join("")}${compiler.source.text.slice(body.span.start + 1, body.span.end - 1)}\n;return();\n\n`;
+}
+
+function compileBody(compiler: Compiler, parameters: readonly Parameter[] | undefined, block: Block): Action {
+  const declaresOwn = !parameters && block.statements.some(({ kind }) => kind === "parameter");
+  const header = parameters ?? (declaresOwn ? [] : [{ type: "list", name: "#", isAlias: false }]);
+  const bindings = header.map((parameter) => compileParameter(compiler, parameter));
+  const body = compiler.block(block);
+  return () => {
+    for (let k = 0; k < bindings.length; k++) bindings[k]();
+    return body();
+  };
+}
+
+export function defineProcedure(compiler: Compiler, node: ProcedureDefinition, home: PackageValue): Procedure {
+  const { session, source } = compiler;
+  return createProcedure(session, node.name, home, () => compileBody(compiler, node.parameters, node.body), {
+    library: home.library,
+    isStatic: node.isStatic,
+    help: node.help,
+    text: () => bodyText(compiler, node),
+    example: node.example && { source, block: node.example },
+    hasAliases: node.parameters?.some(({ isAlias }) => isAlias),
+  });
+}

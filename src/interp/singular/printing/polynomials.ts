@@ -1,0 +1,66 @@
+// Numbers, polynomials and vectors, as Singular writes them.
+import type { Coefficient, Domain } from "../../../algebra/coefficients/domain.js";
+import { TabulatedField } from "../../../algebra/coefficients/galois-field.js";
+import type { Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
+import { entriesOf } from "../../../algebra/polynomials/vectors.js";
+import { tick } from "../../../algebra/runtime/monitor.js";
+import { parameterForm, parameterNames } from "../rings/coefficients.js";
+
+const shortness = new WeakMap<PolynomialRing, boolean>();
+
+/** Whether `x2y` can stand for `x^2*y`. */
+export function canBeShort(ring: PolynomialRing): boolean {
+  const known = shortness.get(ring) ?? [...ring.variables, ...parameterNames(ring.domain)].every((name) => name.length === 1);
+  shortness.set(ring, known);
+  return known;
+}
+
+function formatPower(name: string, exponent: number, short: boolean): string {
+  return exponent === 1 ? name : `${name}${short ? "" : "^"}${exponent}`;
+}
+
+export function formatCoefficient(domain: Domain, c: Coefficient, short: boolean): string {
+  if (parameterNames(domain).length === 0) return domain.format(c);
+  if (domain.isZero(c)) return "0";
+  if (domain instanceof TabulatedField) {
+    if (domain.isOne(c)) return "1";
+    return domain.isOne(domain.negate(c)) ? "-1" : formatPower(domain.name, domain.logarithm(c), short);
+  }
+  const { numerator, denominator } = parameterForm(domain, c);
+  const part = (f: Polynomial) => (f.isConstant ? formatPolynomial(f, short) : `(${formatPolynomial(f, short)})`);
+  return denominator.isOne ? part(numerator) : `${part(numerator)}/${part(denominator)}`;
+}
+
+function formatTerm(f: Polynomial, t: number, short: boolean): string {
+  const { domain, variables } = f.ring;
+  const powers = f.exponents(t).flatMap((e, v) => (e === 0 ? [] : formatPower(variables[v], e, short)));
+  const factors = powers.length === 0 ? [] : [powers.join(short ? "" : "*")];
+  if (f.component(t) > 0) factors.push(`gen(${f.component(t)})`);
+  const scalar = formatCoefficient(domain, f.coefficients[t], short);
+  if (factors.length === 0) return scalar;
+  if (scalar === "1" || scalar === "-1") return scalar.slice(0, -1) + factors.join("*");
+  const joined = short && powers.length > 0 && parameterNames(domain).length === 0;
+  return scalar + (joined ? "" : "*") + factors.join("*");
+}
+
+/** `short` is the ring's setting; it counts only where every name is one letter. */
+export function formatPolynomial(f: Polynomial, short = true): string {
+  const compact = short && canBeShort(f.ring);
+  tick(f.length);
+  const terms = f.coefficients.map((_, t) => {
+    const term = formatTerm(f, t, compact);
+    return t === 0 || term.startsWith("-") ? term : `+${term}`;
+  });
+  return terms.join("") || "0";
+}
+
+/** As `[a,b,c]`. */
+export function formatEntries(v: Polynomial, short: boolean): string {
+  return `[${entriesOf(v).map((f) => formatPolynomial(f, short)).join(",") || "0"}]`;
+}
+
+/** Vectors are written as `[a,b]` only where the ordering starts with `c`. */
+export function formatVector(v: Polynomial, short: boolean): string {
+  const [first] = v.ring.order;
+  return first.kind === "component" && first.sign < 0 && !v.isZero ? formatEntries(v, short) : formatPolynomial(v, short);
+}

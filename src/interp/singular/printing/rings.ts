@@ -1,0 +1,66 @@
+import type { Domain } from "../../../algebra/coefficients/domain.js";
+import { TabulatedField } from "../../../algebra/coefficients/galois-field.js";
+import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { minimalPolynomial, parameterNames, parameterRing } from "../rings/coefficients.js";
+import { formatBlocks, hasWeights, isComponentBlock, type OrderBlock, placeBlocks } from "../rings/orderings.js";
+import type { RingValue } from "../rings/ring.js";
+import { canBeShort, formatPolynomial } from "./polynomials.js";
+
+function groundName(domain: Domain): string {
+  if (domain === ZZ) return "ZZ";
+  if (!domain.isField) return `ZZ/(${domain.size})`;
+  return domain.characteristic === 0 ? "QQ" : `ZZ/${domain.characteristic}`;
+}
+
+/** As the first line of a ring shows it: `QQ(a, b)`, `ZZ/7[a]/(a2+1)`. */
+export function describeDomain(domain: Domain, short = true): string {
+  const parameters = parameterNames(domain);
+  if (parameters.length === 0) return groundName(domain);
+  if (domain instanceof TabulatedField) return `ZZ/${domain.size}[${domain.name}]`;
+  const ground = describeDomain(parameterRing(domain).domain, short);
+  const minimal = minimalPolynomial(domain);
+  return minimal.isZero ? `${ground}(${parameters.join(", ")})` : `${ground}[${parameters}]/(${formatPolynomial(minimal, short)})`;
+}
+
+/** As `charstr` writes it. */
+export function characteristicText(domain: Domain): string {
+  const parameters = parameterNames(domain);
+  if (parameters.length === 0) return groundName(domain);
+  return `${domain instanceof TabulatedField ? domain.size : domain.characteristic},${parameters}`;
+}
+
+export function ringText({ ambient, blocks, domain }: RingValue): string {
+  return `(${characteristicText(domain)}),(${ambient.variables}),(${formatBlocks(blocks)})`;
+}
+
+function blockLines(block: OrderBlock & { variables: number[] }, number: number, names: readonly string[]): string[] {
+  const heading = `//        block ${String(number).padStart(3)} : ordering ${block.name}`;
+  if (isComponentBlock(block)) return [heading];
+  const size = block.variables.length;
+  const weights = hasWeights(block.name) ? block.weights.map(String) : [];
+  const width = [...weights, ...(weights.length > 0 ? block.variables.map((v) => names[v]) : [])].reduce(
+    (widest, text) => Math.max(widest, text.length),
+    0,
+  );
+  const row = (label: string, cells: string[]) =>
+    `//                  : ${label}${cells.map((cell) => ` ${cell.padStart(label === "weights " ? width : 0)}`).join("")}`;
+  const rows = range(weights.length / size).map((i) => row("weights ", weights.slice(i * size, (i + 1) * size)));
+  return [heading, row("names   ", block.variables.map((v) => names[v])), ...rows];
+}
+
+function conwayLine(field: TabulatedField): string {
+  const terms = field.minimalPolynomial.flatMap((c, e) => (c === 0 ? [] : `${c}*${field.name}^${e}`));
+  return `//   minpoly        : ${terms.toReversed().join("+")}`;
+}
+
+export function displayRing({ ambient, blocks, domain, relations, short }: RingValue): string {
+  const quotient = relations.map((f, k) => `_[${k + 1}]=${formatPolynomial(f, short)}`);
+  return [
+    `// coefficients: ${describeDomain(domain, short && canBeShort(ambient))}`,
+    ...(domain instanceof TabulatedField ? [conwayLine(domain)] : []),
+    `// number of vars : ${ambient.variableCount}`,
+    ...placeBlocks(blocks).flatMap((block, k) => blockLines(block, k + 1, ambient.variables)),
+    ...(quotient.length > 0 ? ["// quotient ring from ideal", ...quotient] : []),
+  ].join("\n");
+}

@@ -1,0 +1,90 @@
+// The kernel's coefficient rings as Singular sees them: a ground ring, parameters, and perhaps a minimal polynomial.
+import type { Coefficient, Domain } from "../../../algebra/coefficients/domain.js";
+import { AlgebraicExtension } from "../../../algebra/coefficients/extension.js";
+import { galoisField } from "../../../algebra/coefficients/galois-field.js";
+import { factorInteger } from "../../../algebra/coefficients/integer-factorization.js";
+import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { isPrime } from "../../../algebra/coefficients/number-theory.js";
+import { PrimeField } from "../../../algebra/coefficients/prime-field.js";
+import { QQ, Ratio, type Rational } from "../../../algebra/coefficients/rationals.js";
+import { ResidueRing } from "../../../algebra/coefficients/residue-ring.js";
+import type { RationalFunction } from "../../../algebra/factorization/fractions.js";
+import { RationalFunctionField } from "../../../algebra/factorization/rational-functions.js";
+import { fromDense, toDense } from "../../../algebra/polynomials/dense.js";
+import { lex, range } from "../../../algebra/polynomials/order.js";
+import { type Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+
+function lexicographicRing(domain: Domain, variables: readonly string[]): PolynomialRing {
+  return new PolynomialRing({ domain, variables, order: lex(range(variables.length)) });
+}
+
+/** The field of `(characteristic, parameters)`. A prime power with one parameter gives a Galois field. */
+export function fieldOf(characteristic: number, parameters: readonly string[] = []): Domain {
+  if (characteristic !== 0 && (characteristic < 2 || !isPrime(BigInt(characteristic)))) {
+    const [power, ...others] = characteristic < 2 ? [] : factorInteger(BigInt(characteristic));
+    if (power && others.length === 0 && parameters.length === 1) {
+      return galoisField(Number(power.prime), Number(power.exponent), parameters[0]);
+    }
+    throw new ScriptError(`the characteristic ${characteristic} is not a prime`, [
+      `for the integers modulo ${characteristic}, write (integer, ${characteristic})`,
+    ]);
+  }
+  const ground: Domain = characteristic === 0 ? QQ : PrimeField.of(characteristic);
+  return withParameters(ground, parameters);
+}
+
+export function withParameters(ground: Domain, parameters: readonly string[]): Domain {
+  return parameters.length === 0 ? ground : new RationalFunctionField(lexicographicRing(ground, parameters));
+}
+
+/** ZZ modulo m, which is ZZ for 0. */
+export function residuesOf(modulus: bigint): Domain {
+  if (modulus < 0n || modulus === 1n) throw new ScriptError("the modulus must be at least 2");
+  return modulus === 0n ? ZZ : new ResidueRing(modulus);
+}
+
+const parameterRings = new WeakMap<Domain, PolynomialRing>();
+
+/** The polynomials in the parameters over the ground ring; without parameters it has no variables. */
+export function parameterRing(domain: Domain): PolynomialRing {
+  if (domain instanceof RationalFunctionField) return domain.parameters;
+  const isAlgebraic = domain instanceof AlgebraicExtension;
+  const ring = parameterRings.get(domain) ?? lexicographicRing(isAlgebraic ? domain.base : domain, isAlgebraic ? [domain.name] : []);
+  parameterRings.set(domain, ring);
+  return ring;
+}
+
+export function parameterNames(domain: Domain): readonly string[] {
+  return parameterRing(domain).variables;
+}
+
+/** A coefficient as a quotient in `parameterRing(domain)`. */
+export function parameterForm(domain: Domain, c: Coefficient): { numerator: Polynomial; denominator: Polynomial } {
+  if (domain instanceof RationalFunctionField) return domain.integralForm(c as RationalFunction);
+  const ring = parameterRing(domain);
+  const numerator = domain instanceof AlgebraicExtension ? fromDense(ring, 0, domain.coefficients(c)) : ring.constant(c);
+  return { numerator, denominator: ring.one };
+}
+
+/** The coefficient that a polynomial of `parameterRing(domain)` stands for. */
+export function fromParameterForm(domain: Domain, f: Polynomial): Coefficient {
+  if (domain instanceof RationalFunctionField) return domain.fromPolynomial(f);
+  return domain instanceof AlgebraicExtension ? domain.fromCoefficients(toDense(f, 0)) : f.leadCoefficient;
+}
+
+/** In `parameterRing(domain)`; zero where there is none. */
+export function minimalPolynomial(domain: Domain): Polynomial {
+  const ring = parameterRing(domain);
+  return domain instanceof AlgebraicExtension ? fromDense(ring, 0, domain.minimalPolynomial) : ring.zero;
+}
+
+/** The rational number that a coefficient is, with residues balanced; undefined where it holds a parameter. */
+export function rationalValue(domain: Domain, c: Coefficient): Rational | undefined {
+  if (domain instanceof PrimeField) return BigInt(domain.balanced(Number(c)));
+  if (typeof c === "bigint" || c instanceof Ratio) return c;
+  const { numerator, denominator } = parameterForm(domain, c);
+  if (!numerator.isConstant || !denominator.isConstant) return undefined;
+  const ground = numerator.ring.domain;
+  return rationalValue(ground, ground.divide(numerator.leadCoefficient, denominator.leadCoefficient));
+}

@@ -1,0 +1,132 @@
+import type { Domain } from "../../../algebra/coefficients/domain.js";
+import { AffineRing } from "../../../algebra/ideals/affine-ring.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { type Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { Variable } from "../scopes.js";
+import { IdealValue, NumberValue, typeName, type Value } from "../values/values.js";
+import { fromParameterForm, parameterNames, parameterRing } from "./coefficients.js";
+import { completeBlocks, degreeWeights, describeOrder, kernelOrder, type OrderBlock, plainBlock } from "./orderings.js";
+
+const MAX_VARIABLES = 32767;
+
+/** A `ring` or a `qring`, with the global objects that belong to it. */
+export class RingValue {
+  readonly type = "ring";
+  readonly objects = new Map<string, Variable>();
+  /** The variable `short`: whether to write `x2y` where all names are single letters. */
+  short = true;
+  /** The variable `noether`. */
+  noether: Polynomial | undefined;
+  /** Those of `deg`. */
+  readonly weights: readonly number[];
+  private symbols: Map<string, Polynomial | NumberValue> | undefined;
+  private readonly monomials = new Map<string, Polynomial | NumberValue>();
+  private affineRing: AffineRing | undefined;
+
+  /** A ring over the kernel's own, so that the kernel's polynomials are its elements as they are. */
+  constructor(
+    public ambient: PolynomialRing,
+    /** The generators of the ideal of a qring. */
+    public relations: readonly Polynomial[] = [],
+    readonly blocks: readonly OrderBlock[] = describeOrder(ambient.order, ambient.variableCount),
+  ) {
+    this.weights = degreeWeights(blocks, ambient.variableCount);
+  }
+
+  /** As `ring R = domain, (variables), (blocks)`; by default `dp`. */
+  static create(
+    domain: Domain,
+    variables: readonly string[],
+    given: readonly OrderBlock[] = [plainBlock("dp", variables.length)],
+  ): RingValue {
+    if (variables.length === 0) throw new ScriptError("a ring needs a variable");
+    if (variables.length > MAX_VARIABLES) throw new ScriptError(`a ring can have at most ${MAX_VARIABLES} variables`);
+    const blocks = completeBlocks(given, variables.length);
+    const weights = degreeWeights(blocks, variables.length);
+    const degrees = weights.every((w) => w > 0) ? weights.map((w) => [w]) : undefined;
+    return new RingValue(new PolynomialRing({ domain, variables, order: kernelOrder(blocks), degrees }), [], blocks);
+  }
+
+  get domain(): Domain {
+    return this.ambient.domain;
+  }
+
+  get isQuotient(): boolean {
+    return this.relations.length > 0;
+  }
+
+  /** The kernel's view of it. */
+  get affine(): AffineRing {
+    this.affineRing ??= this.isQuotient
+      ? new AffineRing(new Ideal(this.ambient, this.relations))
+      : AffineRing.free(this.ambient);
+    return this.affineRing;
+  }
+
+  /** The ideal as the kernel holds it: with the relations, in a qring. */
+  preimage(I: IdealValue): Ideal {
+    return this.isQuotient ? this.affine.ideal(I.generators) : I.toIdeal();
+  }
+
+  /** The inverse of `preimage`: generators that are zero in a qring are left out. */
+  image(I: Ideal): IdealValue {
+    return new IdealValue(
+      this.ambient,
+      I.generators.filter((f) => !this.affine.reduce(f).isZero),
+    );
+  }
+
+  /** Makes a global object of this ring, as `export` would. */
+  define(name: string, value: Value): this {
+    this.objects.set(name, new Variable(name, typeName(value), value, 0, this));
+    return this;
+  }
+
+  /** The global object of this ring with that name. */
+  get(name: string): Value | undefined {
+    return this.objects.get(name)?.read();
+  }
+
+  /** Changes the coefficients, as setting `minpoly` does. The ring's objects are lost. */
+  changeDomain(domain: Domain): void {
+    this.ambient = this.ambient.with({ domain });
+    this.relations = [];
+    this.affineRing = undefined;
+    this.symbols = undefined;
+    this.monomials.clear();
+    this.objects.clear();
+  }
+
+  parameter(index: number): NumberValue {
+    return new NumberValue(this.ambient, fromParameterForm(this.domain, parameterRing(this.domain).variable(index)));
+  }
+
+  /** The variable or the parameter with that name. */
+  symbol(name: string): Polynomial | NumberValue | undefined {
+    this.symbols ??= new Map<string, Polynomial | NumberValue>([
+      ...parameterNames(this.domain).map((parameter, k) => [parameter, this.parameter(k)] as const),
+      ...this.ambient.variables.map((variable, v) => [variable, this.ambient.variable(v)] as const),
+    ]);
+    return this.symbols.get(name);
+  }
+
+  /** What a word such as `x2y` means here: a number if it has parameters only, and undefined if it is no monomial. */
+  monomial(word: string): Polynomial | NumberValue | undefined {
+    const known = this.symbol(word) ?? this.monomials.get(word);
+    if (known || !/^([A-Za-z@']\d*)+$/.test(word)) return known;
+    const { ambient } = this;
+    let product = ambient.one;
+    let hasVariable = false;
+    for (const [, letter, exponent] of word.matchAll(/(\D)(\d*)/g)) {
+      const base = this.symbol(letter);
+      if (!base) return undefined;
+      hasVariable ||= !(base instanceof NumberValue);
+      const factor = base instanceof NumberValue ? ambient.constant(base.value) : base;
+      product = product.multiply(factor.power(Number(exponent || 1)));
+    }
+    const value = hasVariable ? product : new NumberValue(ambient, product.leadCoefficient);
+    this.monomials.set(word, value);
+    return value;
+  }
+}

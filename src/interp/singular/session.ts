@@ -1,0 +1,137 @@
+import type { PolynomialRing } from "../../algebra/polynomials/polynomial.js";
+import { Random } from "../../algebra/runtime/random.js";
+import type { Source } from "../../lexer/source.js";
+import { ScriptError } from "../errors.js";
+import type { Host } from "../host.js";
+import type { Settings } from "../interpreter.js";
+import type { Builtin, Library } from "./declaration.js";
+import type { Signal } from "./evaluator/compiler.js";
+import { Options } from "./options.js";
+import type { RingValue } from "./rings/ring.js";
+import { Scopes, Variable } from "./scopes.js";
+import type { PackageValue, Procedure, StructDefinition } from "./values/objects.js";
+import { NONE, type Result, ringOf, typeName, type Value } from "./values/values.js";
+
+/** What built-ins need from the evaluator. */
+export interface Engine {
+  readonly builtins: ReadonlyMap<string, Builtin>;
+  /** Runs statements at the current level. */
+  execute(source: Source): void;
+  /** The procedure with this body. */
+  procedure(name: string, body: Source): Procedure;
+  readonly libraries: readonly Library[];
+  /** Loads a library once. With `imports`, its procedures also become visible in `Top`. */
+  loadLibrary(name: string, imports?: boolean): void;
+  /** Calls a kernel command, an operator or a visible procedure. */
+  call(name: string, args: Value[]): Result;
+}
+
+/** One call of a procedure; the top level has one too. */
+export class Frame {
+  result: Result = NONE;
+  /** Whether the basering stays when the call ends. */
+  keepsRing = false;
+  /** How many of the arguments have gone to parameters. */
+  taken = 0;
+  /** Whether the last statement was an `if` whose condition failed. */
+  awaitsElse = false;
+  /** How the text of the last `execute` ended: a `return` or a `break` in it acts on the code around it. */
+  interruption: Signal = 0;
+  /** The `alias` parameters, whose values go back to the caller's variables. */
+  aliases: { readonly original: Variable; readonly variable: Variable }[] | undefined = undefined;
+
+  constructor(
+    readonly args: readonly Value[] = [],
+    readonly variables: readonly (Variable | undefined)[] | undefined = undefined,
+  ) {}
+}
+
+/** The whole state of one Singular session. */
+export class Session {
+  readonly scopes = new Scopes();
+  readonly options = new Options();
+  readonly structs = new Map<string, StructDefinition>();
+  /** By file name, as in `normal.lib`. */
+  readonly libraries = new Map<string, PackageValue>();
+  /** The system variables that are plain integers. */
+  readonly integers = { printlevel: 0, degBound: 0, multBound: 0, echo: 0, pagewidth: 80, TRACE: 0, timer: 0, rtimer: 0 };
+  readonly startTime: number;
+  ticksPerSecond = 1;
+  randomSeed = 1;
+  random = new Random(this.randomSeed);
+  /** The value of `_`. */
+  lastPrinted: Value = NONE;
+  /** For each argument of the kernel command under way, its name if it is a plain one. */
+  argumentNames: readonly (string | undefined)[] = [];
+  /** Set by `normal` and its kin to the rings of their result; see edition.ts. */
+  lastNormalRings: readonly RingValue[] = [];
+  /** The file whose statements run at the top level. */
+  scriptName = "";
+  frame = new Frame();
+  /** Hears of each value that a statement prints at the top level. */
+  onShown: ((value: Value) => void) | undefined;
+  readonly engine: Engine;
+
+  constructor(
+    readonly host: Host,
+    readonly settings: Settings,
+    createEngine: (session: Session) => Engine,
+  ) {
+    this.startTime = host.now();
+    this.engine = createEngine(this);
+  }
+
+  /** The basering; an error where there is none. */
+  get ring(): RingValue {
+    const { basering } = this.scopes;
+    if (!basering) throw new ScriptError("no ring active", ["define one first, as in: ring r = 0, (x,y), dp;"]);
+    return basering;
+  }
+
+  get ambient(): PolynomialRing {
+    return this.ring.ambient;
+  }
+
+  setRing(ring: RingValue | undefined, name = "", level = this.scopes.level): void {
+    this.scopes.basering = ring;
+    this.scopes.baseringName = name;
+    this.scopes.baseringLevel = level;
+  }
+
+  /** Runs `work` with another basering. */
+  inRing<T>(ring: RingValue | undefined, work: () => T): T {
+    const { basering, baseringName, baseringLevel } = this.scopes;
+    this.setRing(ring, baseringName, baseringLevel);
+    try {
+      return work();
+    } finally {
+      this.setRing(basering, baseringName, baseringLevel);
+    }
+  }
+
+  /** Makes a global variable, as `exportto(Top, name)` would. One that belongs to a ring goes to the basering. */
+  defineGlobal(name: string, value: Value): void {
+    const ring = ringOf(value) && this.ring;
+    this.scopes.install(new Variable(name, typeName(value), value, 0, ring), this.scopes.top);
+  }
+
+  /** Writes a line of output. */
+  print(text: string): void {
+    this.host.stdout(`${text}\n`);
+  }
+
+  /** A warning, in Singular's form. */
+  warn(text: string): void {
+    this.print(`// ** ${text}`);
+  }
+
+  /** A remark of crunode's own, which is no part of the output. */
+  note(text: string): void {
+    this.host.stderr(`// note: ${text}\n`);
+  }
+
+  /** `printlevel - voice + 2` as a library procedure called from here would see it: 0 by default at the top level. */
+  get verbosity(): number {
+    return this.integers.printlevel - this.scopes.level;
+  }
+}

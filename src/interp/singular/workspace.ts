@@ -1,0 +1,154 @@
+// Values on their way to and from the other language.
+import { denominator, numerator } from "../../algebra/coefficients/rationals.js";
+import type { AffineRing } from "../../algebra/ideals/affine-ring.js";
+import { transfer } from "../../algebra/polynomials/maps.js";
+import type { Polynomial } from "../../algebra/polynomials/polynomial.js";
+import { KEYWORDS, TYPE_NAMES } from "../../lexer/singular.js";
+import { toScriptError } from "../diagnostics.js";
+import { ScriptError } from "../errors.js";
+import type { Portable, Workspace } from "../portable.js";
+import { RingValue } from "./rings/ring.js";
+import { Variable } from "./scopes.js";
+import type { Session } from "./session.js";
+import { IdealValue, is, ListValue, NumberValue, typeName, type Value } from "./values/values.js";
+
+export function toPortable(value: Value, owner: RingValue | undefined): Portable {
+  const list = (items: readonly Value[]): Portable => ({ kind: "list", items: items.map((item) => toPortable(item, owner)) });
+  if (typeof value === "number" || typeof value === "bigint") return { kind: "number", value: BigInt(value) };
+  if (typeof value === "string") return { kind: "string", value };
+  if (is(value, "ring")) return { kind: "ring", ring: value.affine };
+  if (is(value, "list")) return list(value.items);
+  if (is(value, "intvec")) return list(value.entries);
+  if (is(value, "intmat") || is(value, "bigintmat")) return { kind: "list", items: value.rows().map(list) };
+  const ring = owner?.affine;
+  if (ring && is(value, "poly")) return { kind: "polynomial", ring, value };
+  if (ring && is(value, "number")) return { kind: "polynomial", ring, value: value.ring.constant(value.value) };
+  if (ring && is(value, "ideal")) return { kind: "ideal", ring, generators: [...value.generators] };
+  if (ring && is(value, "matrix")) return { kind: "matrix", ring, value };
+  if (ring && is(value, "module")) return { kind: "matrix", ring, value: value.toMatrix() };
+  return { kind: "opaque", type: typeName(value) };
+}
+
+export function exportWorkspace({ scopes }: Session): Workspace {
+  const isOwn = ({ value }: Variable) => !(is(value, "package") || is(value, "cring") || (is(value, "proc") && value.details.library));
+  const globals = [...scopes.top.variables.values()].filter(isOwn);
+  const rings = new Set([...globals.map(({ value }) => value), scopes.basering].filter((value) => is(value, "ring")));
+  const objects = (chosen: RingValue[]) => chosen.flatMap((ring) => [...ring.objects.values()]);
+  const byAge = (a: Variable, b: Variable) => a.serial - b.serial;
+  return {
+    variables: [...globals, ...objects([...rings])]
+      .sort(byAge)
+      .map((variable) => ({ name: variable.name, value: toPortable(variable.read(), variable.ring) })),
+    currentRing: scopes.basering?.affine,
+  };
+}
+
+/** `x_1` is `x(1)`, and `x_(1,2)` is `x(1)(2)`. */
+function respell(name: string): string {
+  const [, stem, indices] = /^(.+?)_[({]?(-?\d+(?:, *-?\d+)*)[)}]?$/.exec(name) ?? [];
+  return stem ? `${stem}(${indices.split(/, */).join(")(")})` : name;
+}
+
+class Importer {
+  private readonly rings = new Map<AffineRing, RingValue>();
+  /** The ring of the value that is being converted. */
+  private owner: RingValue | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly current: AffineRing | undefined,
+  ) {
+    // A ring that went out earlier comes back as itself, with its objects.
+    for (const { value } of session.scopes.top.variables.values()) if (is(value, "ring")) this.rings.set(value.affine, value);
+  }
+
+  private checkedName(written: string): string {
+    const name = respell(written);
+    if (!/^[A-Za-z][\w']*(\(-?\d+\))*$/.test(name)) throw new ScriptError(`\`${written}\` is no name in Singular`);
+    if (this.session.engine.builtins.has(name) || KEYWORDS.includes(name) || TYPE_NAMES.includes(name)) {
+      throw new ScriptError(`\`${name}\` is a reserved name in Singular`);
+    }
+    return name;
+  }
+
+  ring(affine: AffineRing): RingValue {
+    const known = this.rings.get(affine);
+    if (known) return known;
+    if (affine.ambient.variableCount === 0) throw new ScriptError("a ring of Singular needs a variable");
+    const ambient = affine.ambient.with({ variables: affine.ambient.variables.map((name) => this.checkedName(name)) });
+    const ring = new RingValue(ambient, affine.relations.basis().elements.map((f) => transfer(f, ambient).primitive()));
+    this.rings.set(affine, ring);
+    return ring;
+  }
+
+  private own(affine: AffineRing | undefined): RingValue {
+    if (!affine) throw new ScriptError("a fraction needs a ring in Singular");
+    const ring = this.ring(affine);
+    if (this.owner && this.owner !== ring) throw new ScriptError("a list of Singular cannot mix rings");
+    this.owner = ring;
+    return ring;
+  }
+
+  private value(portable: Portable): Value {
+    const into = (ring: AffineRing) => (f: Polynomial) => transfer(f, this.own(ring).ambient);
+    switch (portable.kind) {
+      case "number": {
+        const { value } = portable;
+        if (typeof value === "bigint") return BigInt.asIntN(32, value) === value ? Number(value) : value;
+        const { ambient, domain } = this.own(this.owner?.affine ?? this.current);
+        return new NumberValue(ambient, domain.divide(domain.fromInteger(numerator(value)), domain.fromInteger(denominator(value))));
+      }
+      case "boolean":
+        return Number(portable.value);
+      case "string":
+        return portable.value;
+      case "ring":
+        return this.ring(portable.ring);
+      case "polynomial":
+        return into(portable.ring)(portable.value);
+      case "ideal":
+        return new IdealValue(this.own(portable.ring).ambient, portable.generators.map(into(portable.ring)));
+      case "matrix":
+        return portable.value.map(into(portable.ring), this.own(portable.ring).ambient);
+      case "list":
+        return new ListValue(portable.items.map((item) => this.value(item)));
+      case "fraction":
+        throw new ScriptError("Singular has no fractions of polynomials");
+      case "opaque":
+        throw new ScriptError(`Singular has no counterpart of a ${portable.type}`);
+    }
+  }
+
+  private convert(portable: Portable): { value: Value; owner: RingValue | undefined } {
+    this.owner = undefined;
+    return { value: this.value(portable), owner: this.owner };
+  }
+
+  define(written: string, portable: Portable): void {
+    const { session } = this;
+    const name = this.checkedName(written);
+    const { value, owner } = this.convert(portable);
+    const symbol = owner?.symbol(name);
+    if (is(symbol, "poly") && is(value, "poly") && value.equals(symbol)) return;
+    session.inRing(owner, () => session.scopes.install(new Variable(name, typeName(value), value, 0, owner), session.scopes.top));
+  }
+}
+
+export function importWorkspace({ variables, currentRing }: Workspace, session: Session): Map<string, string> {
+  const importer = new Importer(session, currentRing);
+  const refused = new Map<string, string>();
+  const attempt = (name: string, work: () => void) => {
+    try {
+      work();
+    } catch (thrown) {
+      refused.set(name, toScriptError(thrown).message);
+    }
+  };
+  for (const { name, value } of variables) attempt(name, () => importer.define(name, value));
+  attempt("the current ring", () => {
+    if (!currentRing || currentRing.ambient.variableCount === 0) return;
+    const ring = importer.ring(currentRing);
+    session.setRing(ring, session.scopes.visible().find(({ value }) => value === ring)?.name ?? "");
+  });
+  return refused;
+}
