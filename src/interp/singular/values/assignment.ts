@@ -146,8 +146,7 @@ type Gather = <T>(parts: (value: Value) => readonly T[] | undefined) => T[];
 /** The value of a variable of the type after `name = values`. A matrix keeps the shape of `current` when refilled. */
 export function assignedValue(type: string, values: readonly Value[], session: Session, current?: Value, name = "_"): Value {
   const [first] = values;
-  const fillsTable = is(first, "intvec") && (is(current, "intmat") || is(current, "bigintmat")) && current.entries.length > 1;
-  const whole = values.length === 1 && !fillsTable ? wholeValue(type, first, session) : undefined;
+  const whole = values.length === 1 ? wholeValue(type, first, session) : undefined;
   if (whole !== undefined) return whole;
   const gather: Gather = (parts) =>
     values.flatMap((value) => {

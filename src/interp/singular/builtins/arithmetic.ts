@@ -1,0 +1,278 @@
+import { power } from "../../../algebra/coefficients/domain.js";
+import { bitLength, integerPower, MAX_INTEGER_BITS, mod, ZZ } from "../../../algebra/coefficients/integers.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { divideWithRemainder } from "../../../algebra/polynomials/long-division.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { entriesOf, vectorOf } from "../../../algebra/polynomials/vectors.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, type Overload, on, type Topic } from "../declaration.js";
+import { residuesOf, fieldOf } from "../rings/coefficients.js";
+import { ringSum } from "../rings/ring-sums.js";
+import { asModule, narrowed, toInt } from "../values/conversions.js";
+import { compact } from "../values/generators.js";
+import { euclideanQuotient, mapTable, multiplyTables, narrow, nonZero, widen } from "../values/integers.js";
+import { CoefficientRing } from "../values/objects.js";
+import { type BigIntMat, IntMat, IntVec, ListValue, ModuleValue, NumberValue, VectorValue } from "../values/values.js";
+import { isPrime } from "../../../algebra/coefficients/number-theory.js";
+
+const MAX_RANGE = 2 ** 26;
+
+const mapInts = (v: IntVec, change: (n: bigint, k: number) => bigint) =>
+  new IntVec(v.entries.map((n, k) => toInt(change(BigInt(n), k))));
+
+function sizeMismatch(A: Matrix, B: Matrix): ScriptError {
+  return new ScriptError(`matrix size not compatible(${A.rowCount}x${A.columnCount}, ${B.rowCount}x${B.columnCount})`);
+}
+
+/** Sums for `sign` 1 and differences for -1. A scalar stands for its multiple of the identity matrix. */
+function additive(sign: 1n | -1n, ofIdeals: readonly Overload[]): Overload[] {
+  const combine = (f: Polynomial, g: Polynomial) => (sign > 0 ? f.add(g) : f.subtract(g));
+  const tables = (A: BigIntMat, B: BigIntMat) => {
+    if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount) throw new ScriptError("intmat size not compatible");
+    return mapTable(A, (n, i, j) => n + sign * B.at(i, j));
+  };
+  const scalarLike = (M: BigIntMat, n: bigint) => mapTable(M, (_, i, j) => (i === j ? n : 0n));
+  return [
+    on(["int", "int"], (a, b) => narrowed(BigInt(a) + sign * BigInt(b))),
+    on(["bigint", "bigint"], (a, b) => (sign > 0 ? a + b : a - b)),
+    on(["number", "number"], (a, b) => new NumberValue(a.ring, a.ring.domain[sign > 0 ? "add" : "subtract"](a.value, b.value))),
+    on(["poly", "poly"], combine),
+    on(["vector", "vector"], (v, w) => new VectorValue(combine(v.vector, w.vector))),
+    on(["intvec", "int"], (v, n) => mapInts(v, (entry) => entry + sign * BigInt(n))),
+    on(["int", "intvec"], (n, v) => mapInts(v, (entry) => BigInt(n) + sign * entry)),
+    on(["intvec", "intvec"], (v, w) =>
+      mapInts(v.entries.length < w.entries.length ? w : v, (_, k) => BigInt(v.entries[k] ?? 0) + sign * BigInt(w.entries[k] ?? 0)),
+    ),
+    on(["intmat", "int"], (M, n) => narrow(tables(widen(M), scalarLike(widen(M), BigInt(n))))),
+    on(["int", "intmat"], (n, M) => narrow(tables(scalarLike(widen(M), BigInt(n)), widen(M)))),
+    on(["intmat", "intmat"], (A, B) => narrow(tables(widen(A), widen(B)))),
+    on(["bigintmat", "bigint"], (M, n) => tables(M, scalarLike(M, n))),
+    on(["bigint", "bigintmat"], (n, M) => tables(scalarLike(M, n), M)),
+    on(["bigintmat", "bigintmat"], tables),
+    ...ofIdeals,
+    on(["matrix", "poly"], (M, f) => M.map((entry, i, j) => (i === j ? combine(entry, f) : entry))),
+    on(["poly", "matrix"], (f, M) => M.map((entry, i, j) => combine(i === j ? f : f.ring.zero, entry))),
+    on(["matrix", "matrix"], (A, B) => {
+      if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount) throw sizeMismatch(A, B);
+      return A.map((entry, i, j) => combine(entry, B.at(i, j)));
+    }),
+  ];
+}
+
+function moduleSum(M: ModuleValue, N: ModuleValue): ModuleValue {
+  const { generators } = compact(M, [...M.generators, ...N.generators]);
+  return new ModuleValue(M.ring, generators, Math.max(M.rank, N.rank));
+}
+
+/** A sum with a module or a vector is one of submodules, while one with a matrix is taken entry by entry. */
+function submoduleSums(): Overload[] {
+  return [
+    on(["ideal", "ideal"], (I, J) => compact(I, [...I.generators, ...J.generators])),
+    on(["module", "module"], moduleSum),
+    on(["module", "vector"], (M, v) => moduleSum(M, new ModuleValue(M.ring, [v.vector]))),
+    on(["vector", "module"], (v, M) => moduleSum(new ModuleValue(M.ring, [v.vector]), M)),
+    on(["module", "ideal"], (M, I) => moduleSum(M, asModule(I))),
+    on(["ideal", "module"], (I, M) => moduleSum(asModule(I), M)),
+  ];
+}
+
+const products = (left: readonly Polynomial[], right: readonly Polynomial[]) => left.flatMap((f) => right.map((g) => f.multiply(g)));
+
+function bigProduct(a: bigint, b: bigint): bigint {
+  const isSmall = BigInt.asIntN(64, a) === a || BigInt.asIntN(64, b) === b;
+  if (!isSmall && bitLength(a) + bitLength(b) > MAX_INTEGER_BITS) throw new ScriptError("integer too large");
+  return a * b;
+}
+
+function matrixProduct(A: Matrix, B: Matrix): Matrix {
+  if (A.columnCount !== B.rowCount) throw sizeMismatch(A, B);
+  return A.multiply(B);
+}
+
+/** A vector has as many rows as a product needs. */
+const asColumn = (v: VectorValue, rowCount: number) => new ModuleValue(v.ring, [v.vector], rowCount).toMatrix();
+
+const times: Builtin = {
+  name: "*",
+  help: "The product.",
+  example: "ring r = 0, (x,y), dp; ideal(x,y) * ideal(x,y+1);",
+  counterpart: "*",
+  overloads: [
+    on(["int", "int"], (a, b) => narrowed(BigInt(a) * BigInt(b))),
+    on(["bigint", "bigint"], bigProduct),
+    on(["number", "number"], (a, b) => new NumberValue(a.ring, a.ring.domain.multiply(a.value, b.value))),
+    on(["poly", "poly"], (f, g) => f.multiply(g)),
+    on(["poly", "vector"], (f, v) => new VectorValue(f.multiply(v.vector))),
+    on(["vector", "poly"], (v, f) => new VectorValue(f.multiply(v.vector))),
+    on(["intvec", "int"], (v, n) => mapInts(v, (entry) => entry * BigInt(n))),
+    on(["int", "intvec"], (n, v) => mapInts(v, (entry) => entry * BigInt(n))),
+    on(["intmat", "int"], (M, n) => narrow(mapTable(widen(M), (entry) => entry * BigInt(n)))),
+    on(["int", "intmat"], (n, M) => narrow(mapTable(widen(M), (entry) => entry * BigInt(n)))),
+    on(["intmat", "intvec"], (A, v) => new IntVec(narrow(multiplyTables(widen(A), widen(new IntMat(v.entries.length, 1, v.entries)))).entries)),
+    on(["intmat", "intmat"], (A, B) => narrow(multiplyTables(widen(A), widen(B)))),
+    on(["bigintmat", "bigint"], (M, n) => mapTable(M, (entry) => entry * n)),
+    on(["bigint", "bigintmat"], (n, M) => mapTable(M, (entry) => entry * n)),
+    on(["bigintmat", "bigintmat"], multiplyTables),
+    on(["ideal|module", "poly"], (M, f) => M.withGenerators(products(M.generators, [f]))),
+    on(["poly", "ideal|module"], (f, M) => M.withGenerators(products(M.generators, [f]))),
+    on(["ideal", "ideal|module"], (I, M) => compact(M, products(I.generators, M.generators))),
+    on(["module", "ideal"], (M, I) => compact(M, products(M.generators, I.generators))),
+    on(["vector", "ideal"], (v, I) => new ModuleValue(I.ring, products([v.vector], I.nonZero))),
+    on(["matrix", "poly"], (M, f) => M.scale(f)),
+    on(["poly", "matrix"], (f, M) => M.scale(f)),
+    on(["matrix", "vector"], (A, v) => matrixProduct(A, asColumn(v, A.columnCount))),
+    on(["matrix", "matrix"], matrixProduct),
+  ],
+};
+
+function polynomialQuotient(f: Polynomial, g: Polynomial): Polynomial {
+  if (g.isZero) throw new ScriptError("div. by 0");
+  return divideWithRemainder(f, g).quotient;
+}
+
+/** Over the integers, numbers divide as bigints do. */
+function numberQuotient({ ring, value }: NumberValue, divisor: NumberValue): NumberValue {
+  if (ring.domain.isZero(divisor.value)) throw new ScriptError("div. by 0");
+  const { value: by } = divisor;
+  const isInteger = ring.domain === ZZ && typeof value === "bigint" && typeof by === "bigint";
+  return new NumberValue(ring, isInteger ? euclideanQuotient(value, by) : ring.domain.divide(value, by));
+}
+
+const intQuotient = (a: number, b: number) => Number(BigInt(a) / nonZero(BigInt(b)));
+
+const QUOTIENTS: readonly Overload[] = [
+  on(["bigint", "bigint"], euclideanQuotient),
+  on(["number", "number"], numberQuotient),
+  on(["poly", "poly"], polynomialQuotient),
+  on(["vector", "poly"], (v, g) => new VectorValue(vectorOf(g.ring, entriesOf(v.vector).map((f) => polynomialQuotient(f, g))))),
+  on(["intvec", "int"], (v, n) => mapInts(v, (entry) => euclideanQuotient(entry, BigInt(n)))),
+  on(["intmat", "int"], (M, n) => narrow(mapTable(widen(M), (entry) => euclideanQuotient(entry, BigInt(n))))),
+  on(["matrix", "poly"], (M, g) => M.map((f) => polynomialQuotient(f, g))),
+];
+
+function numberRemainder({ ring, value }: NumberValue, divisor: NumberValue): NumberValue {
+  if (ring.domain.isZero(divisor.value)) throw new ScriptError("div. by 0");
+  const { value: by } = divisor;
+  return new NumberValue(ring, typeof value === "bigint" && typeof by === "bigint" ? mod(value, by) : ring.domain.zero);
+}
+
+function naturalExponent(n: number): number {
+  if (n < 0) throw new ScriptError("exponent must be non-negative");
+  return n;
+}
+
+function matrixPower(M: Matrix, n: number): Matrix {
+  if (n <= 1) return n === 1 ? M : Matrix.identity(M.ring, M.rowCount);
+  const half = matrixPower(M, Math.floor(n / 2));
+  return n % 2 === 0 ? matrixProduct(half, half) : matrixProduct(half, half).multiply(M);
+}
+
+function checkedLength(length: number): number {
+  if (length < 0 || length > MAX_RANGE) throw new ScriptError(`an intvec cannot have ${length} entries`);
+  return length;
+}
+
+const [idealSum, ...moduleSums] = submoduleSums();
+
+export const arithmetic: Topic = {
+  title: "Arithmetic",
+  builtins: [
+    {
+      name: "+",
+      help: "The sum. It joins strings and lists, and a scalar is added to a matrix on its diagonal.",
+      example: "ring r = 0, (x,y), dp; ideal(x) + ideal(y, 2x);",
+      counterpart: "+",
+      overloads: [
+        ...additive(1n, [idealSum]),
+        ...moduleSums,
+        on(["string", "string"], (a, b) => a + b),
+        on(["list", "list"], (a, b) => new ListValue([...a.items, ...b.items])),
+        on(["ring", "ring"], ringSum),
+      ],
+    },
+    {
+      name: "-",
+      help: "The difference, or the negative.",
+      example: "intvec v = 5,7; v - 1;",
+      counterpart: "-",
+      overloads: [
+        ...additive(-1n, []),
+        on(["int"], (n) => 0 - n),
+        on(["bigint"], (n) => -n),
+        on(["number"], (c) => new NumberValue(c.ring, c.ring.domain.negate(c.value))),
+        on(["poly"], (f) => f.negate()),
+        on(["vector"], (v) => new VectorValue(v.vector.negate())),
+        on(["intvec"], (v) => mapInts(v, (n) => -n)),
+        on(["intmat"], (M) => narrow(mapTable(widen(M), (n) => -n))),
+        on(["bigintmat"], (M) => mapTable(M, (n) => -n)),
+        on(["matrix"], (M) => M.map((f) => f.negate())),
+      ],
+    },
+    times,
+    {
+      name: "/",
+      help: "The quotient. That of polynomials drops the remainder.",
+      example: "ring r = 0, (x,y), dp; (x2 - y2 + 1) / (x - y);",
+      counterpart: "/ and //",
+      overloads: [
+        on(["int", "int"], (a, b, session) => {
+          session.warn("int division with `/`: use `div` instead");
+          return intQuotient(a, b);
+        }),
+        ...QUOTIENTS,
+        on(["cring", "bigint"], (_, m) => new CoefficientRing(m < 2n ** 31n && isPrime(m) ? fieldOf(Number(m)) : residuesOf(m))),
+      ],
+    },
+    {
+      name: "div",
+      help: "Division without the remainder: ints round toward zero, and bigints leave a remainder that is not negative.",
+      example: "47 div 6;",
+      counterpart: "//",
+      overloads: [on(["int", "int"], intQuotient), ...QUOTIENTS],
+    },
+    {
+      name: "mod",
+      help: "The remainder that goes with `div`; also written `%`.",
+      example: "47 mod 6;",
+      counterpart: "%",
+      overloads: [
+        on(["int", "int"], (a, b) => Number(BigInt(a) % nonZero(BigInt(b)))),
+        on(["bigint", "bigint"], (a, b) => mod(a, nonZero(b))),
+        on(["number", "number"], numberRemainder),
+        on(["poly", "poly"], (f, g) => f.subtract(polynomialQuotient(f, g).multiply(g))),
+        on(["intvec", "int"], (v, n) => mapInts(v, (entry) => mod(entry, nonZero(BigInt(n))))),
+        on(["intmat", "int"], (M, n) => narrow(mapTable(widen(M), (entry) => mod(entry, nonZero(BigInt(n)))))),
+      ],
+    },
+    {
+      name: "^",
+      help: "The power; also written `**`.",
+      example: "ring r = 0, (x,y), dp; (x + y)^3;",
+      counterpart: "^",
+      overloads: [
+        on(["int", "int"], (a, n) => narrowed(integerPower(BigInt(a), BigInt(naturalExponent(n))))),
+        on(["bigint", "int"], (a, n) => integerPower(a, BigInt(naturalExponent(n)))),
+        on(["number", "int"], ({ ring, value }, n) => new NumberValue(ring, n < 0 ? power(ring.domain, value, n) : ring.constant(value).power(n).leadCoefficient)),
+        on(["number", "bigint"], ({ ring, value }, n) => new NumberValue(ring, ring.domain.size ? power(ring.domain, value, n) : ring.constant(value).power(toInt(n)).leadCoefficient)),
+        on(["poly", "int"], (f, n) => f.power(f.isConstant ? n : naturalExponent(n))),
+        on(["ideal", "int"], (I, n) => compact(I, I.toIdeal().power(naturalExponent(n)).generators)),
+        on(["matrix", "int"], (M, n) => matrixPower(M, naturalExponent(n))),
+      ],
+    },
+    {
+      name: "..",
+      help: "The intvec that counts from one int to another, up or down.",
+      example: "3..6;",
+      counterpart: "..",
+      overloads: [on(["int", "int"], (a, b) => new IntVec(range(checkedLength(Math.abs(b - a) + 1)).map((k) => (a <= b ? a + k : a - k))))],
+    },
+    {
+      name: ":",
+      help: "The intvec that repeats an int.",
+      example: "1:4;",
+      counterpart: "toList(4:1)",
+      overloads: [on(["int", "int"], (n, count) => new IntVec(new Array(checkedLength(count)).fill(n)))],
+    },
+  ],
+};

@@ -1,0 +1,105 @@
+import { AlgebraicExtension } from "../../../algebra/coefficients/extension.js";
+import { isIrreducible } from "../../../algebra/factorization/factor.js";
+import { toDense } from "../../../algebra/polynomials/dense.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, on, type Topic } from "../declaration.js";
+import { canBeShort } from "../printing/polynomials.js";
+import { fromParameterForm, minimalPolynomial, parameterForm, parameterNames, withParameters } from "../rings/coefficients.js";
+import type { Session } from "../session.js";
+import { NumberValue } from "../values/values.js";
+
+type Setting = keyof Session["integers"];
+
+function setter(name: Setting) {
+  return on(["int"], (value, session) => {
+    session.integers[name] = value;
+  });
+}
+
+function integerVariable(name: Setting, help: string, counterpart?: string): Builtin {
+  const overloads = [on([], (session) => session.integers[name]), setter(name)];
+  return { name, help, example: `${name} = 0; ${name};`, counterpart, isVariable: true, overloads };
+}
+
+function clock(name: "timer" | "rtimer"): Builtin {
+  const elapsed = (session: Session) => Math.round((session.host.now() - session.startTime) * session.ticksPerSecond);
+  return {
+    name,
+    help: "The seconds since the session began. Set to 1, it makes each slow statement report its time.",
+    example: `${name} >= 0;`,
+    counterpart: "time, cpuTime()",
+    isVariable: true,
+    overloads: [on([], elapsed), setter(name)],
+  };
+}
+
+function setMinimalPolynomial({ ring: { domain }, value }: NumberValue, session: Session): void {
+  const names = parameterNames(domain);
+  if (domain.isZero(value)) return;
+  if (names.length !== 1) throw new ScriptError("a minimal polynomial needs a ring with exactly one parameter");
+  if (!minimalPolynomial(domain).isZero) throw new ScriptError("the ring already has a minimal polynomial");
+  const { numerator } = parameterForm(domain, value);
+  if (!isIrreducible(numerator)) throw new ScriptError(`the minimal polynomial ${numerator} is not irreducible`);
+  if (session.ring.isQuotient) throw new ScriptError("set the minimal polynomial before forming the qring");
+  for (const variable of session.scopes.locals()) if (variable.ring === session.ring) session.scopes.remove(variable);
+  session.ring.changeDomain(new AlgebraicExtension(numerator.ring.domain, names[0], toDense(numerator, 0)));
+}
+
+/** In the field itself the minimal polynomial is zero, so it is given as a number with a free parameter. */
+export function minimalPolynomialValue(session: Session, ring = session.ring): NumberValue {
+  const minimal = minimalPolynomial(ring.domain);
+  if (minimal.isZero) return new NumberValue(ring.ambient, ring.domain.zero);
+  const domain = withParameters(minimal.ring.domain, minimal.ring.variables);
+  return new NumberValue(ring.ambient.with({ domain }), fromParameterForm(domain, minimal));
+}
+
+export const systemVariables: Topic = {
+  title: "System variables",
+  builtins: [
+    { name: "basering", help: "The current ring.", example: "ring r = 0, x, dp; basering;", counterpart: "ring x", isVariable: true, overloads: [on([], (session) => session.ring)] },
+    {
+      name: "minpoly",
+      help: "The minimal polynomial of the basering's parameter. Setting it makes a number field or a finite field.",
+      example: "ring r = (0,i), x, dp; minpoly = i2 + 1; (x + i)^2;",
+      counterpart: "toField(QQ[i]/(i^2+1))",
+      isVariable: true,
+      overloads: [on([], (session) => minimalPolynomialValue(session)), on(["number"], setMinimalPolynomial)],
+    },
+    {
+      name: "short",
+      help: "Whether the basering writes x2y for x^2*y.",
+      example: "ring r = 0, (x,y), dp; short = 0; x2y;",
+      isVariable: true,
+      overloads: [
+        on([], ({ scopes: { basering } }) => basering !== undefined && basering.short && canBeShort(basering.ambient)),
+        on(["int"], (flag, { scopes: { basering } }) => {
+          if (basering) basering.short = flag !== 0;
+        }),
+      ],
+    },
+    {
+      name: "noether",
+      help: "Under a local ordering, the monomial below which `std` drops the terms of its input.",
+      example: "ring r = 0, (x,y), ds; noether = y3; noether;",
+      isVariable: true,
+      overloads: [
+        on([], ({ ring }) => ring.noether ?? ring.ambient.zero),
+        on(["poly"], (f, { ring }) => {
+          ring.noether = f.isZero ? undefined : f;
+        }),
+      ],
+    },
+    integerVariable("printlevel", "How much procedures tell of their work; see `dbprint`.", "Verbosity"),
+    integerVariable("degBound", "Where positive, the degree after which `std` stops on homogeneous input.", "DegreeLimit"),
+    integerVariable("multBound", "Accepted for Singular's sake: `std` always runs to the end."),
+    integerVariable("echo", "Accepted for Singular's sake: input is never echoed."),
+    integerVariable("TRACE", "Accepted for Singular's sake: nothing is traced."),
+    integerVariable("pagewidth", "The width within which `print` lays out a matrix.", "printWidth"),
+    clock("timer"),
+    clock("rtimer"),
+    { name: "voice", help: "The depth of procedure calls, from 1.", example: "voice;", counterpart: "recursionDepth()", isVariable: true, overloads: [on([], ({ scopes }) => scopes.level + 1)] },
+    { name: "newline", help: "A line break.", example: '"a" + newline + "b";', counterpart: "newline", isVariable: true, overloads: [on([], () => "\n")] },
+    { name: "_", help: "The value that was shown last.", example: "6 * 7; _ + 1;", counterpart: "oo", isVariable: true, overloads: [on([], (session) => session.lastPrinted)] },
+    { name: "Current", help: "The package of the code that is running.", example: "Current;", counterpart: "currentPackage", isVariable: true, overloads: [on([], ({ scopes }) => scopes.package)] },
+  ],
+};

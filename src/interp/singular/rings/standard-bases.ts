@@ -1,0 +1,97 @@
+// Ideals and modules of the basering, as the kernel's Gröbner bases and graded matrices.
+import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
+import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
+import type { Exponents } from "../../../algebra/polynomials/monomial-ideals.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { unitVector } from "../../../algebra/polynomials/vectors.js";
+import type { Session } from "../session.js";
+import { attributesOf, withAttributes } from "../values/attributes.js";
+import { asModule } from "../values/conversions.js";
+import { IdealValue, is, ModuleValue, type Submodule } from "../values/values.js";
+import { parameterNames } from "./coefficients.js";
+import { withoutDenominators } from "./content.js";
+import type { RingValue } from "./ring.js";
+
+/** The attribute `isHomog`: the degrees of a module's unit vectors. */
+export function rowWeights(M: Submodule): readonly number[] | undefined {
+  const weights = attributesOf(M).get("isHomog");
+  return is(weights, "intvec") ? weights.entries : undefined;
+}
+
+/** A standard basis of what the relations of a qring make zero in the free module that holds M. */
+export function relationsFor(M: Submodule, ring: RingValue): readonly Polynomial[] {
+  const { elements } = ring.affine.relations.basis();
+  return M.type === "ideal" ? elements : range(M.rank, 1).flatMap((c) => elements.map((f) => f.multiply(unitVector(M.ring, c))));
+}
+
+const bases = new WeakMap<Submodule, { ring: RingValue; basis: GroebnerBasis }>();
+
+/** The generators as they are, with the relations of a qring, to divide by. */
+export function divisors(M: Submodule, ring: RingValue): GroebnerBasis {
+  const known = bases.get(M);
+  if (known?.ring === ring) return known.basis;
+  const basis = new GroebnerBasis(M.ring, [...M.nonZero, ...relationsFor(M, ring)]);
+  // A value that is not marked as a standard basis may still change in place.
+  if (M.isStandard) bases.set(M, { ring, basis });
+  return basis;
+}
+
+/** A standard basis of M together with the relations of a qring. */
+export function basisOf(M: Submodule, ring: RingValue, degreeLimit?: number): GroebnerBasis {
+  if (M.isStandard) return divisors(M, ring);
+  return groebnerBasis(M.ring, M.nonZero, { known: relationsFor(M, ring), shifts: rowWeights(M), degreeLimit });
+}
+
+/** The multiple that Singular shows: with coprime integral coefficients in characteristic 0 and with parameters, else monic. */
+export function normalized(f: Polynomial): Polynomial {
+  const { domain } = f.ring;
+  if (!domain.isField) return f;
+  return parameterNames(domain).length > 0 && domain.size === undefined ? withoutDenominators(f) : f.primitive();
+}
+
+/** A basis that includes the relations of a qring, as `std` gives it. */
+export function standardValue<M extends Submodule>(like: M, basis: GroebnerBasis, ring: RingValue): Submodule {
+  const relations = new GroebnerBasis(like.ring, relationsFor(like, ring));
+  const isNew = (g: Polynomial) => !ring.isQuotient || !relations.contains(g.term(0)) || !g.ring.domain.isField && !relations.contains(g);
+  const result = like.withGenerators(basis.elements.filter(isNew).map(normalized), true);
+  const weights = attributesOf(like).get("isHomog");
+  return weights ? withAttributes(result, [["isHomog", weights]]) : result;
+}
+
+/** What `std(M)` gives. */
+export function standardBasis(M: Submodule, session: Session): Submodule {
+  const { ring } = session;
+  const bound = session.integers.degBound;
+  const cut = ring.noether && !ring.ambient.isGlobal ? M.generators.map((f) => f.filterTerms((t) => f.monomial(t).compareLead(ring.noether ?? f) >= 0)) : M.generators;
+  const unmarked = withAttributes(M.withGenerators(cut), attributesOf(M));
+  return standardValue(M, basisOf(unmarked, ring, bound > 0 ? bound : undefined), ring);
+}
+
+/** Warns, as Singular does, where the argument at this position is not marked as a standard basis. */
+export function expectStandard(M: Submodule, position: number, session: Session): void {
+  if (M.isStandard || (M.generators.length <= 1 && !session.ring.isQuotient) || session.options.has("notWarnSB")) return;
+  session.warn(`${session.argumentNames[position] ?? "_"} is no standard basis`);
+}
+
+/** For each component, the lead exponents of a standard basis that lie in it. */
+export function leadsOf(M: Submodule, session: Session): Exponents[][] {
+  expectStandard(M, 0, session);
+  const rows = range(Math.max(1, M.rank)).map((): Exponents[] => []);
+  for (const g of basisOf(M, session.ring).elements) rows[Math.max(0, g.component(0) - 1)].push(g.exponents(0));
+  return rows;
+}
+
+export function toGraded(M: Submodule, ring: RingValue, rank = M.rank): GradedMatrix {
+  const weights = rowWeights(M);
+  const matrix = M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
+  const isUsable = weights?.length === matrix.rowCount && M.ring.degrees.every((degree) => degree.length === 1);
+  return GradedMatrix.of(ring.affine, matrix, isUsable ? weights.map((w) => [w]) : undefined);
+}
+
+/** The non-zero columns, as an ideal or a module as `like` is. */
+export function fromGraded(like: Submodule["type"], M: GradedMatrix): Submodule {
+  const { entries } = M;
+  const shown = (generators: readonly Polynomial[]) => generators.filter((f) => !f.isZero).map(normalized);
+  return like === "ideal" ? new IdealValue(entries.ring, shown(entries.rows()[0] ?? [])) : new ModuleValue(entries.ring, shown(entries.vectors()), entries.rowCount);
+}
