@@ -1,5 +1,5 @@
-import { ZZ } from "../coefficients/integers.js";
 import { divisionByZero } from "../coefficients/domain.js";
+import { ZZ } from "../coefficients/integers.js";
 import { tryDivide } from "./division.js";
 import { Geobucket } from "./geobucket.js";
 import { transfer } from "./maps.js";

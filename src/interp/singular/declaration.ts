@@ -47,7 +47,7 @@ export type Returned = Result | boolean | undefined | void;
 
 export interface Overload {
   readonly parameters: readonly ParameterType[];
-  readonly run: (...args: never[]) => Returned;
+  readonly run: (...args: never) => Returned;
 }
 
 /** One way to call a built-in. `run` gets the arguments, converted to the declared types, and then the session. */
@@ -55,7 +55,7 @@ export function on<const P extends readonly ParameterType[]>(
   parameters: P,
   run: (...args: [...Arguments<P>, Session]) => Returned,
 ): Overload {
-  return { parameters, run: run as Overload["run"] };
+  return { parameters, run };
 }
 
 export interface Builtin {

@@ -18,7 +18,8 @@ interface Plan {
 
 const SIGNATURES_SHOWN = 12;
 const unchanged: Adapter = (argument) => argument;
-const asReference: Adapter = (argument) => (argument instanceof Reference ? argument : new Reference(undefined, argument));
+const asReference: Adapter = (argument) =>
+  argument instanceof Reference ? argument : new Reference(undefined, argument);
 
 export class UndefinedName extends ScriptError {
   constructor(
@@ -56,7 +57,9 @@ function fit(overload: Overload, types: readonly (TypeName | undefined)[], conve
   const required = parameters.filter((parameter) => !/^\.\.\.|\?$/.test(parameter)).length;
   if (types.length < required || (types.length > parameters.length && !hasRest)) return undefined;
   const adapters = types.map((type, k) => adapter(parameters[Math.min(k, parameters.length - 1)], type, converts));
-  return adapters.includes(undefined) ? undefined : { overload, adapters: adapters.map((a) => a ?? unchanged), hasRest };
+  return adapters.includes(undefined)
+    ? undefined
+    : { overload, adapters: adapters.map((a) => a ?? unchanged), hasRest };
 }
 
 /** Plans by the types of the arguments, one level of the tree for each. */
@@ -108,7 +111,8 @@ function userMethod(name: string, args: readonly Argument[]): Procedure | undefi
   for (const argument of args) {
     const value = argument instanceof Reference ? argument.value : argument;
     if (!is(value, "newstruct")) continue;
-    const method = installedMethod(value.definition, `${name}/${args.length}`) ?? installedMethod(value.definition, `${name}/4`);
+    const method =
+      installedMethod(value.definition, `${name}/${args.length}`) ?? installedMethod(value.definition, `${name}/4`);
     if (method) return method;
   }
   return undefined;

@@ -13,9 +13,11 @@ export function shippedProcedures(session: Session): Map<string, string> {
   const { host } = session;
   const found = new Map<string, string>();
   for (const file of host.listFolder(host.stdlib)?.filter((name) => name.endsWith(".lib")) ?? []) {
-    for (const [, name] of host.readFile(`${host.stdlib}/${file}`)?.matchAll(/^proc +(\w+)/gm) ?? []) found.set(name, file);
+    for (const [, name] of host.readFile(`${host.stdlib}/${file}`)?.matchAll(/^proc +(\w+)/gm) ?? [])
+      found.set(name, file);
   }
-  for (const { name, procedures } of session.engine.libraries) for (const procedure of procedures) found.set(procedure.name, `${name}.lib`);
+  for (const { name, procedures } of session.engine.libraries)
+    for (const procedure of procedures) found.set(procedure.name, `${name}.lib`);
   providers.set(session, found);
   return found;
 }
@@ -23,7 +25,9 @@ export function shippedProcedures(session: Session): Map<string, string> {
 /** Marks a result of `normal` and its entries for the readings below, and remembers its rings. */
 export function markNormalResult(entries: readonly Value[], rings: readonly RingValue[], session: Session): ListValue {
   session.lastNormalRings = rings;
-  const marked = entries.map((entry, k) => (is(entry, "list") ? new ListValue([...entry.items], undefined, rings[k]) : entry));
+  const marked = entries.map((entry, k) =>
+    is(entry, "list") ? new ListValue([...entry.items], undefined, rings[k]) : entry,
+  );
   return new ListValue(marked, rings);
 }
 

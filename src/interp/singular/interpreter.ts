@@ -47,7 +47,9 @@ export class SingularInterpreter implements Interpreter {
       } catch (thrown) {
         this.session.scopes.unwindTo(0);
         if (thrown instanceof Exit) return { errors, exit: thrown.status };
-        errors.push(this.report(thrown instanceof Interrupted ? new ScriptError(thrown.message) : toScriptError(thrown)));
+        errors.push(
+          this.report(thrown instanceof Interrupted ? new ScriptError(thrown.message) : toScriptError(thrown)),
+        );
         if (thrown instanceof Interrupted) return { errors, interrupted: true };
         if (mode === "script") break;
       }
@@ -60,7 +62,10 @@ export class SingularInterpreter implements Interpreter {
     const start = session.host.now();
     try {
       const signal = compiler.statement(statement)();
-      if (signal !== NEXT) throw new ScriptError(signal === RETURN ? "return not allowed outside a procedure" : "break or continue is not inside a loop");
+      if (signal !== NEXT)
+        throw new ScriptError(
+          signal === RETURN ? "return not allowed outside a procedure" : "break or continue is not inside a loop",
+        );
     } catch (thrown) {
       throw locate(thrown, compiler.source, statement.span);
     }
@@ -82,8 +87,13 @@ export class SingularInterpreter implements Interpreter {
 
   private hintsFor(identifier: string): string[] {
     const { session } = this;
-    const owner = session.scopes.visible().find(({ value }) => is(value, "ring") && (value.objects.has(identifier) || value.symbol(identifier)));
-    if (owner) return [`\`${identifier}\` belongs to the ring ${owner.name}; use setring ${owner.name}; or imap(${owner.name}, ${identifier})`];
+    const owner = session.scopes
+      .visible()
+      .find(({ value }) => is(value, "ring") && (value.objects.has(identifier) || value.symbol(identifier)));
+    if (owner)
+      return [
+        `\`${identifier}\` belongs to the ring ${owner.name}; use setring ${owner.name}; or imap(${owner.name}, ${identifier})`,
+      ];
     const stem = identifier.replace(/\(.*/, "");
     if (session.engine.builtins.has(stem)) return [`\`${stem}\` is a command; see: help ${stem};`];
     const nearest = nearestName(stem, [...this.names(), ...shippedProcedures(session).keys()]);
@@ -100,7 +110,15 @@ export class SingularInterpreter implements Interpreter {
     const { scopes, engine } = this.session;
     const commands = [...engine.builtins.keys()].filter((name) => !isOperator(name));
     const variables = scopes.visible().map(({ name }) => name);
-    return [...new Set([...variables, ...(scopes.basering?.ambient.variables ?? []), ...commands, ...KEYWORDS, ...TYPE_NAMES])];
+    return [
+      ...new Set([
+        ...variables,
+        ...(scopes.basering?.ambient.variables ?? []),
+        ...commands,
+        ...KEYWORDS,
+        ...TYPE_NAMES,
+      ]),
+    ];
   }
 
   exportWorkspace(): Workspace {

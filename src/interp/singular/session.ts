@@ -54,7 +54,16 @@ export class Session {
   /** By file name, as in `normal.lib`. */
   readonly libraries = new Map<string, PackageValue>();
   /** The system variables that are plain integers. */
-  readonly integers = { printlevel: 0, degBound: 0, multBound: 0, echo: 0, pagewidth: 80, TRACE: 0, timer: 0, rtimer: 0 };
+  readonly integers = {
+    printlevel: 0,
+    degBound: 0,
+    multBound: 0,
+    echo: 0,
+    pagewidth: 80,
+    TRACE: 0,
+    timer: 0,
+    rtimer: 0,
+  };
   readonly startTime: number;
   ticksPerSecond = 1;
   randomSeed = 1;

@@ -13,7 +13,10 @@ import type { Session } from "./session.js";
 import { IdealValue, is, ListValue, NumberValue, typeName, type Value } from "./values/values.js";
 
 export function toPortable(value: Value, owner: RingValue | undefined): Portable {
-  const list = (items: readonly Value[]): Portable => ({ kind: "list", items: items.map((item) => toPortable(item, owner)) });
+  const list = (items: readonly Value[]): Portable => ({
+    kind: "list",
+    items: items.map((item) => toPortable(item, owner)),
+  });
   if (typeof value === "number" || typeof value === "bigint") return { kind: "number", value: BigInt(value) };
   if (typeof value === "string") return { kind: "string", value };
   if (is(value, "ring")) return { kind: "ring", ring: value.affine };
@@ -30,7 +33,8 @@ export function toPortable(value: Value, owner: RingValue | undefined): Portable
 }
 
 export function exportWorkspace({ scopes }: Session): Workspace {
-  const isOwn = ({ value }: Variable) => !(is(value, "package") || is(value, "cring") || (is(value, "proc") && value.details.library));
+  const isOwn = ({ value }: Variable) =>
+    !(is(value, "package") || is(value, "cring") || (is(value, "proc") && value.details.library));
   const globals = [...scopes.top.variables.values()].filter(isOwn);
   const rings = new Set([...globals.map(({ value }) => value), scopes.basering].filter((value) => is(value, "ring")));
   const objects = (chosen: RingValue[]) => chosen.flatMap((ring) => [...ring.objects.values()]);
@@ -59,7 +63,8 @@ class Importer {
     private readonly current: AffineRing | undefined,
   ) {
     // A ring that went out earlier comes back as itself, with its objects.
-    for (const { value } of session.scopes.top.variables.values()) if (is(value, "ring")) this.rings.set(value.affine, value);
+    for (const { value } of session.scopes.top.variables.values())
+      if (is(value, "ring")) this.rings.set(value.affine, value);
   }
 
   private checkedName(written: string): string {
@@ -76,7 +81,10 @@ class Importer {
     if (known) return known;
     if (affine.ambient.variableCount === 0) throw new ScriptError("a ring of Singular needs a variable");
     const ambient = affine.ambient.with({ variables: affine.ambient.variables.map((name) => this.checkedName(name)) });
-    const ring = new RingValue(ambient, affine.relations.basis().elements.map((f) => transfer(f, ambient).primitive()));
+    const ring = new RingValue(
+      ambient,
+      affine.relations.basis().elements.map((f) => transfer(f, ambient).primitive()),
+    );
     this.rings.set(affine, ring);
     return ring;
   }
@@ -96,7 +104,10 @@ class Importer {
         const { value } = portable;
         if (typeof value === "bigint") return BigInt.asIntN(32, value) === value ? Number(value) : value;
         const { ambient, domain } = this.own(this.owner?.affine ?? this.current);
-        return new NumberValue(ambient, domain.divide(domain.fromInteger(numerator(value)), domain.fromInteger(denominator(value))));
+        return new NumberValue(
+          ambient,
+          domain.divide(domain.fromInteger(numerator(value)), domain.fromInteger(denominator(value))),
+        );
       }
       case "boolean":
         return Number(portable.value);
@@ -130,7 +141,9 @@ class Importer {
     const { value, owner } = this.convert(portable);
     const symbol = owner?.symbol(name);
     if (is(symbol, "poly") && is(value, "poly") && value.equals(symbol)) return;
-    session.inRing(owner, () => session.scopes.install(new Variable(name, typeName(value), value, 0, owner), session.scopes.top));
+    session.inRing(owner, () =>
+      session.scopes.install(new Variable(name, typeName(value), value, 0, owner), session.scopes.top),
+    );
   }
 }
 

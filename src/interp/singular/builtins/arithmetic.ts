@@ -1,5 +1,6 @@
 import { power } from "../../../algebra/coefficients/domain.js";
 import { bitLength, integerPower, MAX_INTEGER_BITS, mod, ZZ } from "../../../algebra/coefficients/integers.js";
+import { isPrime } from "../../../algebra/coefficients/number-theory.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import { divideWithRemainder } from "../../../algebra/polynomials/long-division.js";
 import { range } from "../../../algebra/polynomials/order.js";
@@ -7,14 +8,13 @@ import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { entriesOf, vectorOf } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, type Overload, on, type Topic } from "../declaration.js";
-import { residuesOf, fieldOf } from "../rings/coefficients.js";
+import { fieldOf, residuesOf } from "../rings/coefficients.js";
 import { ringSum } from "../rings/ring-sums.js";
 import { asModule, narrowed, toInt } from "../values/conversions.js";
 import { compact } from "../values/generators.js";
 import { euclideanQuotient, mapTable, multiplyTables, narrow, nonZero, widen } from "../values/integers.js";
 import { CoefficientRing } from "../values/objects.js";
 import { type BigIntMat, IntMat, IntVec, ListValue, ModuleValue, NumberValue, VectorValue } from "../values/values.js";
-import { isPrime } from "../../../algebra/coefficients/number-theory.js";
 
 const MAX_RANGE = 2 ** 26;
 
@@ -29,20 +29,27 @@ function sizeMismatch(A: Matrix, B: Matrix): ScriptError {
 function additive(sign: 1n | -1n, ofIdeals: readonly Overload[]): Overload[] {
   const combine = (f: Polynomial, g: Polynomial) => (sign > 0 ? f.add(g) : f.subtract(g));
   const tables = (A: BigIntMat, B: BigIntMat) => {
-    if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount) throw new ScriptError("intmat size not compatible");
+    if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount)
+      throw new ScriptError("intmat size not compatible");
     return mapTable(A, (n, i, j) => n + sign * B.at(i, j));
   };
   const scalarLike = (M: BigIntMat, n: bigint) => mapTable(M, (_, i, j) => (i === j ? n : 0n));
   return [
     on(["int", "int"], (a, b) => narrowed(BigInt(a) + sign * BigInt(b))),
     on(["bigint", "bigint"], (a, b) => (sign > 0 ? a + b : a - b)),
-    on(["number", "number"], (a, b) => new NumberValue(a.ring, a.ring.domain[sign > 0 ? "add" : "subtract"](a.value, b.value))),
+    on(
+      ["number", "number"],
+      (a, b) => new NumberValue(a.ring, a.ring.domain[sign > 0 ? "add" : "subtract"](a.value, b.value)),
+    ),
     on(["poly", "poly"], combine),
     on(["vector", "vector"], (v, w) => new VectorValue(combine(v.vector, w.vector))),
     on(["intvec", "int"], (v, n) => mapInts(v, (entry) => entry + sign * BigInt(n))),
     on(["int", "intvec"], (n, v) => mapInts(v, (entry) => BigInt(n) + sign * entry)),
     on(["intvec", "intvec"], (v, w) =>
-      mapInts(v.entries.length < w.entries.length ? w : v, (_, k) => BigInt(v.entries[k] ?? 0) + sign * BigInt(w.entries[k] ?? 0)),
+      mapInts(
+        v.entries.length < w.entries.length ? w : v,
+        (_, k) => BigInt(v.entries[k] ?? 0) + sign * BigInt(w.entries[k] ?? 0),
+      ),
     ),
     on(["intmat", "int"], (M, n) => narrow(tables(widen(M), scalarLike(widen(M), BigInt(n))))),
     on(["int", "intmat"], (n, M) => narrow(tables(scalarLike(widen(M), BigInt(n)), widen(M)))),
@@ -77,7 +84,8 @@ function submoduleSums(): Overload[] {
   ];
 }
 
-const products = (left: readonly Polynomial[], right: readonly Polynomial[]) => left.flatMap((f) => right.map((g) => f.multiply(g)));
+const products = (left: readonly Polynomial[], right: readonly Polynomial[]) =>
+  left.flatMap((f) => right.map((g) => f.multiply(g)));
 
 function bigProduct(a: bigint, b: bigint): bigint {
   const isSmall = BigInt.asIntN(64, a) === a || BigInt.asIntN(64, b) === b;
@@ -109,7 +117,10 @@ const times: Builtin = {
     on(["int", "intvec"], (n, v) => mapInts(v, (entry) => entry * BigInt(n))),
     on(["intmat", "int"], (M, n) => narrow(mapTable(widen(M), (entry) => entry * BigInt(n)))),
     on(["int", "intmat"], (n, M) => narrow(mapTable(widen(M), (entry) => entry * BigInt(n)))),
-    on(["intmat", "intvec"], (A, v) => new IntVec(narrow(multiplyTables(widen(A), widen(new IntMat(v.entries.length, 1, v.entries)))).entries)),
+    on(
+      ["intmat", "intvec"],
+      (A, v) => new IntVec(narrow(multiplyTables(widen(A), widen(new IntMat(v.entries.length, 1, v.entries)))).entries),
+    ),
     on(["intmat", "intmat"], (A, B) => narrow(multiplyTables(widen(A), widen(B)))),
     on(["bigintmat", "bigint"], (M, n) => mapTable(M, (entry) => entry * n)),
     on(["bigint", "bigintmat"], (n, M) => mapTable(M, (entry) => entry * n)),
@@ -145,7 +156,16 @@ const QUOTIENTS: readonly Overload[] = [
   on(["bigint", "bigint"], euclideanQuotient),
   on(["number", "number"], numberQuotient),
   on(["poly", "poly"], polynomialQuotient),
-  on(["vector", "poly"], (v, g) => new VectorValue(vectorOf(g.ring, entriesOf(v.vector).map((f) => polynomialQuotient(f, g))))),
+  on(
+    ["vector", "poly"],
+    (v, g) =>
+      new VectorValue(
+        vectorOf(
+          g.ring,
+          entriesOf(v.vector).map((f) => polynomialQuotient(f, g)),
+        ),
+      ),
+  ),
   on(["intvec", "int"], (v, n) => mapInts(v, (entry) => euclideanQuotient(entry, BigInt(n)))),
   on(["intmat", "int"], (M, n) => narrow(mapTable(widen(M), (entry) => euclideanQuotient(entry, BigInt(n))))),
   on(["matrix", "poly"], (M, g) => M.map((f) => polynomialQuotient(f, g))),
@@ -221,7 +241,10 @@ export const arithmetic: Topic = {
           return intQuotient(a, b);
         }),
         ...QUOTIENTS,
-        on(["cring", "bigint"], (_, m) => new CoefficientRing(m < 2n ** 31n && isPrime(m) ? fieldOf(Number(m)) : residuesOf(m))),
+        on(
+          ["cring", "bigint"],
+          (_, m) => new CoefficientRing(m < 2n ** 31n && isPrime(m) ? fieldOf(Number(m)) : residuesOf(m)),
+        ),
       ],
     },
     {
@@ -253,8 +276,19 @@ export const arithmetic: Topic = {
       overloads: [
         on(["int", "int"], (a, n) => narrowed(integerPower(BigInt(a), BigInt(naturalExponent(n))))),
         on(["bigint", "int"], (a, n) => integerPower(a, BigInt(naturalExponent(n)))),
-        on(["number", "int"], ({ ring, value }, n) => new NumberValue(ring, n < 0 ? power(ring.domain, value, n) : ring.constant(value).power(n).leadCoefficient)),
-        on(["number", "bigint"], ({ ring, value }, n) => new NumberValue(ring, ring.domain.size ? power(ring.domain, value, n) : ring.constant(value).power(toInt(n)).leadCoefficient)),
+        on(
+          ["number", "int"],
+          ({ ring, value }, n) =>
+            new NumberValue(ring, n < 0 ? power(ring.domain, value, n) : ring.constant(value).power(n).leadCoefficient),
+        ),
+        on(
+          ["number", "bigint"],
+          ({ ring, value }, n) =>
+            new NumberValue(
+              ring,
+              ring.domain.size ? power(ring.domain, value, n) : ring.constant(value).power(toInt(n)).leadCoefficient,
+            ),
+        ),
         on(["poly", "int"], (f, n) => f.power(f.isConstant ? n : naturalExponent(n))),
         on(["ideal", "int"], (I, n) => compact(I, I.toIdeal().power(naturalExponent(n)).generators)),
         on(["matrix", "int"], (M, n) => matrixPower(M, naturalExponent(n))),
@@ -265,7 +299,12 @@ export const arithmetic: Topic = {
       help: "The intvec that counts from one int to another, up or down.",
       example: "3..6;",
       counterpart: "..",
-      overloads: [on(["int", "int"], (a, b) => new IntVec(range(checkedLength(Math.abs(b - a) + 1)).map((k) => (a <= b ? a + k : a - k))))],
+      overloads: [
+        on(
+          ["int", "int"],
+          (a, b) => new IntVec(range(checkedLength(Math.abs(b - a) + 1)).map((k) => (a <= b ? a + k : a - k))),
+        ),
+      ],
     },
     {
       name: ":",

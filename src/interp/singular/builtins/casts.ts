@@ -38,7 +38,12 @@ export const casts: Topic = {
       help: "The integer that a value is.",
       example: `${RING} int(leadcoef(6x));`,
       counterpart: "lift(c, ZZ)",
-      overloads: [on(["int"], (n) => n), on(["bigint"], toInt), on(["poly"], (f) => toInt(integerPart(f))), on(["string"], (text) => Number.parseInt(text, 10) || 0)],
+      overloads: [
+        on(["int"], (n) => n),
+        on(["bigint"], toInt),
+        on(["poly"], (f) => toInt(integerPart(f))),
+        on(["string"], (text) => Number.parseInt(text, 10) || 0),
+      ],
     },
     {
       name: "bigint",
@@ -52,10 +57,25 @@ export const casts: Topic = {
       help: "The coefficient that a value is; 0 for a polynomial that is not constant.",
       example: `${RING} number(3)/4;`,
       counterpart: "lift(f, coefficientRing R)",
-      overloads: [on(["number"], (c) => c), on(["poly"], (f) => new NumberValue(f.ring, f.isConstant ? f.leadCoefficient : f.ring.domain.zero))],
+      overloads: [
+        on(["number"], (c) => c),
+        on(["poly"], (f) => new NumberValue(f.ring, f.isConstant ? f.leadCoefficient : f.ring.domain.zero)),
+      ],
     },
-    { name: "poly", help: "A number as a polynomial.", example: `${RING} typeof(poly(2));`, counterpart: "2_R", overloads: [on(["poly"], (f) => f)] },
-    { name: "vector", help: "A polynomial as a vector.", example: `${RING} vector(x);`, counterpart: "vector {x}", overloads: [on(["vector"], (v) => v)] },
+    {
+      name: "poly",
+      help: "A number as a polynomial.",
+      example: `${RING} typeof(poly(2));`,
+      counterpart: "2_R",
+      overloads: [on(["poly"], (f) => f)],
+    },
+    {
+      name: "vector",
+      help: "A polynomial as a vector.",
+      example: `${RING} vector(x);`,
+      counterpart: "vector {x}",
+      overloads: [on(["vector"], (v) => v)],
+    },
     {
       name: "ideal",
       help: "The ideal with these generators, of the entries of a matrix or a vector, or of the relations of a qring.",
@@ -95,7 +115,9 @@ export const casts: Topic = {
       help: "The intvec with these entries.",
       example: "intvec(1, 3..5);",
       counterpart: "{1,3,4,5}",
-      overloads: [on(["...def"], (values, session) => assignedValue("intvec", values.length > 0 ? values : [0], session))],
+      overloads: [
+        on(["...def"], (values, session) => assignedValue("intvec", values.length > 0 ? values : [0], session)),
+      ],
     },
     {
       name: "intmat",
@@ -113,7 +135,10 @@ export const casts: Topic = {
       help: "An intmat with entries of any size.",
       example: "bigintmat(intmat(1..4, 2, 2));",
       counterpart: "matrix",
-      overloads: [on(["bigintmat"], (M) => M), on(["bigintmat", "int", "int"], (M, m, n, session) => reshaped("bigintmat", M, m, n, session))],
+      overloads: [
+        on(["bigintmat"], (M) => M),
+        on(["bigintmat", "int", "int"], (M, m, n, session) => reshaped("bigintmat", M, m, n, session)),
+      ],
     },
     {
       name: "list",
@@ -142,6 +167,12 @@ export const casts: Topic = {
       counterpart: "chainComplex",
       overloads: [on(["resolution"], (F) => F)],
     },
-    { name: "link", help: "The link to a text file.", example: 'link(":w notes.txt");', counterpart: "openOut", overloads: [on(["link"], (link) => link)] },
+    {
+      name: "link",
+      help: "The link to a text file.",
+      example: 'link(":w notes.txt");',
+      counterpart: "openOut",
+      overloads: [on(["link"], (link) => link)],
+    },
   ],
 };

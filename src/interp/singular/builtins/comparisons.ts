@@ -23,7 +23,11 @@ function compareNumbers(a: NumberValue, b: NumberValue): number {
 /** Term by term, in the ring's order. */
 export function comparePolynomials(f: Polynomial, g: Polynomial): number {
   const { ring } = f;
-  const coefficient = (h: Polynomial, t: number): NumberValue => ({ type: "number", ring, value: h.coefficients[t] ?? ring.domain.zero });
+  const coefficient = (h: Polynomial, t: number): NumberValue => ({
+    type: "number",
+    ring,
+    value: h.coefficients[t] ?? ring.domain.zero,
+  });
   if (f.isConstant && g.isConstant) return compareNumbers(coefficient(f, 0), coefficient(g, 0));
   for (let t = 0; t < Math.min(f.length, g.length); t++) {
     const order = f.term(t).compareLead(g.term(t)) || compareNumbers(coefficient(f, t), coefficient(g, t));
@@ -46,7 +50,14 @@ function ordered(holds: (order: number) => boolean): Overload[] {
     on(["number", "number"], (a, b) => holds(compareNumbers(a, b))),
     on(["poly", "poly"], (f, g) => holds(comparePolynomials(f, g))),
     on(["vector", "vector"], (v, w) => holds(comparePolynomials(v.vector, w.vector))),
-    on(["intvec|intmat", "int"], (v, n) => holds(compareEntries(v.entries, v.entries.map(() => n)))),
+    on(["intvec|intmat", "int"], (v, n) =>
+      holds(
+        compareEntries(
+          v.entries,
+          v.entries.map(() => n),
+        ),
+      ),
+    ),
     on(["intvec", "intvec"], (v, w) => holds(compareEntries(v.entries, w.entries))),
   ];
 }

@@ -100,7 +100,8 @@ export const lists: Topic = {
       counterpart: "apply",
       overloads: [
         on(["def", "name"], (container, { name, value }, session) => {
-          const call = (item: Value) => (is(value, "proc") ? value.invoke([item]) : session.engine.call(name ?? "_", [item]));
+          const call = (item: Value) =>
+            is(value, "proc") ? value.invoke([item]) : session.engine.call(name ?? "_", [item]);
           const results = unpack(container, session).map((item) => single(call(item)));
           return is(container, "list") ? new ListValue(results) : results;
         }),

@@ -4,7 +4,13 @@ import { toDense } from "../../../algebra/polynomials/dense.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
 import { canBeShort } from "../printing/polynomials.js";
-import { fromParameterForm, minimalPolynomial, parameterForm, parameterNames, withParameters } from "../rings/coefficients.js";
+import {
+  fromParameterForm,
+  minimalPolynomial,
+  parameterForm,
+  parameterNames,
+  withParameters,
+} from "../rings/coefficients.js";
 import type { Session } from "../session.js";
 import { NumberValue } from "../values/values.js";
 
@@ -56,7 +62,14 @@ export function minimalPolynomialValue(session: Session, ring = session.ring): N
 export const systemVariables: Topic = {
   title: "System variables",
   builtins: [
-    { name: "basering", help: "The current ring.", example: "ring r = 0, x, dp; basering;", counterpart: "ring x", isVariable: true, overloads: [on([], (session) => session.ring)] },
+    {
+      name: "basering",
+      help: "The current ring.",
+      example: "ring r = 0, x, dp; basering;",
+      counterpart: "ring x",
+      isVariable: true,
+      overloads: [on([], (session) => session.ring)],
+    },
     {
       name: "minpoly",
       help: "The minimal polynomial of the basering's parameter. Setting it makes a number field or a finite field.",
@@ -71,7 +84,7 @@ export const systemVariables: Topic = {
       example: "ring r = 0, (x,y), dp; short = 0; x2y;",
       isVariable: true,
       overloads: [
-        on([], ({ scopes: { basering } }) => basering !== undefined && basering.short && canBeShort(basering.ambient)),
+        on([], ({ scopes: { basering } }) => basering?.short === true && canBeShort(basering.ambient)),
         on(["int"], (flag, { scopes: { basering } }) => {
           if (basering) basering.short = flag !== 0;
         }),
@@ -90,16 +103,48 @@ export const systemVariables: Topic = {
       ],
     },
     integerVariable("printlevel", "How much procedures tell of their work; see `dbprint`.", "Verbosity"),
-    integerVariable("degBound", "Where positive, the degree after which `std` stops on homogeneous input.", "DegreeLimit"),
+    integerVariable(
+      "degBound",
+      "Where positive, the degree after which `std` stops on homogeneous input.",
+      "DegreeLimit",
+    ),
     integerVariable("multBound", "Accepted for Singular's sake: `std` always runs to the end."),
     integerVariable("echo", "Accepted for Singular's sake: input is never echoed."),
     integerVariable("TRACE", "Accepted for Singular's sake: nothing is traced."),
     integerVariable("pagewidth", "The width within which `print` lays out a matrix.", "printWidth"),
     clock("timer"),
     clock("rtimer"),
-    { name: "voice", help: "The depth of procedure calls, from 1.", example: "voice;", counterpart: "recursionDepth()", isVariable: true, overloads: [on([], ({ scopes }) => scopes.level + 1)] },
-    { name: "newline", help: "A line break.", example: '"a" + newline + "b";', counterpart: "newline", isVariable: true, overloads: [on([], () => "\n")] },
-    { name: "_", help: "The value that was shown last.", example: "6 * 7; _ + 1;", counterpart: "oo", isVariable: true, overloads: [on([], (session) => session.lastPrinted)] },
-    { name: "Current", help: "The package of the code that is running.", example: "Current;", counterpart: "currentPackage", isVariable: true, overloads: [on([], ({ scopes }) => scopes.package)] },
+    {
+      name: "voice",
+      help: "The depth of procedure calls, from 1.",
+      example: "voice;",
+      counterpart: "recursionDepth()",
+      isVariable: true,
+      overloads: [on([], ({ scopes }) => scopes.level + 1)],
+    },
+    {
+      name: "newline",
+      help: "A line break.",
+      example: '"a" + newline + "b";',
+      counterpart: "newline",
+      isVariable: true,
+      overloads: [on([], () => "\n")],
+    },
+    {
+      name: "_",
+      help: "The value that was shown last.",
+      example: "6 * 7; _ + 1;",
+      counterpart: "oo",
+      isVariable: true,
+      overloads: [on([], (session) => session.lastPrinted)],
+    },
+    {
+      name: "Current",
+      help: "The package of the code that is running.",
+      example: "Current;",
+      counterpart: "currentPackage",
+      isVariable: true,
+      overloads: [on([], ({ scopes }) => scopes.package)],
+    },
   ],
 };

@@ -9,7 +9,16 @@ import { assignedValue, unpack } from "../values/assignment.js";
 import { shallowCopy } from "../values/attributes.js";
 import { storeItem, withEntry } from "../values/entries.js";
 import { is, ListValue, MapValue, type Value } from "../values/values.js";
-import { type Action, asList, type Compiler, compileReferences, compileValues, lazily, NEXT, single } from "./compiler.js";
+import {
+  type Action,
+  asList,
+  type Compiler,
+  compileReferences,
+  compileValues,
+  lazily,
+  NEXT,
+  single,
+} from "./compiler.js";
 import { operation } from "./operators.js";
 import { assignPlace, compilePlaces, readPlace } from "./places.js";
 import { assignVariable, store } from "./variables.js";
@@ -42,7 +51,8 @@ function compileGeneral(compiler: Compiler, node: Assignment): Action {
   return () => {
     const places = targets.flatMap((target) => target());
     const [first] = places;
-    if (places.length === 1) assignPlace(first, first.variable.type === "map" && first.path.length === 0 ? mapValues() : values(), session);
+    if (places.length === 1)
+      assignPlace(first, first.variable.type === "map" && first.path.length === 0 ? mapValues() : values(), session);
     else {
       const parts = distribute(places.length, values(), session);
       for (const [k, place] of places.entries()) assignPlace(place, [parts[k]], session);
@@ -68,24 +78,32 @@ function append(variable: Variable, values: readonly Value[], session: Session):
   if (is(target, "intvec") && is(added, "intvec")) for (const n of added.entries) target.entries.push(n);
   if ((is(target, "ideal") || is(target, "module")) && (is(added, "ideal") || is(added, "module"))) {
     for (const f of added.generators) target.generators.push(f);
-    if (target.type === "module") target.rank = added.generators.reduce((r, v) => Math.max(r, lastComponent(v)), Math.max(target.rank, added.rank));
+    if (target.type === "module")
+      target.rank = added.generators.reduce((r, v) => Math.max(r, lastComponent(v)), Math.max(target.rank, added.rank));
   }
 }
 
 /** Growing a container by assignment to itself is done in place, or building one would take quadratic time. */
-function compileGrowth(compiler: Compiler, { name }: Name, [first, ...rest]: readonly Expression[]): ((variable: Variable) => boolean) | undefined {
+function compileGrowth(
+  compiler: Compiler,
+  { name }: Name,
+  [first, ...rest]: readonly Expression[],
+): ((variable: Variable) => boolean) | undefined {
   const { session } = compiler;
   const isTarget = (node: Expression | undefined) => node?.kind === "name" && node.name === name;
   if (rest.length > 0) {
     const added = compileValues(compiler, rest);
-    return !isTarget(first) ? undefined : (variable) => {
-      const grows = variable.type === "ideal" || variable.type === "module" || variable.type === "intvec";
-      if (grows) append(variable, added(), session);
-      return grows;
-    };
+    return !isTarget(first)
+      ? undefined
+      : (variable) => {
+          const grows = variable.type === "ideal" || variable.type === "module" || variable.type === "intvec";
+          if (grows) append(variable, added(), session);
+          return grows;
+        };
   }
   const isSum = first.kind === "binary" && first.operator === "+" && isTarget(first.left);
-  const isInsertion = first.kind === "call" && first.callee.kind === "name" && first.callee.name === "insert" && isTarget(first.args[0]);
+  const isInsertion =
+    first.kind === "call" && first.callee.kind === "name" && first.callee.name === "insert" && isTarget(first.args[0]);
   if (!isSum && !isInsertion) return undefined;
   const operands = lazily(() => compileValues(compiler, first.kind === "binary" ? [first.right] : first.args.slice(1)));
   return (variable) => {
@@ -96,7 +114,11 @@ function compileGrowth(compiler: Compiler, { name }: Name, [first, ...rest]: rea
     const atEnd = isSum || (is(variable.value, "list") && position === variable.value.items.length);
     const list = items && atEnd ? ownedValue(variable) : undefined;
     if (!(items && list instanceof ListValue)) {
-      assignVariable(variable, asList(session.engine.call(isSum ? "+" : "insert", [variable.read(), ...args])), session);
+      assignVariable(
+        variable,
+        asList(session.engine.call(isSum ? "+" : "insert", [variable.read(), ...args])),
+        session,
+      );
       return true;
     }
     for (const item of items) storeItem(list, list.items.length + 1, item);
@@ -155,7 +177,8 @@ export function compileAssignment(compiler: Compiler, node: Assignment): Action 
   const [target, ...others] = node.targets;
   if (others.length > 0) return compileGeneral(compiler, node);
   if (target.kind === "name") return compileToName(compiler, target, node);
-  if (target.kind === "index" && target.target.kind === "name") return compileToEntry(compiler, target.target, target.indices, node);
+  if (target.kind === "index" && target.target.kind === "name")
+    return compileToEntry(compiler, target.target, target.indices, node);
   return compileGeneral(compiler, node);
 }
 
@@ -171,7 +194,8 @@ export function compileStep(compiler: Compiler, { operator, operand, span }: Pos
   return () => {
     const variable = scopes.find(cell);
     if (typeof variable?.value === "number" && Number.isSafeInteger(variable.value + change)) variable.value += change;
-    else if (builtin?.isVariable) session.engine.call(cell.name, [single(add(session.engine.call(cell.name, []), change))]);
+    else if (builtin?.isVariable)
+      session.engine.call(cell.name, [single(add(session.engine.call(cell.name, []), change))]);
     else for (const place of places()) assignPlace(place, asList(add(readPlace(place, session), change)), session);
     return NEXT;
   };

@@ -5,8 +5,8 @@ import { type Builtin, Reference } from "../declaration.js";
 import { type Argument, dereference, dispatcher, takesName, UndefinedName } from "../dispatch.js";
 import { loadProvider } from "../edition.js";
 import { applyMap } from "../rings/ring-maps.js";
-import { Procedure, Struct } from "../values/objects.js";
 import { assignedValue } from "../values/assignment.js";
+import { Procedure, Struct } from "../values/objects.js";
 import { is, type Result, typeName, type Value } from "../values/values.js";
 import { asList, type Code, type Compiler, compileReferences, compileValues, lazily, locate } from "./compiler.js";
 import { compileName, indexedNames, resolve } from "./names.js";
@@ -28,7 +28,9 @@ function compileArguments(compiler: Compiler, builtin: Builtin, args: readonly E
     return () => asList(peek());
   }
   if (!args.some((_, k) => takesName(builtin, k))) return compileValues(compiler, args);
-  const codes = args.map((arg, k) => (takesName(builtin, k) ? compiler.references(arg) : compileValues(compiler, [arg])));
+  const codes = args.map((arg, k) =>
+    takesName(builtin, k) ? compiler.references(arg) : compileValues(compiler, [arg]),
+  );
   return () => codes.flatMap((code): Argument[] => code());
 }
 
@@ -76,7 +78,10 @@ class DynamicCall {
     const references = procedure.details.hasAliases && !given ? this.references() : undefined;
     const args = given ?? references?.map(dereference) ?? this.values();
     try {
-      return procedure.invoke(args, references?.map(({ variable }) => variable));
+      return procedure.invoke(
+        args,
+        references?.map(({ variable }) => variable),
+      );
     } catch (thrown) {
       const isInside = thrown instanceof ScriptError && thrown.location !== undefined;
       if (isInside) thrown.calls.push({ name: procedure.name, calledAt: { source, span: this.node.span } });
@@ -104,7 +109,10 @@ class DynamicCall {
       if (loaded instanceof Procedure) return anonymous(this.invoke(loaded, args));
     }
     if (named) return named;
-    const error = value === undefined ? new UndefinedName(name) : new ScriptError(`\`${name}\` is a \`${typeName(value)}\`, which cannot be called`);
+    const error =
+      value === undefined
+        ? new UndefinedName(name)
+        : new ScriptError(`\`${name}\` is a \`${typeName(value)}\`, which cannot be called`);
     throw locate(error, source, this.node.callee.span);
   }
 }

@@ -33,7 +33,8 @@ function keepRing(reference: Reference, session: Session): void {
   const ring = convert(dereference(reference), "ring", session);
   if (scopes.level === 0) throw new ScriptError("keepring is only allowed inside a procedure");
   for (const variable of scopes.locals()) {
-    if (variable.ring === ring || variable === reference.variable) scopes.move(variable, scopes.level - 1, variable.ring);
+    if (variable.ring === ring || variable === reference.variable)
+      scopes.move(variable, scopes.level - 1, variable.ring);
   }
   session.setRing(ring, reference.name, scopes.level - 1);
   session.frame.keepsRing = true;
@@ -58,7 +59,8 @@ export function exportVariable(reference: Reference, session: Session, home = se
     return;
   }
   const rival = scopes.rival(scopes.cell(variable.name), 0, home);
-  if (rival && rival.value !== variable.value && session.options.has("redefine")) session.warn(`redefining ${variable.name}`);
+  if (rival && rival.value !== variable.value && session.options.has("redefine"))
+    session.warn(`redefining ${variable.name}`);
   scopes.move(variable, 0, variable.ring, home);
 }
 

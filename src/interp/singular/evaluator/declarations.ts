@@ -68,7 +68,9 @@ export function compileDeclaration(compiler: Compiler, node: Declaration): Actio
   return () => {
     if (!isBuiltIn && !session.structs.has(type)) {
       const nearest = nearestName(type, [...TYPES, ...session.structs.keys()]);
-      throw new ScriptError(`\`${type}\` is not a type`, [nearest ? `did you mean \`${nearest}\`?` : "is an operator or a `;` missing?"]);
+      throw new ScriptError(`\`${type}\` is not a type`, [
+        nearest ? `did you mean \`${nearest}\`?` : "is an operator or a `;` missing?",
+      ]);
     }
     const targets = cells();
     const shape = shaped();

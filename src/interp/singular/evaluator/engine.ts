@@ -34,7 +34,11 @@ function compileText(session: Session, { name, text, firstLine }: Source) {
   return compilerFor(session, source).block(block);
 }
 
-export function createEngine(session: Session, builtins: ReadonlyMap<string, Builtin>, libraries: readonly Library[]): Engine {
+export function createEngine(
+  session: Session,
+  builtins: ReadonlyMap<string, Builtin>,
+  libraries: readonly Library[],
+): Engine {
   return {
     builtins,
     libraries,
@@ -42,7 +46,9 @@ export function createEngine(session: Session, builtins: ReadonlyMap<string, Bui
       session.frame.interruption = compileText(session, source)();
     },
     procedure: (name, body) =>
-      createProcedure(session, name, session.scopes.package, () => compileText(session, body), { text: () => body.text }),
+      createProcedure(session, name, session.scopes.package, () => compileText(session, body), {
+        text: () => body.text,
+      }),
     loadLibrary: (name, imports = true) => loadLibrary(compilerFor(session, new Source(name, "")), name, imports),
     call(name, args) {
       const builtin = builtins.get(name);

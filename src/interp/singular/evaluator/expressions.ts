@@ -11,7 +11,16 @@ import { cell, entry, member, select } from "../values/entries.js";
 import { NumberValue, type Result, type Value, VectorValue } from "../values/values.js";
 import { compileStep } from "./assignments.js";
 import { calledBuiltin, compileCall, compileCallReferences } from "./calls.js";
-import { asList, type Code, type Compiler, compileReferences, compileValues, lazily, locate, single } from "./compiler.js";
+import {
+  asList,
+  type Code,
+  type Compiler,
+  compileReferences,
+  compileValues,
+  lazily,
+  locate,
+  single,
+} from "./compiler.js";
 import { compileIndirect, compileName, compileQualified, resolve } from "./names.js";
 import { compileBinary, compilePrefix } from "./operators.js";
 import { assignPlace, compilePlaces } from "./places.js";
@@ -21,17 +30,24 @@ const MAX_INT_LITERAL = 2n ** 31n - 1n;
 
 const asResult = (values: Value[]): Result => (values.length === 1 ? values[0] : values);
 
-function compileMonomial({ session, source }: Compiler, { numerator, denominator, letters, span }: MonomialLiteral): Code {
+function compileMonomial(
+  { session, source }: Compiler,
+  { numerator, denominator, letters, span }: MonomialLiteral,
+): Code {
   const evaluate = () => {
     if (!session.scopes.basering && letters === "") {
-      throw new ScriptError("no ring active", [`a fraction needs a ring; for ints write ${numerator} div ${denominator}`]);
+      throw new ScriptError("no ring active", [
+        `a fraction needs a ring; for ints write ${numerator} div ${denominator}`,
+      ]);
     }
     const { ambient, domain } = session.ring;
     const c = domain.divide(domain.fromInteger(numerator), domain.fromInteger(denominator));
     if (letters === "") return new NumberValue(ambient, c);
     const monomial = session.ring.monomial(letters);
     if (!monomial) throw new UndefinedName(source.text.slice(span.start, span.end));
-    return monomial instanceof Polynomial ? monomial.scale(c) : new NumberValue(ambient, domain.multiply(c, monomial.value));
+    return monomial instanceof Polynomial
+      ? monomial.scale(c)
+      : new NumberValue(ambient, domain.multiply(c, monomial.value));
   };
   return () => {
     try {

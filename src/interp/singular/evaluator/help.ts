@@ -41,14 +41,18 @@ function libraryHelp(file: string, session: Session): string {
 
 function unknownTopic(name: string, session: Session): ScriptError {
   const { builtins, libraries } = session.engine;
-  const nearest = nearestName(name, [...builtins.keys(), ...libraries.flatMap(({ procedures }) => procedures.map((p) => p.name))]);
+  const nearest = nearestName(name, [
+    ...builtins.keys(),
+    ...libraries.flatMap(({ procedures }) => procedures.map((p) => p.name)),
+  ]);
   return new ScriptError(`no help for \`${name}\``, nearest ? [`did you mean \`${nearest}\`?`] : []);
 }
 
 export function showHelp(name: string, session: Session): void {
   const value = session.scopes.lookUp(name);
   const doc = documentation(name, session);
-  if (name === "") session.print("Type `help NAME;` for a command, a procedure or a library, and `example NAME;` to see it run.");
+  if (name === "")
+    session.print("Type `help NAME;` for a command, a procedure or a library, and `example NAME;` to see it run.");
   else if (name.endsWith(".lib")) session.print(libraryHelp(name, session));
   else if (is(value, "proc") && value.details.text) {
     session.print(`// proc ${name}${value.details.library ? ` from lib ${value.details.library}` : ""}`);
@@ -74,7 +78,9 @@ export function showExample(name: string, compiler: Compiler): void {
   const { session } = compiler;
   const value = session.scopes.lookUp(name);
   const written = is(value, "proc") ? value.details.example : undefined;
-  const text = written?.source.text.slice(written.block.span.start + 1, written.block.span.end - 1) ?? documentation(name, session)?.example;
+  const text =
+    written?.source.text.slice(written.block.span.start + 1, written.block.span.end - 1) ??
+    documentation(name, session)?.example;
   if (text === undefined) throw new ScriptError(`no example for \`${name}\``);
   const body = echoing(compiler, new Source(`example ${name}`, text));
   createProcedure(session, name, session.scopes.top, () => body, {}).invoke([]);

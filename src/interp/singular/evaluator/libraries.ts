@@ -33,7 +33,8 @@ function nativeProcedure(builtin: Builtin, library: string | undefined, session:
 }
 
 function installNative({ procedures }: Library, home: PackageValue, session: Session): void {
-  for (const builtin of procedures) put(session, home, builtin.name, "proc", nativeProcedure(builtin, home.library, session));
+  for (const builtin of procedures)
+    put(session, home, builtin.name, "proc", nativeProcedure(builtin, home.library, session));
 }
 
 function importProcedures(home: PackageValue, session: Session): void {
@@ -61,7 +62,8 @@ function readInto(home: PackageValue, compiler: Compiler): string[] {
     }
     if (statement.kind !== "assignment") continue;
     const [[field], [text]] = [statement.targets, statement.values];
-    if (field.kind === "name" && HEADER_FIELDS.has(field.name) && text.kind === "string") put(session, home, field.name, "string", text.value);
+    if (field.kind === "name" && HEADER_FIELDS.has(field.name) && text.kind === "string")
+      put(session, home, field.name, "string", text.value);
   }
   return imports;
 }

@@ -12,7 +12,9 @@ export function findLibrary(file: string, { host, scriptName }: Session): Source
   const searchPath = (host.environment("SINGULARPATH") ?? "").split(/[:;](?![\\])/);
   const within = (folders: string[]) => folders.filter(Boolean).map((folder) => `${folder}/${file}`);
   const shipped = `${host.stdlib}/${FORMER_NAMES.get(file) ?? file}`;
-  for (const path of file.startsWith("/") ? [file] : [...within([scriptFolder]), file, ...within(searchPath), shipped]) {
+  for (const path of file.startsWith("/")
+    ? [file]
+    : [...within([scriptFolder]), file, ...within(searchPath), shipped]) {
     const text = host.readFile(path);
     if (text !== undefined) return new Source(path, text);
   }

@@ -1,6 +1,7 @@
 // Names: plain, indexed as in `x(1)`, computed in backticks, and qualified by a package.
-import type { Expression, Qualified } from "../../../parser/ast/singular.js";
+
 import type { Name } from "../../../parser/ast/common.js";
+import type { Expression, Qualified } from "../../../parser/ast/singular.js";
 import { ScriptError } from "../../errors.js";
 import { Reference } from "../declaration.js";
 import { dispatcher, UndefinedName } from "../dispatch.js";
@@ -21,7 +22,11 @@ export function resolve(name: string, session: Session): Reference {
   const { scopes } = session;
   if (name === "basering") {
     const variable = scopes.find(scopes.cell(scopes.baseringName));
-    return new Reference(scopes.baseringName || name, scopes.basering, variable?.value === scopes.basering ? variable : undefined);
+    return new Reference(
+      scopes.baseringName || name,
+      scopes.basering,
+      variable?.value === scopes.basering ? variable : undefined,
+    );
   }
   const builtin = session.engine.builtins.get(name);
   if (builtin?.isVariable) return new Reference(name, single(dispatcher(builtin)([], session)));
@@ -100,7 +105,8 @@ export function compilePackage(compiler: Compiler, node: Expression): () => Pack
   const code = compiler.expression(node);
   return () => {
     const home = single(code());
-    if (!is(home, "package")) throw new ScriptError(`expected a \`package\` before \`::\`, not a \`${typeName(home)}\``);
+    if (!is(home, "package"))
+      throw new ScriptError(`expected a \`package\` before \`::\`, not a \`${typeName(home)}\``);
     return home;
   };
 }
@@ -112,7 +118,10 @@ export function compileQualified(compiler: Compiler, node: Qualified): () => Ref
   return () =>
     names().map((name) => {
       const { variables } = home();
-      const variable = variables.get(name) ?? (home() === session.scopes.top ? session.scopes.basering?.objects.get(name) : undefined);
-      return variable && variable.value !== NONE ? referTo(variable, session) : new Reference(name, undefined, variable);
+      const variable =
+        variables.get(name) ?? (home() === session.scopes.top ? session.scopes.basering?.objects.get(name) : undefined);
+      return variable && variable.value !== NONE
+        ? referTo(variable, session)
+        : new Reference(name, undefined, variable);
     });
 }

@@ -21,7 +21,10 @@ function operatorDispatcher(operator: string, session: Session) {
 }
 
 /** The operator on any values. On expression lists it works entry by entry, and a comparison asks about them all. */
-export function operation({ session, source }: Compiler, node: Pick<Binary<Expression>, "operator" | "span">): Operation {
+export function operation(
+  { session, source }: Compiler,
+  node: Pick<Binary<Expression>, "operator" | "span">,
+): Operation {
   const { operator, span } = node;
   const dispatch = operatorDispatcher(operator, session);
   const onLists = (left: Value[], right: Value[]): Result => {
@@ -29,7 +32,9 @@ export function operation({ session, source }: Compiler, node: Pick<Binary<Expre
     if (left.length !== right.length && Math.min(left.length, right.length) !== 1) {
       throw new ScriptError(`the expression lists of \`${operator}\` differ in length`);
     }
-    const results = Array.from({ length }, (_, k) => single(dispatch([left[k] ?? left[0], right[k] ?? right[0]], session)));
+    const results = Array.from({ length }, (_, k) =>
+      single(dispatch([left[k] ?? left[0], right[k] ?? right[0]], session)),
+    );
     if (operator === "!=") return Number(results.includes(1));
     return /^(==|[<>]=?)$/.test(operator) ? Number(!results.includes(0)) : results;
   };
@@ -144,6 +149,8 @@ export function compilePrefix(compiler: Compiler, { operator, operand }: Prefix<
   return () => {
     const result = code();
     if (typeof result === "number") return operator === "-" ? 0 - result : +(result === 0);
-    return Array.isArray(result) ? result.map((value) => single(dispatch([value], session))) : dispatch([result], session);
+    return Array.isArray(result)
+      ? result.map((value) => single(dispatch([value], session)))
+      : dispatch([result], session);
   };
 }

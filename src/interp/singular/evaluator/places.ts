@@ -28,7 +28,8 @@ export function compilePlaces(compiler: Compiler, node: Expression): () => Place
     const parents = compilePlaces(compiler, node.target);
     const indices = compileValues(compiler, node.kind === "index" ? node.indices : []);
     const steps = (): Step[] => (node.kind === "index" ? indexTuples(indices()) : [node.member]);
-    return () => parents().flatMap(({ variable, path }) => steps().map((step) => ({ variable, path: [...path, step] })));
+    return () =>
+      parents().flatMap(({ variable, path }) => steps().map((step) => ({ variable, path: [...path, step] })));
   }
   const cell = session.scopes.cell(node.kind === "name" ? node.name : "");
   const references = compiler.references(node);
@@ -38,7 +39,9 @@ export function compilePlaces(compiler: Compiler, node: Expression): () => Place
     return references().map(({ name, value, variable }) => {
       if (variable) return { variable, path: [] };
       const isUndefined = name !== undefined && value === undefined;
-      const error = isUndefined ? new UndefinedName(name, [`declare it with a type, as in: def ${name} = ...;`]) : new ScriptError("the left side is no variable");
+      const error = isUndefined
+        ? new UndefinedName(name, [`declare it with a type, as in: def ${name} = ...;`])
+        : new ScriptError("the left side is no variable");
       throw locate(error, source, node.span);
     });
   };
@@ -59,15 +62,32 @@ function entryValue(container: Value, step: readonly number[], values: readonly 
   return assignedValue(current === undefined ? "def" : typeName(current), values, session, current);
 }
 
-function updated(container: Value, path: readonly Step[], values: readonly Value[], inPlace: boolean, session: Session): Value {
+function updated(
+  container: Value,
+  path: readonly Step[],
+  values: readonly Value[],
+  inPlace: boolean,
+  session: Session,
+): Value {
   const [step, ...rest] = path;
   const inner = () => updated(partOf(container, step, session), rest, values, false, session);
   if (typeof step !== "string") {
-    return withEntry(container, step, rest.length > 0 ? inner() : entryValue(container, step, values, session), inPlace, session);
+    return withEntry(
+      container,
+      step,
+      rest.length > 0 ? inner() : entryValue(container, step, values, session),
+      inPlace,
+      session,
+    );
   }
   const type = memberType(container, step);
   const current = /mat/.test(type) ? member(container, step, session) : undefined;
-  return withMember(container, step, rest.length > 0 ? inner() : valueFor(type, values, session, current, step), session);
+  return withMember(
+    container,
+    step,
+    rest.length > 0 ? inner() : valueFor(type, values, session, current, step),
+    session,
+  );
 }
 
 export function assignPlace({ variable, path }: Place, values: readonly Value[], session: Session): void {

@@ -20,12 +20,16 @@ function restOfArguments(frame: Frame): ListValue {
 }
 
 /** Takes the next argument of the call under way; the list `#` takes all that remain. */
-export function compileParameter({ session }: Compiler, { type: written, name, isAlias }: Omit<Parameter, "kind" | "span">): Action {
+export function compileParameter(
+  { session }: Compiler,
+  { type: written, name, isAlias }: Omit<Parameter, "kind" | "span">,
+): Action {
   const { scopes } = session;
   const cell = scopes.cell(name);
   const type = written === "qring" ? "ring" : written;
   const adapt = (argument: Value) =>
-    (type === "matrix" ? tryConvert(argument, type, session) : undefined) ?? valueFor(type, [argument], session, undefined, name);
+    (type === "matrix" ? tryConvert(argument, type, session) : undefined) ??
+    valueFor(type, [argument], session, undefined, name);
   return () => {
     const { frame } = session;
     if (name === "#") {
@@ -43,7 +47,9 @@ export function compileParameter({ session }: Compiler, { type: written, name, i
 }
 
 function checkResultRing(result: Result, name: string, { scopes }: Session): void {
-  const strays = asList(result).some((value) => (ringOf(value) ?? scopes.basering?.ambient) !== scopes.basering?.ambient);
+  const strays = asList(result).some(
+    (value) => (ringOf(value) ?? scopes.basering?.ambient) !== scopes.basering?.ambient,
+  );
   if (!strays) return;
   throw new ScriptError(`ring change during procedure call ${name}`, [
     "its result belongs to a ring that is not the caller's basering; export the object and return the ring",
@@ -51,7 +57,13 @@ function checkResultRing(result: Result, name: string, { scopes }: Session): voi
 }
 
 /** A procedure that runs `makeBody()` one level deeper, in the package `home`. */
-export function createProcedure(session: Session, name: string, home: PackageValue, makeBody: () => Action, details: ProcedureDetails): Procedure {
+export function createProcedure(
+  session: Session,
+  name: string,
+  home: PackageValue,
+  makeBody: () => Action,
+  details: ProcedureDetails,
+): Procedure {
   const { scopes } = session;
   let body: Action | undefined;
   const invoke: Procedure["invoke"] = (args, variables) => {

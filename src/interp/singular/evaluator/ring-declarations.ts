@@ -14,7 +14,8 @@ import { is, typeName, type Value } from "../values/values.js";
 import { type Compiler, compileValues, single } from "./compiler.js";
 import { compileSpelling } from "./names.js";
 
-const itemsOf = (node: Expression): readonly Expression[] => (node.kind === "parenthesized" ? node.items.flatMap(itemsOf) : [node]);
+const itemsOf = (node: Expression): readonly Expression[] =>
+  node.kind === "parenthesized" ? node.items.flatMap(itemsOf) : [node];
 
 /** Whether it is written as a name, with or without indices. */
 function isSpelt({ session }: Compiler, node: Expression): boolean {
@@ -28,9 +29,17 @@ function isSpelt({ session }: Compiler, node: Expression): boolean {
 function namesOf(compiler: Compiler, nodes: readonly Expression[]): string[] {
   const { session } = compiler;
   const names = nodes.flatMap((node) =>
-    isSpelt(compiler, node) ? compileSpelling(compiler, node)() : compileValues(compiler, [node])().flatMap((value) => toText(value, session).replace(/^\((.*)\)$/, "$1").split(",")),
+    isSpelt(compiler, node)
+      ? compileSpelling(compiler, node)()
+      : compileValues(compiler, [node])().flatMap((value) =>
+          toText(value, session)
+            .replace(/^\((.*)\)$/, "$1")
+            .split(","),
+        ),
   );
-  const wrong = names.find((name) => !/^[A-Za-z@'][\w@']*(\([-\d,]+\))*$/.test(name) || session.engine.builtins.has(name));
+  const wrong = names.find(
+    (name) => !/^[A-Za-z@'][\w@']*(\([-\d,]+\))*$/.test(name) || session.engine.builtins.has(name),
+  );
   if (wrong !== undefined) throw new ScriptError(`\`${wrong}\` cannot be the name of a ring variable`);
   return names;
 }
@@ -41,13 +50,17 @@ function coefficientsOf(compiler: Compiler, node: Expression): Domain {
   const word = first?.kind === "name" ? first.name : undefined;
   if (word === "real" || word === "complex") throw new ScriptError("floating-point numbers are not supported");
   if (word === "integer") {
-    const [base = 0n, exponent = 1n] = compileValues(compiler, rest)().map((value) => convert(value, "bigint", session));
+    const [base = 0n, exponent = 1n] = compileValues(compiler, rest)().map((value) =>
+      convert(value, "bigint", session),
+    );
     return residuesOf(base ** exponent);
   }
   const ground = first && single(compiler.expression(first)());
   if (is(ground, "cring")) return withParameters(ground.domain, namesOf(compiler, rest));
   if (typeof ground === "number" || typeof ground === "bigint") return fieldOf(Number(ground), namesOf(compiler, rest));
-  throw new ScriptError("Wrong or unknown ground field specification", ["write 0, a prime, (0,a), integer, QQ or ZZ/p"]);
+  throw new ScriptError("Wrong or unknown ground field specification", [
+    "write 0, a prime, (0,a), integer, QQ or ZZ/p",
+  ]);
 }
 
 function blockOf(compiler: Compiler, node: Expression): OrderBlock {
@@ -59,13 +72,16 @@ function blockOf(compiler: Compiler, node: Expression): OrderBlock {
   });
   if (hasWeights(name)) return { name, weights: numbers };
   if (isComponentBlock({ name, weights: [] })) return { name, weights: [] };
-  if (numbers[0] < 0 || numbers[0] > 2 ** 16) throw new ScriptError(`the ordering \`${name}\` cannot have ${numbers[0]} variables`);
+  if (numbers[0] < 0 || numbers[0] > 2 ** 16)
+    throw new ScriptError(`the ordering \`${name}\` cannot have ${numbers[0]} variables`);
   return plainBlock(name, numbers.length > 1 ? numbers.length : (numbers[0] ?? 1));
 }
 
 function requireRing(value: Value): RingValue {
   if (is(value, "ring")) return value;
-  throw new ScriptError(`\`ring\` = \`${typeName(value)}\` is not supported`, ["write, for example: ring r = 0, (x,y), dp;"]);
+  throw new ScriptError(`\`ring\` = \`${typeName(value)}\` is not supported`, [
+    "write, for example: ring r = 0, (x,y), dp;",
+  ]);
 }
 
 /** `QQ[x,y]`, and the like. */
@@ -87,8 +103,15 @@ export function declaredRing(compiler: Compiler, type: string, nodes: readonly E
   if (adjoined) return adjoined;
   const values = compileValues(compiler, nodes)();
   if (type === "qring" && !is(values[0], "ring")) {
-    return quotientRing(session.ring, values.flatMap((value) => convert(value, "ideal", session).generators), values.length === 1 && is(values[0], "ideal") && values[0].isStandard);
+    return quotientRing(
+      session.ring,
+      values.flatMap((value) => convert(value, "ideal", session).generators),
+      values.length === 1 && is(values[0], "ideal") && values[0].isStandard,
+    );
   }
-  if (values.length > 1) throw new ScriptError("a ring needs coefficients, variables and an ordering", ["write, for example: ring r = 0, (x,y), dp;"]);
+  if (values.length > 1)
+    throw new ScriptError("a ring needs coefficients, variables and an ordering", [
+      "write, for example: ring r = 0, (x,y), dp;",
+    ]);
   return requireRing(values[0]);
 }

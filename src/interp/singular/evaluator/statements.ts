@@ -4,10 +4,21 @@ import type { Block, Expression, ExpressionStatement, For, Statement, While } fr
 import { ScriptError } from "../../errors.js";
 import { dereference, installedMethod } from "../dispatch.js";
 import { display } from "../printing/display.js";
-import { is, NONE, type Result, typeName } from "../values/values.js";
+import { is, NONE, type Result, typeName, type Value } from "../values/values.js";
 import { compileAssignment, compileStep } from "./assignments.js";
 import { compileCommand } from "./commands.js";
-import { type Action, BREAK, CONTINUE, type Compiler, compileReferences, compileValues, locate, NEXT, RETURN, single } from "./compiler.js";
+import {
+  type Action,
+  BREAK,
+  CONTINUE,
+  type Compiler,
+  compileReferences,
+  compileValues,
+  locate,
+  NEXT,
+  RETURN,
+  single,
+} from "./compiler.js";
 import { compileDeclaration, quotedLine } from "./declarations.js";
 import { compileParameter } from "./procedures.js";
 import { declareVariable } from "./variables.js";
@@ -77,6 +88,7 @@ function compilePrinting(compiler: Compiler, { values }: ExpressionStatement): A
   }
   return () => {
     const texts: string[] = [];
+    const shown: Value[] = [];
     for (const reference of references()) {
       const value = dereference(reference);
       const printer = is(value, "newstruct") ? installedMethod(value.definition, "print/1") : undefined;
@@ -84,9 +96,10 @@ function compilePrinting(compiler: Compiler, { values }: ExpressionStatement): A
       if (value === NONE || printer) continue;
       texts.push(display(value, session, reference.name));
       session.lastPrinted = value;
-      if (session.scopes.level === 0) session.onShown?.(value);
+      shown.push(value);
     }
     if (texts.length > 0) session.print(texts.join(" "));
+    if (session.scopes.level === 0) for (const value of shown) session.onShown?.(value);
     return NEXT;
   };
 }
@@ -125,7 +138,8 @@ export function compileStatement(compiler: Compiler, node: Statement): Action {
       return nothing;
     case "return": {
       const [first] = node.values;
-      const code = node.values.length > 1 ? compileValues(compiler, node.values) : first ? compiler.expression(first) : () => NONE;
+      const code =
+        node.values.length > 1 ? compileValues(compiler, node.values) : first ? compiler.expression(first) : () => NONE;
       return () => {
         const result = code();
         session.frame.result = result;
@@ -137,7 +151,13 @@ export function compileStatement(compiler: Compiler, node: Statement): Action {
     case "procedure":
       return () => {
         const procedure = compiler.procedure(node, session.scopes.package);
-        declareVariable(session.scopes.cell(node.name), "proc", procedure, session, quotedLine(compiler, { start: node.span.start, end: node.span.start }));
+        declareVariable(
+          session.scopes.cell(node.name),
+          "proc",
+          procedure,
+          session,
+          quotedLine(compiler, { start: node.span.start, end: node.span.start }),
+        );
         return NEXT;
       };
     case "invalid":

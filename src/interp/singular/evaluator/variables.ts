@@ -15,7 +15,13 @@ export function store(variable: Variable, value: Value, { scopes }: Session): vo
 }
 
 /** The value that a variable of the type takes from the values. */
-export function valueFor(type: string, values: readonly Value[], session: Session, current: Value | undefined, name: string): Value {
+export function valueFor(
+  type: string,
+  values: readonly Value[],
+  session: Session,
+  current: Value | undefined,
+  name: string,
+): Value {
   const [first] = values;
   if (values.length === 1 && typeOf(first) === type) return first;
   if (type === "proc" && typeof first === "string") return session.engine.procedure(name, new Source(name, first));
@@ -36,7 +42,13 @@ export function assignVariable(variable: Variable, values: readonly Value[], ses
 }
 
 /** `line` gives the text for the warning that a name is redefined. */
-export function declareVariable(cell: Cell, type: string, value: Value, session: Session, line?: () => string): Variable {
+export function declareVariable(
+  cell: Cell,
+  type: string,
+  value: Value,
+  session: Session,
+  line?: () => string,
+): Variable {
   const { scopes } = session;
   if (session.engine.builtins.has(cell.name)) {
     throw new ScriptError(`\`${cell.name}\` is a reserved name`, ["choose another name"]);

@@ -4,7 +4,15 @@ import { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { installedMethod } from "../dispatch.js";
 import type { Session } from "../session.js";
 import type { Link, Struct } from "../values/objects.js";
-import { type BigIntMat, type IntMat, is, type ListValue, NONE, type ResolutionValue, type Value } from "../values/values.js";
+import {
+  type BigIntMat,
+  type IntMat,
+  is,
+  type ListValue,
+  NONE,
+  type ResolutionValue,
+  type Value,
+} from "../values/values.js";
 import { canBeShort, formatCoefficient, formatPolynomial, formatVector } from "./polynomials.js";
 import { describeDomain, displayRing, ringText } from "./rings.js";
 
@@ -26,7 +34,9 @@ function resolutionText({ modules, isMinimal }: ResolutionValue, ringName: strin
   const ranks = [modules[0].rank, ...modules.slice(0, end < 0 ? undefined : end).map((M) => M.nonZero.length)];
   const width = ringName.length + " <--  ".length;
   const indent = " ".repeat(ringName.length);
-  const arrows = ranks.map((rank, k) => (k + 1 < ranks.length ? `${ringName}${" ".repeat(String(rank).length)}<--  ` : ringName));
+  const arrows = ranks.map((rank, k) =>
+    k + 1 < ranks.length ? `${ringName}${" ".repeat(String(rank).length)}<--  ` : ringName,
+  );
   const cell = (text: string, k: number) => text.padEnd(width + String(ranks[k]).length - 1);
   return [
     ranks.map((rank, k) => cell(indent + rank, k)).join(""),
@@ -40,7 +50,9 @@ function resolutionText({ modules, isMinimal }: ResolutionValue, ringName: strin
 function linkText({ mode, path, isOpen }: Link): string {
   const ready = (wanted: boolean) => (isOpen && wanted ? "ready" : "not ready");
   const lines = ["type : ASCII", `mode : ${mode}`, `name : ${path}`, `open : ${isOpen ? "yes" : "no"}`];
-  return [...lines, `read : ${ready(mode === "r")}`, `write: ${ready(mode !== "r")}`].map((line) => `// ${line}`).join("\n");
+  return [...lines, `read : ${ready(mode === "r")}`, `write: ${ready(mode !== "r")}`]
+    .map((line) => `// ${line}`)
+    .join("\n");
 }
 
 function listText({ items }: ListValue, session: Session, indent: string): string {
@@ -69,8 +81,12 @@ export function display(value: Value, session: Session, name = "_", indent = "")
   const numbered = (items: readonly Polynomial[], format = formatPolynomial) =>
     items.map((f, k) => `${indent}${name}[${k + 1}]=${format(f, short)}`).join("\n");
   if (value instanceof Matrix) {
-    const entry = (f: Polynomial, i: number, j: number) => `${indent}${name}[${i + 1},${j + 1}]=${formatPolynomial(f, short)}`;
-    return value.rows().flatMap((row, i) => row.map((f, j) => entry(f, i, j))).join("\n");
+    const entry = (f: Polynomial, i: number, j: number) =>
+      `${indent}${name}[${i + 1},${j + 1}]=${formatPolynomial(f, short)}`;
+    return value
+      .rows()
+      .flatMap((row, i) => row.map((f, j) => entry(f, i, j)))
+      .join("\n");
   }
   if (typeof value !== "object" || value instanceof Polynomial) return indent + toText(value, session);
   switch (value.type) {
@@ -81,7 +97,9 @@ export function display(value: Value, session: Session, name = "_", indent = "")
     case "module":
       return numbered(value.generators, (v) => formatVector(v, short));
     case "intmat":
-      return intMatrixLines(value).map((line) => indent + line).join("\n");
+      return intMatrixLines(value)
+        .map((line) => indent + line)
+        .join("\n");
     case "bigintmat":
       return bigIntMatrixText(value);
     case "number":
@@ -126,7 +144,10 @@ export function toText(value: Value, session: Session): string {
     case "intmat":
       return intMatrixLines(value).join("");
     case "bigintmat":
-      return `[ ${value.rows().map((row) => `[ ${row.join(", ")} ]`).join(", ")} ] `;
+      return `[ ${value
+        .rows()
+        .map((row) => `[ ${row.join(", ")} ]`)
+        .join(", ")} ] `;
     case "list":
       return joined(value.items.filter((item) => item !== NONE && !(is(item, "list") && item.items.length === 0)));
     case "resolution":

@@ -19,7 +19,8 @@ function summary(value: Value): string {
   }
   if (is(value, "list")) return `, size: ${value.items.length}`;
   if (is(value, "map")) return ` from ${value.sourceName}`;
-  if (is(value, "proc") && value.details.library) return ` from ${value.details.library}${value.details.isStatic ? " (static)" : ""}`;
+  if (is(value, "proc") && value.details.library)
+    return ` from ${value.details.library}${value.details.isStatic ? " (static)" : ""}`;
   return "";
 }
 

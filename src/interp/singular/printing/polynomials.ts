@@ -10,7 +10,8 @@ const shortness = new WeakMap<PolynomialRing, boolean>();
 
 /** Whether `x2y` can stand for `x^2*y`. */
 export function canBeShort(ring: PolynomialRing): boolean {
-  const known = shortness.get(ring) ?? [...ring.variables, ...parameterNames(ring.domain)].every((name) => name.length === 1);
+  const known =
+    shortness.get(ring) ?? [...ring.variables, ...parameterNames(ring.domain)].every((name) => name.length === 1);
   shortness.set(ring, known);
   return known;
 }
@@ -56,11 +57,17 @@ export function formatPolynomial(f: Polynomial, short = true): string {
 
 /** As `[a,b,c]`. */
 export function formatEntries(v: Polynomial, short: boolean): string {
-  return `[${entriesOf(v).map((f) => formatPolynomial(f, short)).join(",") || "0"}]`;
+  return `[${
+    entriesOf(v)
+      .map((f) => formatPolynomial(f, short))
+      .join(",") || "0"
+  }]`;
 }
 
 /** Vectors are written as `[a,b]` only where the ordering starts with `c`. */
 export function formatVector(v: Polynomial, short: boolean): string {
   const [first] = v.ring.order;
-  return first.kind === "component" && first.sign < 0 && !v.isZero ? formatEntries(v, short) : formatPolynomial(v, short);
+  return first.kind === "component" && first.sign < 0 && !v.isZero
+    ? formatEntries(v, short)
+    : formatPolynomial(v, short);
 }

@@ -20,7 +20,9 @@ export function describeDomain(domain: Domain, short = true): string {
   if (domain instanceof TabulatedField) return `ZZ/${domain.size}[${domain.name}]`;
   const ground = describeDomain(parameterRing(domain).domain, short);
   const minimal = minimalPolynomial(domain);
-  return minimal.isZero ? `${ground}(${parameters.join(", ")})` : `${ground}[${parameters}]/(${formatPolynomial(minimal, short)})`;
+  return minimal.isZero
+    ? `${ground}(${parameters.join(", ")})`
+    : `${ground}[${parameters}]/(${formatPolynomial(minimal, short)})`;
 }
 
 /** As `charstr` writes it. */
@@ -46,7 +48,14 @@ function blockLines(block: OrderBlock & { variables: number[] }, number: number,
   const row = (label: string, cells: string[]) =>
     `//                  : ${label}${cells.map((cell) => ` ${cell.padStart(label === "weights " ? width : 0)}`).join("")}`;
   const rows = range(weights.length / size).map((i) => row("weights ", weights.slice(i * size, (i + 1) * size)));
-  return [heading, row("names   ", block.variables.map((v) => names[v])), ...rows];
+  return [
+    heading,
+    row(
+      "names   ",
+      block.variables.map((v) => names[v]),
+    ),
+    ...rows,
+  ];
 }
 
 function conwayLine(field: TabulatedField): string {

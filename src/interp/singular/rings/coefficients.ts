@@ -50,7 +50,9 @@ const parameterRings = new WeakMap<Domain, PolynomialRing>();
 export function parameterRing(domain: Domain): PolynomialRing {
   if (domain instanceof RationalFunctionField) return domain.parameters;
   const isAlgebraic = domain instanceof AlgebraicExtension;
-  const ring = parameterRings.get(domain) ?? lexicographicRing(isAlgebraic ? domain.base : domain, isAlgebraic ? [domain.name] : []);
+  const ring =
+    parameterRings.get(domain) ??
+    lexicographicRing(isAlgebraic ? domain.base : domain, isAlgebraic ? [domain.name] : []);
   parameterRings.set(domain, ring);
   return ring;
 }
@@ -63,7 +65,8 @@ export function parameterNames(domain: Domain): readonly string[] {
 export function parameterForm(domain: Domain, c: Coefficient): { numerator: Polynomial; denominator: Polynomial } {
   if (domain instanceof RationalFunctionField) return domain.integralForm(c as RationalFunction);
   const ring = parameterRing(domain);
-  const numerator = domain instanceof AlgebraicExtension ? fromDense(ring, 0, domain.coefficients(c)) : ring.constant(c);
+  const numerator =
+    domain instanceof AlgebraicExtension ? fromDense(ring, 0, domain.coefficients(c)) : ring.constant(c);
   return { numerator, denominator: ring.one };
 }
 

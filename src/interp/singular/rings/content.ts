@@ -1,9 +1,15 @@
-import { QQ } from "../../../algebra/coefficients/rationals.js";
-import { divideExactly } from "../../../algebra/polynomials/division.js";
-import { gcdOfAll, lcm } from "../../../algebra/factorization/gcd.js";
+import {
+  commonDenominator,
+  integerContent,
+  numerator,
+  QQ,
+  type Rational,
+  rational,
+} from "../../../algebra/coefficients/rationals.js";
 import { isFunctionField } from "../../../algebra/factorization/fractions.js";
+import { gcdOfAll, lcm } from "../../../algebra/factorization/gcd.js";
+import { divideExactly } from "../../../algebra/polynomials/division.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
-import { commonDenominator, integerContent, numerator, type Rational, rational } from "../../../algebra/coefficients/rationals.js";
 import { fromParameterForm, parameterForm, parameterNames, parameterRing } from "./coefficients.js";
 
 /** The positive rational number by which the polynomials become integral, with no common divisor. */
@@ -20,7 +26,7 @@ export function withoutDenominators(f: Polynomial): Polynomial {
   const forms = f.monic().coefficients.map((c) => parameterForm(domain, c));
   const common = forms.reduce((product, form) => lcm(product, form.denominator), parameters.one);
   const cleared = forms.map((form) => divideExactly(common, form.denominator).multiply(form.numerator));
-  const content = isFunctionField(domain) ? gcdOfAll(parameters, cleared) : parameters.one;
+  const content = isFunctionField(domain) ? gcdOfAll(cleared) : parameters.one;
   const parts = cleared.map((part) => divideExactly(part, content));
   const monic = parts.map((part) => divideExactly(part, parameters.constant(parts[0].leadCoefficient)));
   const factor = parameters.domain === QQ ? integralFactor(monic) : parameters.domain.one;

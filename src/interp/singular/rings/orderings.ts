@@ -68,7 +68,9 @@ export function placeBlocks(blocks: readonly OrderBlock[]): (OrderBlock & { vari
 
 function checkBlock(block: OrderBlock): void {
   if (!ORDERINGS.has(block.name)) {
-    throw new ScriptError(`wrong ring order \`${block.name}\``, [`the orderings are ${[...ORDERINGS.keys()].join(", ")}`]);
+    throw new ScriptError(`wrong ring order \`${block.name}\``, [
+      `the orderings are ${[...ORDERINGS.keys()].join(", ")}`,
+    ]);
   }
   if (block.name === "M" && blockSize(block) ** 2 !== block.weights.length) {
     throw new ScriptError("the matrix of an ordering must be square");
@@ -127,7 +129,8 @@ function leadingBlock(order: Order, next: number, variableCount: number): OrderB
     const weights = range(size, next).map((v) => (first.kind === "weight" ? Math.abs(first.weights[v] ?? 0) : 1));
     for (const name of ["lp", "ls", "rp", "rs", "dp", "Dp", "ds", "Ds", "wp", "Wp", "ws", "Ws"]) {
       const criteria = ORDERINGS.get(name)?.(range(size, next), weights) ?? [];
-      if (weights.every((w) => w > 0) && sameCriteria(criteria, order.slice(0, criteria.length))) return { name, weights };
+      if (weights.every((w) => w > 0) && sameCriteria(criteria, order.slice(0, criteria.length)))
+        return { name, weights };
     }
   }
   if (first.kind === "variable") {
@@ -153,6 +156,8 @@ export function describeOrder(order: Order, variableCount: number): OrderBlock[]
 /** As `ordstr` writes them. */
 export function formatBlocks(blocks: readonly OrderBlock[]): string {
   const format = (block: OrderBlock) =>
-    isComponentBlock(block) ? block.name : `${block.name}(${hasWeights(block.name) ? block.weights : blockSize(block)})`;
+    isComponentBlock(block)
+      ? block.name
+      : `${block.name}(${hasWeights(block.name) ? block.weights : blockSize(block)})`;
   return blocks.map(format).join(",");
 }

@@ -4,6 +4,11 @@ import { RingValue } from "./ring.js";
 /** The ring modulo further relations. `isStandard` says that they are a standard basis there. */
 export function quotientRing(ring: RingValue, generators: readonly Polynomial[], isStandard = false): RingValue {
   const added = generators.filter((f) => !f.isZero);
-  const relations = isStandard ? [...added, ...ring.relations] : ring.affine.ideal(added).basis().elements.map((f) => f.primitive());
+  const relations = isStandard
+    ? [...added, ...ring.relations]
+    : ring.affine
+        .ideal(added)
+        .basis()
+        .elements.map((f) => f.primitive());
   return new RingValue(ring.ambient, relations, ring.blocks);
 }

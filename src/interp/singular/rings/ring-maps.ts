@@ -29,12 +29,18 @@ export type PolynomialMap = (f: Polynomial) => Polynomial;
 /** The value with every polynomial in it mapped. What holds none stays as it is. */
 export function mapValue(value: Value, target: PolynomialRing, map: PolynomialMap): Value {
   const submodule = (M: Submodule) =>
-    M.type === "ideal" ? new IdealValue(target, M.generators.map(map)) : new ModuleValue(target, M.generators.map(map), M.rank);
+    M.type === "ideal"
+      ? new IdealValue(target, M.generators.map(map))
+      : new ModuleValue(target, M.generators.map(map), M.rank);
   if (!ringOf(value)) return value;
   if (is(value, "poly")) return map(value);
   if (is(value, "matrix")) return value.map((f) => map(f), target);
   if (is(value, "vector")) return new VectorValue(map(value.vector));
-  if (is(value, "ideal") || is(value, "module")) return withAttributes(submodule(value), [...attributesOf(value)].filter(([, item]) => !ringOf(item)));
+  if (is(value, "ideal") || is(value, "module"))
+    return withAttributes(
+      submodule(value),
+      [...attributesOf(value)].filter(([, item]) => !ringOf(item)),
+    );
   if (is(value, "map")) return new MapValue(target, value.sourceName, value.images.map(map));
   if (is(value, "list")) return new ListValue(value.items.map((item) => mapValue(item, target, map)));
   if (is(value, "resolution")) return new ResolutionValue(target, value.modules.map(submodule), value.isMinimal);
@@ -51,7 +57,11 @@ function groundMap(source: Domain, target: Domain): (c: Coefficient) => Coeffici
 }
 
 /** The map of coefficients that sends the parameters to the given polynomials. */
-export function coefficientMap(source: Domain, target: PolynomialRing, images: readonly Polynomial[]): (c: Coefficient) => Polynomial {
+export function coefficientMap(
+  source: Domain,
+  target: PolynomialRing,
+  images: readonly Polynomial[],
+): (c: Coefficient) => Polynomial {
   const parameters = parameterRing(source);
   const ground = groundMap(parameters.domain, target.domain);
   const evaluation = new RingMap(parameters, target, images, (c) => target.constant(ground(c)));
@@ -59,7 +69,10 @@ export function coefficientMap(source: Domain, target: PolynomialRing, images: r
   return (c) => {
     const { numerator, denominator } = parameterForm(source, c);
     const below = evaluation.apply(denominator);
-    if (!below.isConstant) throw new ScriptError("a denominator would hold a ring variable", ["clear the denominators first, with cleardenom"]);
+    if (!below.isConstant)
+      throw new ScriptError("a denominator would hold a ring variable", [
+        "clear the denominators first, with cleardenom",
+      ]);
     return evaluation.apply(numerator).scale(target.domain.divide(target.domain.one, below.leadCoefficient));
   };
 }
@@ -72,8 +85,17 @@ export function variableIndex(f: Polynomial): number | undefined {
 }
 
 /** The homomorphism with these images of the variables and of the parameters. */
-export function homomorphism(source: PolynomialRing, target: PolynomialRing, images: readonly Polynomial[], parameterImages: readonly Polynomial[]): PolynomialMap {
-  if (source.domain instanceof TabulatedField && source.domain.size !== target.domain.size && parameterImages[0].isZero) {
+export function homomorphism(
+  source: PolynomialRing,
+  target: PolynomialRing,
+  images: readonly Polynomial[],
+  parameterImages: readonly Polynomial[],
+): PolynomialMap {
+  if (
+    source.domain instanceof TabulatedField &&
+    source.domain.size !== target.domain.size &&
+    parameterImages[0].isZero
+  ) {
     throw new ScriptError("there is no map between these coefficient fields");
   }
   const coefficients = coefficientMap(source.domain, target, parameterImages);
@@ -106,7 +128,12 @@ export function mapByName(source: PolynomialRing, target: RingValue): Polynomial
 /** As a `map`: missing images are zero, and parameters keep their positions. */
 export function mapByImages(source: PolynomialRing, target: RingValue, images: readonly Polynomial[]): PolynomialMap {
   const { ambient } = target;
-  return homomorphism(source, ambient, source.variables.map((_, v) => images[v] ?? ambient.zero), parametersByPosition(source, target));
+  return homomorphism(
+    source,
+    ambient,
+    source.variables.map((_, v) => images[v] ?? ambient.zero),
+    parametersByPosition(source, target),
+  );
 }
 
 /** The value that an argument names in another ring. */
@@ -114,12 +141,17 @@ export function valueIn(ring: RingValue, { name, value }: Reference, session: Se
   const found = name === undefined ? undefined : (session.scopes.findIn(ring, name)?.read() ?? ring.monomial(name));
   if (found !== undefined) return found;
   if (value !== undefined && (ringOf(value) ?? ring.ambient) === ring.ambient) return value;
-  throw new ScriptError(name === undefined ? "expected the name of an object of the other ring" : `identifier ${name} not found in the other ring`);
+  throw new ScriptError(
+    name === undefined
+      ? "expected the name of an object of the other ring"
+      : `identifier ${name} not found in the other ring`,
+  );
 }
 
 export function sourceOf(map: MapValue, session: Session): RingValue {
   const { scopes } = session;
-  const source = scopes.lookUp(map.sourceName) ?? (map.sourceName === scopes.baseringName ? scopes.basering : undefined);
+  const source =
+    scopes.lookUp(map.sourceName) ?? (map.sourceName === scopes.baseringName ? scopes.basering : undefined);
   if (!is(source, "ring")) throw new ScriptError(`cannot find preimage ${map.sourceName}`);
   return source;
 }

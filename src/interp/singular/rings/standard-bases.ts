@@ -22,7 +22,9 @@ export function rowWeights(M: Submodule): readonly number[] | undefined {
 /** A standard basis of what the relations of a qring make zero in the free module that holds M. */
 export function relationsFor(M: Submodule, ring: RingValue): readonly Polynomial[] {
   const { elements } = ring.affine.relations.basis();
-  return M.type === "ideal" ? elements : range(M.rank, 1).flatMap((c) => elements.map((f) => f.multiply(unitVector(M.ring, c))));
+  return M.type === "ideal"
+    ? elements
+    : range(M.rank, 1).flatMap((c) => elements.map((f) => f.multiply(unitVector(M.ring, c))));
 }
 
 const bases = new WeakMap<Submodule, { ring: RingValue; basis: GroebnerBasis }>();
@@ -53,7 +55,8 @@ export function normalized(f: Polynomial): Polynomial {
 /** A basis that includes the relations of a qring, as `std` gives it. */
 export function standardValue<M extends Submodule>(like: M, basis: GroebnerBasis, ring: RingValue): Submodule {
   const relations = new GroebnerBasis(like.ring, relationsFor(like, ring));
-  const isNew = (g: Polynomial) => !ring.isQuotient || !relations.contains(g.term(0)) || !g.ring.domain.isField && !relations.contains(g);
+  const isNew = (g: Polynomial) =>
+    !ring.isQuotient || !relations.contains(g.term(0)) || (!g.ring.domain.isField && !relations.contains(g));
   const result = like.withGenerators(basis.elements.filter(isNew).map(normalized), true);
   const weights = attributesOf(like).get("isHomog");
   return weights ? withAttributes(result, [["isHomog", weights]]) : result;
@@ -63,14 +66,18 @@ export function standardValue<M extends Submodule>(like: M, basis: GroebnerBasis
 export function standardBasis(M: Submodule, session: Session): Submodule {
   const { ring } = session;
   const bound = session.integers.degBound;
-  const cut = ring.noether && !ring.ambient.isGlobal ? M.generators.map((f) => f.filterTerms((t) => f.monomial(t).compareLead(ring.noether ?? f) >= 0)) : M.generators;
+  const cut =
+    ring.noether && !ring.ambient.isGlobal
+      ? M.generators.map((f) => f.filterTerms((t) => f.monomial(t).compareLead(ring.noether ?? f) >= 0))
+      : M.generators;
   const unmarked = withAttributes(M.withGenerators(cut), attributesOf(M));
   return standardValue(M, basisOf(unmarked, ring, bound > 0 ? bound : undefined), ring);
 }
 
 /** Warns, as Singular does, where the argument at this position is not marked as a standard basis. */
 export function expectStandard(M: Submodule, position: number, session: Session): void {
-  if (M.isStandard || (M.generators.length <= 1 && !session.ring.isQuotient) || session.options.has("notWarnSB")) return;
+  if (M.isStandard || (M.generators.length <= 1 && !session.ring.isQuotient) || session.options.has("notWarnSB"))
+    return;
   session.warn(`${session.argumentNames[position] ?? "_"} is no standard basis`);
 }
 
@@ -84,7 +91,8 @@ export function leadsOf(M: Submodule, session: Session): Exponents[][] {
 
 export function toGraded(M: Submodule, ring: RingValue, rank = M.rank): GradedMatrix {
   const weights = rowWeights(M);
-  const matrix = M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
+  const matrix =
+    M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
   const isUsable = weights?.length === matrix.rowCount && M.ring.degrees.every((degree) => degree.length === 1);
   return GradedMatrix.of(ring.affine, matrix, isUsable ? weights.map((w) => [w]) : undefined);
 }
@@ -93,5 +101,7 @@ export function toGraded(M: Submodule, ring: RingValue, rank = M.rank): GradedMa
 export function fromGraded(like: Submodule["type"], M: GradedMatrix): Submodule {
   const { entries } = M;
   const shown = (generators: readonly Polynomial[]) => generators.filter((f) => !f.isZero).map(normalized);
-  return like === "ideal" ? new IdealValue(entries.ring, shown(entries.rows()[0] ?? [])) : new ModuleValue(entries.ring, shown(entries.vectors()), entries.rowCount);
+  return like === "ideal"
+    ? new IdealValue(entries.ring, shown(entries.rows()[0] ?? []))
+    : new ModuleValue(entries.ring, shown(entries.vectors()), entries.rowCount);
 }

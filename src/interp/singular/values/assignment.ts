@@ -112,8 +112,10 @@ function wholeValue(type: string, value: Value, session: Session): Value | undef
   if (is(value, "newstruct") && descendsFrom(value.definition, type)) return value;
   if (type === "int") return intsOf(value)?.length === 1 && from !== "intvec" ? intsOf(value)?.[0] : undefined;
   if (type === "module" && is(value, "ideal")) return asModule(value);
-  if (type === "ideal" && is(value, "module")) return new IdealValue(value.ring, polynomialsOf(value, session) ?? [], value.isStandard);
-  if (type === "number" && is(value, "poly") && value.isConstant) return new NumberValue(value.ring, value.leadCoefficient);
+  if (type === "ideal" && is(value, "module"))
+    return new IdealValue(value.ring, polynomialsOf(value, session) ?? [], value.isStandard);
+  if (type === "number" && is(value, "poly") && value.isConstant)
+    return new NumberValue(value.ring, value.leadCoefficient);
   if (type === "poly" && is(value, "matrix") && value.rowCount * value.columnCount === 1) return value.at(0, 0);
   if (type === "list" && value === NONE) return new ListValue([]);
   const refills = /mat/.test(type) && ["int", "bigint", "number", "poly", "ideal"].includes(from);
@@ -144,7 +146,13 @@ function refill(current: Value, gather: Gather, session: Session): Value | undef
 type Gather = <T>(parts: (value: Value) => readonly T[] | undefined) => T[];
 
 /** The value of a variable of the type after `name = values`. A matrix keeps the shape of `current` when refilled. */
-export function assignedValue(type: string, values: readonly Value[], session: Session, current?: Value, name = "_"): Value {
+export function assignedValue(
+  type: string,
+  values: readonly Value[],
+  session: Session,
+  current?: Value,
+  name = "_",
+): Value {
   const [first] = values;
   const whole = values.length === 1 ? wholeValue(type, first, session) : undefined;
   if (whole !== undefined) return whole;
@@ -158,14 +166,25 @@ export function assignedValue(type: string, values: readonly Value[], session: S
     case "list":
       return new ListValue([...values]);
     case "ideal":
-      return new IdealValue(session.ambient, gather((value) => polynomialsOf(value, session)));
+      return new IdealValue(
+        session.ambient,
+        gather((value) => polynomialsOf(value, session)),
+      );
     case "module": {
       const rank = values.reduce((most: number, value) => (is(value, "module") ? Math.max(most, value.rank) : most), 1);
-      return new ModuleValue(session.ambient, gather((value) => vectorsOf(value, session)), rank);
+      return new ModuleValue(
+        session.ambient,
+        gather((value) => vectorsOf(value, session)),
+        rank,
+      );
     }
     case "map": {
       const source = is(current, "map") ? current.sourceName : session.scopes.baseringName;
-      return new MapValue(session.ambient, source, gather((value) => polynomialsOf(value, session)));
+      return new MapValue(
+        session.ambient,
+        source,
+        gather((value) => polynomialsOf(value, session)),
+      );
     }
     case "intvec":
       return new IntVec(gather(intsOf));
@@ -184,5 +203,7 @@ export function assignedValue(type: string, values: readonly Value[], session: S
 export function unpack(value: Value, session: Session): readonly Value[] {
   if (is(value, "list")) return value.items;
   if (typeof value === "string") return [...value];
-  return intsOf(value) ?? (is(value, "ideal") || is(value, "matrix") ? polynomialsOf(value, session) : undefined) ?? [value];
+  return (
+    intsOf(value) ?? (is(value, "ideal") || is(value, "matrix") ? polynomialsOf(value, session) : undefined) ?? [value]
+  );
 }

@@ -162,7 +162,13 @@ function storeGenerator(M: Submodule, [i, j]: readonly number[], value: Value, s
 }
 
 /** The container with one entry replaced. With `inPlace` the container itself may change. */
-export function withEntry(container: Value, at: readonly number[], value: Value, inPlace: boolean, session: Session): Value {
+export function withEntry(
+  container: Value,
+  at: readonly number[],
+  value: Value,
+  inPlace: boolean,
+  session: Session,
+): Value {
   const [i, j] = at;
   const as = <T extends "int" | "bigint" | "poly" | "string">(type: T) =>
     convert(assignedValue(type, [value], session), type, session);
@@ -182,7 +188,11 @@ export function withEntry(container: Value, at: readonly number[], value: Value,
   if (!(is(target, "matrix") || is(target, "intmat") || is(target, "bigintmat"))) throw cannotIndex(target, 2);
   checkCell(target, i, j, typeName(target));
   if (is(target, "matrix")) {
-    return new Matrix(target.ring, target.rowCount, target.columns.with(j - 1, target.columns[j - 1].with(i - 1, as("poly"))));
+    return new Matrix(
+      target.ring,
+      target.rowCount,
+      target.columns.with(j - 1, target.columns[j - 1].with(i - 1, as("poly"))),
+    );
   }
   const position = (i - 1) * target.columnCount + j - 1;
   if (target.type === "intmat") target.entries[position] = as("int");
@@ -195,7 +205,8 @@ function withImmutableEntry(container: Value, i: number, value: Value, session: 
     if (i < 1 || i > container.length) throw new ScriptError(`string index ${i} out of range 1..${container.length}`);
     return container.slice(0, i - 1) + convert(value, "string", session).slice(0, 1) + container.slice(i);
   }
-  if (is(container, "vector")) return new VectorValue(replaceEntry(container.vector, i, convert(value, "poly", session)));
+  if (is(container, "vector"))
+    return new VectorValue(replaceEntry(container.vector, i, convert(value, "poly", session)));
   if (!is(container, "map")) throw cannotIndex(container, 1);
   const images = [...container.images];
   store(images, i, convert(value, "poly", session), container.ring.zero);
@@ -211,13 +222,16 @@ export function memberType(container: Value, name: string): string {
   const { definition } = requireStruct(container, name);
   const type = definition.members.get(name);
   if (type) return type;
-  throw new ScriptError(`member ${name} not found`, [`a ${definition.name} has ${[...definition.members.keys()].join(", ")}`]);
+  throw new ScriptError(`member ${name} not found`, [
+    `a ${definition.name} has ${[...definition.members.keys()].join(", ")}`,
+  ]);
 }
 
 /** `container.name`. `container.r_name` is the ring of that member. */
 export function member(container: Value, name: string, session: Session): Value {
   const { fields, definition } = requireStruct(container, name);
-  if (name.startsWith("r_") && definition.members.has(name.slice(2))) return fields.get(name.slice(2))?.ring ?? session.ring;
+  if (name.startsWith("r_") && definition.members.has(name.slice(2)))
+    return fields.get(name.slice(2))?.ring ?? session.ring;
   const field = fields.get(name);
   if (!field) return defaultValue(memberType(container, name), session);
   if (field.ring && field.ring.ambient !== session.scopes.basering?.ambient) {

@@ -4,7 +4,10 @@ import { tick } from "../../../algebra/runtime/monitor.js";
 import type { Submodule } from "./values.js";
 
 /** Replaces by zero each generator that is `same` as an earlier one with its lead monomial. */
-export function zeroRepeats(generators: readonly Polynomial[], same: (f: Polynomial, earlier: Polynomial) => boolean): Polynomial[] {
+export function zeroRepeats(
+  generators: readonly Polynomial[],
+  same: (f: Polynomial, earlier: Polynomial) => boolean,
+): Polynomial[] {
   const seen = new Map<string, Polynomial[]>();
   return generators.map((f) => {
     if (f.isZero) return f;
@@ -21,7 +24,9 @@ export function zeroRepeats(generators: readonly Polynomial[], same: (f: Polynom
 /** Whether one is a unit times the other. */
 export function areAssociates(f: Polynomial, g: Polynomial): boolean {
   if (f.length !== g.length) return false;
-  return f.ring.domain.isField ? f.scale(g.leadCoefficient).equals(g.scale(f.leadCoefficient)) : f.equals(g) || f.equals(g.negate());
+  return f.ring.domain.isField
+    ? f.scale(g.leadCoefficient).equals(g.scale(f.leadCoefficient))
+    : f.equals(g) || f.equals(g.negate());
 }
 
 /** What sums and products of ideals keep: no zeros, no multiples of earlier generators, and just 1 beside a unit. */

@@ -25,7 +25,11 @@ export function narrow(M: BigIntMat): IntMat {
 }
 
 export function buildTable(rowCount: number, columnCount: number, entry: (i: number, j: number) => bigint): BigIntMat {
-  return new BigIntMat(rowCount, columnCount, range(rowCount).flatMap((i) => range(columnCount).map((j) => entry(i, j))));
+  return new BigIntMat(
+    rowCount,
+    columnCount,
+    range(rowCount).flatMap((i) => range(columnCount).map((j) => entry(i, j))),
+  );
 }
 
 export function mapTable(M: BigIntMat, change: (n: bigint, i: number, j: number) => bigint): BigIntMat {

@@ -1,7 +1,7 @@
 // The data types that are no mathematics.
 import type { Domain } from "../../../algebra/coefficients/domain.js";
-import type { Block } from "../../../parser/ast/singular.js";
 import type { Source } from "../../../lexer/source.js";
+import type { Block } from "../../../parser/ast/singular.js";
 import type { RingValue } from "../rings/ring.js";
 import type { Variable } from "../scopes.js";
 import type { Result, Value } from "./values.js";
