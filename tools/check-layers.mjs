@@ -12,6 +12,7 @@ const LAYERS = [
   ["algebra/ideals"],
   ["algebra/modules"],
   ["algebra/decomposition"],
+  ["algebra/singularities"],
   ["algebra/normalization"],
   ["lexer"],
   ["parser"],

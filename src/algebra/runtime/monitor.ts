@@ -21,6 +21,11 @@ let monitor: Monitor = { poll() {} };
 let stages: string[] = [];
 let detail: string | undefined;
 let untilPoll = POLL_INTERVAL;
+let spent = 0;
+let limit = Number.POSITIVE_INFINITY;
+
+/** Thrown by `tick` to end `withinBudget`. There is one instance: a stack trace would cost more than a small computation. */
+const OVER_BUDGET = new Error("over budget");
 
 /** Runs `work` under a monitor. The kernel is synchronous, so the monitor is ambient and not a parameter. */
 export function withMonitor<T>(next: Monitor, work: () => T): T {
@@ -35,10 +40,26 @@ export function withMonitor<T>(next: Monitor, work: () => T): T {
 
 /** Accounts for about `work` term operations, and polls when enough have passed. Every long loop calls it. */
 export function tick(work = 1): void {
+  spent += work;
+  if (spent > limit) throw OVER_BUDGET;
   untilPoll -= work;
   if (untilPoll > 0) return;
   untilPoll = POLL_INTERVAL;
   monitor.poll({ stages, detail });
+}
+
+/** The result of `work`, or undefined if it needs more than `budget` units of `tick`. Budgets nest. */
+export function withinBudget<T>(budget: number, work: () => T): T | undefined {
+  const outer = limit;
+  limit = Math.min(outer, spent + budget);
+  try {
+    return work();
+  } catch (error) {
+    if (error !== OVER_BUDGET || spent > outer) throw error;
+    return undefined;
+  } finally {
+    limit = outer;
+  }
 }
 
 /** Runs `work` as a named stage of the progress display. */
