@@ -1,5 +1,7 @@
 // The state of one session: its symbols, its methods, and its link to the world.
 import { keywords } from "../../lexer/macaulay2-operators.js";
+import type { Source } from "../../lexer/source.js";
+import { FileScope } from "./evaluator/scopes.js";
 import type { Host } from "../host.js";
 import type { Settings } from "../interpreter.js";
 import { BuiltinFunction } from "./method-functions.js";
@@ -14,8 +16,17 @@ export class Session {
   /** The built-in symbols that have been mentioned. The others are made on demand, which keeps a session cheap. */
   readonly core = new Dictionary("Core.Dictionary", (name) => this.createBuiltin(name));
   readonly user = new Dictionary('User#"private dictionary"');
-  /** Where global names are looked up. New ones go into the first. */
+  /** Where global names are looked up. */
   dictionaryPath: Dictionary[] = [this.user, this.core];
+  /** Where new global names go: the user's dictionary, or that of the package being loaded. */
+  newNames = this.user;
+  /** The variables that `:=` declares at the prompt. */
+  readonly topLevel = new FileScope();
+  /** The number of the statement that is next or under way. */
+  lineNumber = 1;
+  /** What is being read, innermost last. */
+  readonly sources: Source[] = [];
+  readonly loadedFiles = new Set<string>();
   readonly stdout: Output;
   readonly stderr: Output;
   private readonly methodsByName = new Map<string, Methods>();
@@ -38,7 +49,7 @@ export class Session {
   }
 
   symbol(name: string): M2Symbol {
-    return this.lookup(name) ?? this.dictionaryPath[0].define(name);
+    return this.lookup(name) ?? this.newNames.define(name);
   }
 
   builtinValue(name: string): Value {

@@ -15,6 +15,10 @@ export class Output extends Thing {
     super();
   }
 
+  get isMidLine(): boolean {
+    return this.line.some((piece) => piece !== "");
+  }
+
   write(picture: Picture): void {
     if (picture instanceof Net) {
       this.line.push(picture);

@@ -58,8 +58,13 @@ export class HashTable extends Thing {
 
   /** The entries in Macaulay2's order: by the low bits of the keys' hash codes. */
   pairs(): Pair[] {
+    return inBucketOrder(this.storedPairs());
+  }
+
+  /** The entries in the order of their insertion, which is cheaper, and which a copy should keep. */
+  storedPairs(): Pair[] {
     const computed = this.computedKeys().map((key): Pair => [key, this.fields()[key.name]()]);
-    return inBucketOrder([...this.table, ...computed]);
+    return [...this.table, ...computed];
   }
 
   override hash(): number {
@@ -89,12 +94,19 @@ export class HashTable extends Thing {
   }
 }
 
-function inBucketOrder(pairs: Pair[]): Pair[] {
+/** Replays the insertions into a table of chained buckets that doubles when it is three quarters full. */
+function inBucketOrder(pairs: readonly Pair[]): Pair[] {
+  const hashes = pairs.map(([key]) => hashOf(key));
+  // The indices of the pairs, each bucket's in the order of their arrival: its chain, backwards.
+  let arrivals: number[] = [];
   let buckets = 4;
-  while (pairs.length * 4 > buckets * 3) buckets *= 2;
-  return pairs
-    .map((pair) => ({ pair, bucket: hashOf(pair[0]) & (buckets - 1) }))
-    .reverse()
-    .sort((a, b) => a.bucket - b.bucket)
-    .map(({ pair }) => pair);
+  const chained = (): number[] => arrivals.reverse().sort((i, j) => (hashes[i] & (buckets - 1)) - (hashes[j] & (buckets - 1)));
+  for (let i = 0; i < pairs.length; i++) {
+    if (4 * i === 3 * buckets) {
+      arrivals = chained();
+      buckets *= 2;
+    }
+    arrivals.push(i);
+  }
+  return chained().map((i) => pairs[i]);
 }

@@ -1,18 +1,34 @@
 import { ScriptError } from "../../errors.js";
-import { hashAll, identical, Thing, type Value } from "./thing.js";
+import type { M2Symbol } from "./symbols.js";
+import { hashAll, hashOf, identical, Thing, type Value } from "./thing.js";
 import { T, type Type } from "./types.js";
 
 /** Any BasicList: a list, a sequence, an array, an option, an expression. Only a mutable one's items change. */
 export class List extends Thing {
+  /** The global variable that it was first assigned to, where its type names its instances. */
+  boundTo: M2Symbol | undefined;
+
   constructor(
     readonly type: Type,
-    public items: readonly Value[],
+    readonly items: readonly Value[],
   ) {
     super();
   }
 
+  /** For a mutable list, which owns its array. It grows by nulls as needed. */
+  setItem(index: number, value: Value): void {
+    const items = this.items as Value[];
+    while (items.length < index) items.push(null);
+    items[index] = value;
+  }
+
   override hash(): number {
-    return this.type.isMutable ? super.hash() : hashAll(this.items);
+    return this.type.isMutable ? super.hash() : this.hashOfItems();
+  }
+
+  private hashOfItems(): number {
+    if (this.type === T.Sequence) return hashAll(this.items);
+    return this.items.reduce<number>((hash, item) => (Math.imul(hash, 1299833) + hashOf(item)) | 0, 1023448);
   }
 
   override equals(other: Thing): boolean {
@@ -22,7 +38,7 @@ export class List extends Thing {
 
   /** A list of the same type. */
   with(items: readonly Value[]): List {
-    return new List(this.type, items);
+    return new List(this.type, this.type.isMutable ? items.slice() : items);
   }
 }
 

@@ -1,5 +1,5 @@
 import { denominator, numerator, QQ, type Rational } from "../../../algebra/coefficients/rationals.js";
-import { hashAll, Thing } from "./thing.js";
+import { hashOf, Thing } from "./thing.js";
 import { T, type Type } from "./types.js";
 
 /** An element of QQ. It may be an integer: 12/4 is in QQ. */
@@ -11,7 +11,7 @@ export class RationalNumber extends Thing {
   }
 
   override hash(): number {
-    return hashAll([numerator(this.value), denominator(this.value)]);
+    return (hashOf(numerator(this.value)) + Math.imul(1299841, hashOf(denominator(this.value)))) | 0;
   }
 
   override equals(other: Thing): boolean {

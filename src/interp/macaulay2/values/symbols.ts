@@ -1,19 +1,28 @@
 import { ScriptError } from "../../errors.js";
 import { HashTable } from "./hash-table.js";
 import { List } from "./lists.js";
-import { Thing, type Value } from "./thing.js";
+import { hashOf, Thing, type Value } from "./thing.js";
 import { T, type Type } from "./types.js";
+
+const HASH_OF_A = 9899086;
 
 /** A name with a place for its value. Until it is assigned, a global symbol is its own value. */
 export class M2Symbol extends Thing {
   value: Value = this;
   isProtected = false;
+  /** The feature that crunode would need to give this built-in name its value. */
+  lacking: string | undefined;
 
   constructor(
     readonly name: string,
     readonly type: Type = T.Symbol,
   ) {
     super();
+  }
+
+  /** Single letters follow one another, as in Macaulay2, so that tables list them in the same order. */
+  override hash(): number {
+    return this.name.length === 1 ? HASH_OF_A + this.name.charCodeAt(0) - 97 : hashOf(this.name);
   }
 
   get(): Value {

@@ -1,0 +1,16 @@
+import type { LanguageDefinition } from "../interpreter.js";
+import { languageTopics } from "./builtins/language/index.js";
+import { moduleTopics } from "./builtins/modules/index.js";
+import { normalizationTopics } from "./builtins/normalization/index.js";
+import { ringTopics } from "./builtins/rings/index.js";
+import { documentationOf } from "./documentation.js";
+import { Macaulay2Interpreter } from "./interpreter.js";
+import { Registry } from "./registry.js";
+import { Session } from "./session.js";
+
+const registry = new Registry([...languageTopics, ...ringTopics, ...moduleTopics, ...normalizationTopics]);
+
+export const definition: LanguageDefinition = {
+  create: (host, settings) => new Macaulay2Interpreter(new Session(host, settings, registry)),
+  builtins: () => documentationOf(registry),
+};

@@ -1,0 +1,68 @@
+// Running files and strings from within a script.
+import { ParseError, Source } from "../../lexer/source.js";
+import { parseStatements } from "../../parser/macaulay2.js";
+import { toScriptError } from "../diagnostics.js";
+import { ScriptError } from "../errors.js";
+import { session } from "./context.js";
+import { evaluate } from "./evaluator/compiler.js";
+import { Jump } from "./evaluator/jumps.js";
+import { FileScope } from "./evaluator/scopes.js";
+import { List, type Value } from "./values/index.js";
+
+const MAX_LOAD_DEPTH = 100;
+
+/** Evaluates each statement, and returns the last one's value. The first error ends it. */
+export function evaluateSource(source: Source, scope = new FileScope()): Value {
+  let value: Value = null;
+  for (const statement of parseStatements(source)) {
+    if (statement instanceof ParseError) throw toScriptError(statement);
+    value = evaluate(statement.expression, source, scope);
+    if (value === session().builtinValue("end")) return null;
+    if (statement.silent) value = null;
+  }
+  return value;
+}
+
+/** The folder of a path, with its final slash; "" for the working directory. */
+export function folderOf(path: string): string {
+  return path.slice(0, path.lastIndexOf("/") + 1);
+}
+
+const withSlash = (folder: string): string => (folder === "" || folder.endsWith("/") ? folder : `${folder}/`);
+
+function searchedFolders(): string[] {
+  const { host, sources } = session();
+  const path = session().builtinValue("path");
+  const listed = path instanceof List ? path.items.filter((item) => typeof item === "string") : [];
+  return [...new Set([folderOf(sources.at(-1)?.name ?? ""), "", ...listed, host.stdlib].map(withSlash))];
+}
+
+/** Looks beside the file that is being read, in the working directory, along `path`, and among our own files. */
+export function findSource(name: string): Source | undefined {
+  for (const folder of name.startsWith("/") ? [""] : searchedFolders()) {
+    const text = session().host.readFile(folder + name);
+    if (text !== undefined) return new Source(folder + name, text);
+  }
+  return undefined;
+}
+
+export function requireSource(name: string): Source {
+  const source = findSource(name);
+  if (source) return source;
+  const folders = searchedFolders().map((folder) => folder || "./");
+  throw new ScriptError(`file not found on path: "${name}"`, name.startsWith("/") ? [] : [`looked in ${folders.join(", ")}`]);
+}
+
+export function loadSource(source: Source): void {
+  const { sources, loadedFiles } = session();
+  if (sources.length > MAX_LOAD_DEPTH) throw new ScriptError(`files are loaded over ${MAX_LOAD_DEPTH} deep: does "${source.name}" load itself?`);
+  sources.push(source);
+  try {
+    evaluateSource(source);
+    loadedFiles.add(source.name);
+  } catch (thrown) {
+    if (!(thrown instanceof Jump && thrown.word === "return")) throw thrown;
+  } finally {
+    sources.pop();
+  }
+}

@@ -1,0 +1,58 @@
+// Breaking wide output into pieces that fit the window.
+import { session, symbol } from "../context.js";
+import { apply, typeName } from "../dispatch.js";
+import { AnyNet, expect } from "../parameters.js";
+import { classOf, Net, type Picture, stack, type Value } from "../values/index.js";
+import { BuiltinType } from "../values/types.js";
+import { netOf } from "./forms.js";
+
+/** The types whose instances are wrapped, with the character of the line between the pieces. */
+const SEPARATORS: Readonly<Record<string, string>> = {
+  ZZ: "",
+  String: "",
+  QQ: "-",
+  VisibleList: "-",
+  Set: "-",
+  RingElement: "-",
+  Ideal: "-",
+  Matrix: "-",
+  MutableMatrix: "-",
+  RingMap: "-",
+};
+
+export function printWidth(): number {
+  const width = session().core.symbols.get("printWidth")?.value;
+  return typeof width === "bigint" ? Number(width) : session().settings.printWidth;
+}
+
+/** Cuts at columns that are blank in every row, where there is one near enough. */
+export function wrap(net: Net, width: number, separator: string): Net {
+  if (width <= 0 || net.width <= width) return net;
+  const rows = net.lines.map((line) => [...line]);
+  const isBlank = (column: number): boolean => rows.every((row) => (row[column] ?? " ") === " ");
+  const pieces: Picture[] = [];
+  for (let start = 0; start < net.width; ) {
+    let end = Math.min(start + width, net.width);
+    const earliest = start + Math.floor(width / 3);
+    let cut = end;
+    while (cut > earliest && !isBlank(cut)) cut--;
+    if (cut > earliest) end = cut;
+    if (pieces.length > 0 && separator !== "") pieces.push(separator.repeat(width));
+    pieces.push(new Net(rows.map((row) => row.slice(start, end).join("")), net.height));
+    for (start = end; start < net.width && isBlank(start); ) start++;
+  }
+  return stack(pieces);
+}
+
+/** The net of a result, wrapped as its type asks, beside a label of this width. */
+export function wrapResult(value: Value, labelWidth: number): Net {
+  const net = netOf(value);
+  const width = printWidth() - labelWidth;
+  if (width <= 0 || net.width <= width) return net;
+  for (const type of classOf(value).ancestors) {
+    const own = type.table.get(symbol("Wrap"));
+    if (own !== undefined) return own === null ? net : expect(AnyNet, apply(own, net));
+    if (type instanceof BuiltinType && typeName(type) in SEPARATORS) return wrap(net, width, SEPARATORS[type.name]);
+  }
+  return net;
+}

@@ -1,0 +1,21 @@
+import type { List } from "./lists.js";
+import { Thing } from "./thing.js";
+import { defineType, T, type Type } from "./types.js";
+
+/** What `timing` returns: the seconds, and the value. */
+export const TimeType = defineType<List>("Time", T.BasicList, { synonym: "timing result" });
+
+export const RealType = defineType<Seconds>("RR", T.Number, { synonym: "real number", native: true });
+
+/** A reading of a clock. These are the only real numbers: they can be shown, compared, added and subtracted. */
+export class Seconds extends Thing {
+  readonly type: Type = RealType;
+
+  constructor(readonly value: number) {
+    super();
+  }
+}
+
+export function formatSeconds(seconds: number): string {
+  return String(Number(seconds.toPrecision(6)));
+}

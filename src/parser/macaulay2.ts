@@ -1,0 +1,37 @@
+import { startsLine, tokenize } from "../lexer/macaulay2.js";
+import { ParseError, Source } from "../lexer/source.js";
+import type { Statement } from "./ast/macaulay2.js";
+import { Grammar } from "./macaulay2-grammar.js";
+
+let grammar: Grammar | undefined;
+
+/** Each statement or syntax error in turn. After an error, reading goes on at the next line. */
+export function* parseStatements(source: Source): Generator<Statement | ParseError> {
+  grammar ??= new Grammar();
+  let tokens = tokenize(source.text);
+  for (;;) {
+    const { statements, error } = grammar.read(source, tokens);
+    yield* statements;
+    if (!error) return;
+    yield error;
+    const next = tokens.findIndex((token) => token.startOffset > error.location.span.start && startsLine(token));
+    if (error.incomplete || next < 0) return;
+    tokens = tokens.slice(next);
+  }
+}
+
+/** Throws the first syntax error. */
+export function parseProgram(source: Source): Statement[] {
+  return Array.from(parseStatements(source), (statement) => {
+    if (statement instanceof ParseError) throw statement;
+    return statement;
+  });
+}
+
+/** Whether an editor should submit the text: it is a program, or no further line could make it one. */
+export function isComplete(text: string): boolean {
+  for (const statement of parseStatements(new Source("stdio", text))) {
+    if (statement instanceof ParseError) return !statement.incomplete;
+  }
+  return true;
+}
