@@ -174,11 +174,15 @@ const ESCAPES: Readonly<Record<string, string>> = {
 /** The text that a string token stands for; `invalid` is called with the offset of an unknown escape. */
 export function stringValue(image: string, invalid: (offset: number) => never): string {
   if (image.startsWith("///")) {
-    return image.slice(3).replace(/\/{3,}/g, ({ length }) => "/".repeat(length % 2 === 0 ? length / 2 + 1 : (length - 3) / 2));
+    return image
+      .slice(3)
+      .replace(/\/{3,}/g, ({ length }) => "/".repeat(length % 2 === 0 ? length / 2 + 1 : (length - 3) / 2));
   }
-  return image.slice(1, -1).replace(/\\([0-7]{1,3}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\s\S])/g, (_, code: string, offset: number) => {
-    if (/^[0-7]/.test(code)) return String.fromCharCode(Number.parseInt(code, 8));
-    if (code.length > 1) return String.fromCharCode(Number.parseInt(code.slice(1), 16));
-    return ESCAPES[code] ?? invalid(offset + 1);
-  });
+  return image
+    .slice(1, -1)
+    .replace(/\\([0-7]{1,3}|u[\da-fA-F]{4}|x[\da-fA-F]{2}|[\s\S])/g, (_, code: string, offset: number) => {
+      if (/^[0-7]/.test(code)) return String.fromCharCode(Number.parseInt(code, 8));
+      if (code.length > 1) return String.fromCharCode(Number.parseInt(code.slice(1), 16));
+      return ESCAPES[code] ?? invalid(offset + 1);
+    });
 }

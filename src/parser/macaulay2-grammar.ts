@@ -67,7 +67,7 @@ export class Grammar extends EmbeddedActionsParser {
     });
   });
 
-  private block: Rule = this.RULE("block", () => {
+  private block: Rule = this.RULE("block", (): Expression => {
     const statements = [this.OPTION(() => this.SUBRULE(this.commas)) ?? this.empty()];
     this.MANY(() => {
       this.CONSUME(Token.Semicolon);
@@ -78,7 +78,7 @@ export class Grammar extends EmbeddedActionsParser {
     );
   });
 
-  private commas: Rule = this.RULE("commas", () => {
+  private commas: Rule = this.RULE("commas", (): Expression => {
     const items: Expression[] = [];
     const itemAfterComma = (index: number) => {
       this.consume(index, Token.Comma);
@@ -98,11 +98,13 @@ export class Grammar extends EmbeddedActionsParser {
       },
     ]);
     this.MANY({ GATE: () => !this.atLineEnd(), DEF: () => itemAfterComma(2) });
-    return this.ACTION(() => (items.length === 1 ? items[0] : { kind: "commas", items, span: this.since(items[0].span) }));
+    return this.ACTION(() =>
+      items.length === 1 ? items[0] : { kind: "commas", items, span: this.since(items[0].span) },
+    );
   });
 
   /** An operand, and whatever follows it that binds more tightly than `strength`. */
-  private expression: Rule<[number]> = this.RULE("expression", (strength: number) => {
+  private expression: Rule<[number]> = this.RULE("expression", (strength: number): Expression => {
     this.ACTION(() => {
       if (++this.nesting > MAX_NESTING) throw this.tooDeep(this.LA(0));
     });
@@ -117,7 +119,7 @@ export class Grammar extends EmbeddedActionsParser {
     return left;
   });
 
-  private continuation: Rule<[Expression]> = this.RULE("continuation", (left: Expression) =>
+  private continuation: Rule<[Expression]> = this.RULE("continuation", (left: Expression): Expression =>
     // An operator that could be prefix or infix is infix here: the earlier alternative wins.
     this.OR<Expression>([
       {
@@ -142,7 +144,7 @@ export class Grammar extends EmbeddedActionsParser {
     ]),
   );
 
-  private operand: Rule<[number]> = this.RULE("operand", (strength: number) =>
+  private operand: Rule<[number]> = this.RULE("operand", (strength: number): Expression =>
     this.OR<Expression>([
       { ALT: () => nameNode(this.CONSUME(Token.Name)) },
       {
@@ -163,7 +165,7 @@ export class Grammar extends EmbeddedActionsParser {
     ]),
   );
 
-  private brackets: Rule = this.RULE("brackets", () => {
+  private brackets: Rule = this.RULE("brackets", (): Expression => {
     const open = this.CONSUME(Token.Open);
     const content = this.acrossLines(() => this.SUBRULE(this.block));
     this.ACTION(() => {
@@ -177,13 +179,15 @@ export class Grammar extends EmbeddedActionsParser {
     return { kind: "brackets", open: open.image, content, span: this.since(spanOf(open)) };
   });
 
-  private prefixed: Rule<[number]> = this.RULE("prefixed", (strength: number) => {
+  private prefixed: Rule<[number]> = this.RULE("prefixed", (strength: number): Expression => {
     const token = this.CONSUME(Token.Prefix);
-    const operand = this.SUBRULE(this.expression, { ARGS: [Math.max(strength, operators.get(token.image)?.unary ?? 0)] });
+    const operand = this.SUBRULE(this.expression, {
+      ARGS: [Math.max(strength, operators.get(token.image)?.unary ?? 0)],
+    });
     return { kind: "prefix", operator: token.image, operand, span: this.since(spanOf(token)) };
   });
 
-  private command: Rule<[number]> = this.RULE("command", (strength: number) => {
+  private command: Rule<[number]> = this.RULE("command", (strength: number): Expression => {
     const token = this.CONSUME(Token.Command);
     const optional = /^(break|continue|return|step)$/.test(token.image);
     const operand = this.OPTION({
@@ -196,14 +200,14 @@ export class Grammar extends EmbeddedActionsParser {
     return { kind: "command", word: token.image, operand, span: this.since(spanOf(token)) };
   });
 
-  private quote: Rule = this.RULE("quote", () => {
+  private quote: Rule = this.RULE("quote", (): Expression => {
     const token = this.CONSUME(Token.Quote);
     this.awaited = "a name or an operator";
     const name = this.CONSUME(Token.Quotable).image;
     return { kind: "quote", word: token.image, name, span: this.since(spanOf(token)) };
   });
 
-  private conditional: Rule = this.RULE("conditional", () => {
+  private conditional: Rule = this.RULE("conditional", (): Expression => {
     const token = this.CONSUME(Keyword.if);
     const condition = this.acrossLines(() => this.SUBRULE(this.expression, { ARGS: [STRENGTH.branch] }));
     this.awaited = "`then`";
@@ -213,13 +217,13 @@ export class Grammar extends EmbeddedActionsParser {
     return { kind: "if", condition, consequent, alternative, span: this.since(spanOf(token)) };
   });
 
-  private whileLoop: Rule = this.RULE("whileLoop", () => {
+  private whileLoop: Rule = this.RULE("whileLoop", (): Expression => {
     const token = this.CONSUME(Keyword.while);
     const when = this.acrossLines(() => this.SUBRULE(this.expression, { ARGS: [STRENGTH.branch] }));
     return { kind: "while", when, ...this.loopBodies(), span: this.since(spanOf(token)) };
   });
 
-  private forLoop: Rule = this.RULE("forLoop", () => {
+  private forLoop: Rule = this.RULE("forLoop", (): Expression => {
     const token = this.CONSUME(Keyword.for);
     this.awaited = "the name of the loop's variable";
     const variable = nameNode(this.CONSUME(Token.Name));
@@ -231,12 +235,13 @@ export class Grammar extends EmbeddedActionsParser {
     }));
     this.ACTION(() => {
       const range = header.from ?? header.to;
-      if (header.in && range) throw new ParseError("a loop has either 'in' or a range", { source: this.source, span: range.span });
+      if (header.in && range)
+        throw new ParseError("a loop has either 'in' or a range", { source: this.source, span: range.span });
     });
     return { kind: "for", variable, ...header, ...this.loopBodies(), span: this.since(spanOf(token)) };
   });
 
-  private attempt: Rule = this.RULE("attempt", () => {
+  private attempt: Rule = this.RULE("attempt", (): Expression => {
     const token = this.CONSUME(Keyword.try);
     const attempt = this.SUBRULE(this.expression, { ARGS: [STRENGTH.branch] });
     const success = this.clause(1, "then", STRENGTH.branch);
@@ -244,7 +249,7 @@ export class Grammar extends EmbeddedActionsParser {
     return { kind: "try", attempt, success, failure, span: this.since(spanOf(token)) };
   });
 
-  private creation: Rule = this.RULE("creation", () => {
+  private creation: Rule = this.RULE("creation", (): Expression => {
     const token = this.CONSUME(Keyword.new);
     const type = this.SUBRULE(this.expression, { ARGS: [STRENGTH.clause] });
     const of = this.clause(1, "of", STRENGTH.clause);

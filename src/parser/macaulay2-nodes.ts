@@ -20,7 +20,12 @@ export function literalNode(token: IToken, source: Source): Expression {
   const value = stringValue(token.image, (offset) => {
     const escaped = { start: span.start + offset, end: span.start + offset + 2 };
     const text = source.text.slice(escaped.start, escaped.end);
-    throw new ParseError(`unknown escape sequence: ${text}`, { source, span: escaped }, false, "`\\\\` for a backslash");
+    throw new ParseError(
+      `unknown escape sequence: ${text}`,
+      { source, span: escaped },
+      false,
+      "`\\\\` for a backslash",
+    );
   });
   return { kind: "string", value, span };
 }
@@ -62,7 +67,8 @@ export function unexpected(token: IToken | undefined, source: Source, expected: 
   if (token.tokenType === Token.Unclosed) {
     const opening = token.image.match(/^(?:"|\/\/\/|-\*)/)?.[0] ?? "";
     const location = { source, span: { start: span.start, end: span.start + opening.length } };
-    if (opening === "-*") return new ParseError("end of file in a block comment beginning here", location, true, "`*-`");
+    if (opening === "-*")
+      return new ParseError("end of file in a block comment beginning here", location, true, "`*-`");
     return new ParseError("end of file in a string beginning here", location, true, `a closing \`${opening}\``);
   }
   if (token.tokenType === Token.Invalid) {

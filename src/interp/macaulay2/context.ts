@@ -1,4 +1,3 @@
-// The session whose statement is being evaluated. Evaluation is synchronous, so it is ambient and not a parameter.
 import type { Session } from "./session.js";
 import type { M2Symbol } from "./values/symbols.js";
 

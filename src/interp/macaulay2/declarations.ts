@@ -1,4 +1,3 @@
-// How built-ins are declared. Dispatch, argument errors, help, completion and the reference all derive from these.
 import type { Parameter, Value } from "./values/index.js";
 
 /** A default that depends on the session, such as a symbol, is given by a function. */

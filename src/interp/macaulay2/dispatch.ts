@@ -1,4 +1,3 @@
-// Applying functions and operators to values, by way of the method table.
 import { nearestName } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import { session, symbol } from "./context.js";
@@ -29,7 +28,7 @@ export function operate(operator: string, ...operands: Value[]): Value {
   const methods = session().methods(operator);
   const method = methods.findFor(operands);
   if (method) return method.invoke(operands);
-  throw noOperatorMethod(operator, operands, methods);
+  throw noOperatorMethod(operator, operands);
 }
 
 /** `a == b`. */
@@ -117,7 +116,8 @@ function operatorFailure(operator: string, count: number): string {
   return `no method for ${fix} operator ${operator} applied to object:`;
 }
 
-function noOperatorMethod(operator: string, operands: readonly Value[], methods: Methods): ScriptError {
+export function noOperatorMethod(operator: string, operands: readonly Value[]): ScriptError {
+  const methods = session().methods(operator);
   if (/^[a-z]/.test(operator) && !/^(and|or|xor|not)$/.test(operator)) return noMethod(operator, operands, methods);
   const related = methods
     .all()

@@ -1,4 +1,3 @@
-// What `help` and the reference say about each built-in, derived from its declaration.
 import type { BuiltinDoc } from "../builtin.js";
 import type { Declaration, Signature } from "./declarations.js";
 import { typeName, usage } from "./dispatch.js";
@@ -13,7 +12,9 @@ function usageOf(name: string, { parameters, options }: Signature): string {
 function signaturesOf(declaration: Declaration, registry: Registry): readonly Signature[] {
   const all = registry.declarations(declaration.name);
   const isFirst = all.find((other) => other.documentation) === declaration;
-  return all.filter((other) => other === declaration || (isFirst && !other.documentation)).flatMap((other) => other.methods ?? []);
+  return all
+    .filter((other) => other === declaration || (isFirst && !other.documentation))
+    .flatMap((other) => other.methods ?? []);
 }
 
 /** One entry for each documented declaration, or only for those of one name. */
@@ -25,7 +26,16 @@ export function documentationOf(registry: Registry, only?: string): BuiltinDoc[]
       const calls = signaturesOf(declaration, registry).map((signature) => usageOf(name, signature));
       const { help, example, singular } = documentation;
       const also = synonyms.length > 0 ? ` Also called ${synonyms.join(", ")}.` : "";
-      return [{ name, topic: title, usage: calls.length > 0 ? calls : [name], help: help + also, example, counterpart: singular }];
+      return [
+        {
+          name,
+          topic: title,
+          usage: calls.length > 0 ? calls : [name],
+          help: help + also,
+          example,
+          counterpart: singular,
+        },
+      ];
     }),
   );
 }

@@ -8,7 +8,11 @@ import { BuiltinType } from "./values/types.js";
 type Nameable = HashTable | M2Function | List;
 
 function isNameable(value: Value): value is Nameable {
-  return value instanceof M2Function || value instanceof List || (value instanceof HashTable && !(value instanceof BuiltinType));
+  return (
+    value instanceof M2Function ||
+    value instanceof List ||
+    (value instanceof HashTable && !(value instanceof BuiltinType))
+  );
 }
 
 /** `globalAssignFunction`: the value takes the variable's name, unless it has one, and is used. */

@@ -6,11 +6,10 @@ import { ringTopics } from "./builtins/rings/index.js";
 import { documentationOf } from "./documentation.js";
 import { Macaulay2Interpreter } from "./interpreter.js";
 import { Registry } from "./registry.js";
-import { Session } from "./session.js";
 
 const registry = new Registry([...languageTopics, ...ringTopics, ...moduleTopics, ...normalizationTopics]);
 
 export const definition: LanguageDefinition = {
-  create: (host, settings) => new Macaulay2Interpreter(new Session(host, settings, registry)),
+  create: (host, settings) => new Macaulay2Interpreter(host, settings, registry),
   builtins: () => documentationOf(registry),
 };

@@ -1,10 +1,20 @@
-// A script's own methods: where they go in the method table, and how they are found again.
 import { ScriptError } from "../errors.js";
 import { perSession, session, symbol } from "./context.js";
 import { apply, brief } from "./dispatch.js";
 import { MethodFunction } from "./method-functions.js";
-import { installedMethod, Methods } from "./methods.js";
-import { hashTable, isSequence, M2Function, M2Symbol, sequence, T, Type, type Value, ValueMap } from "./values/index.js";
+import { installedMethod, type Method, Methods } from "./methods.js";
+import { expect } from "./parameters.js";
+import {
+  hashTable,
+  isSequence,
+  M2Function,
+  M2Symbol,
+  sequence,
+  T,
+  Type,
+  type Value,
+  ValueMap,
+} from "./values/index.js";
 
 const methodsOfOtherKeys = perSession(() => new ValueMap<Methods>());
 
@@ -46,4 +56,8 @@ export function install(key: Value, classes: readonly Value[], definition: Value
   const assigns = isSequence(key) || key === symbol("<-");
   methodsOf(key).install(installedMethod(assigns ? [...types, T.Thing] : types, f, apply));
   return f;
+}
+
+export function findInstalled(key: Value, classes: readonly Value[]): Method | undefined {
+  return methodsOf(key).find(classes.map((type) => expect(T.Type, type, "each argument after the first")));
 }

@@ -1,4 +1,3 @@
-// The top level: prompts, echoed input, numbered results, and the report of errors.
 import { Interrupted } from "../../algebra/runtime/errors.js";
 import { withMonitor } from "../../algebra/runtime/monitor.js";
 import { ParseError, type Source } from "../../lexer/source.js";
@@ -6,6 +5,7 @@ import type { Statement } from "../../parser/ast/macaulay2.js";
 import { parseStatements } from "../../parser/macaulay2.js";
 import { describeLocation, errorHelp, toScriptError } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
+import type { Host } from "../host.js";
 import type { Interpreter, Mode, Outcome, Settings, Shown } from "../interpreter.js";
 import type { Workspace } from "../portable.js";
 import { exportWorkspace, importWorkspace, toPortable } from "./builtins/rings/workspace.js";
@@ -15,19 +15,24 @@ import { evaluate } from "./evaluator/compiler.js";
 import { Jump, located } from "./evaluator/jumps.js";
 import { Echo } from "./printing/echo.js";
 import { showClass, showResult } from "./printing/results.js";
-import type { Session } from "./session.js";
+import type { Registry } from "./registry.js";
+import { Session } from "./session.js";
 import { IndexedVariableTable, sequence, T, type Value } from "./values/index.js";
 
 const RECENT_OUTPUTS = ["oo", "ooo", "oooo"];
 
 export class Macaulay2Interpreter implements Interpreter {
   readonly language = "m2";
-  readonly settings: Settings;
+  private readonly session: Session;
   private readonly echo: Echo;
 
-  constructor(private readonly session: Session) {
-    this.settings = session.settings;
-    this.echo = new Echo(session.stdout, () => this.prompt());
+  constructor(
+    host: Host,
+    readonly settings: Settings,
+    registry: Registry,
+  ) {
+    this.session = new Session(host, settings, registry, (source) => this.input(source));
+    this.echo = new Echo(this.session.stdout, () => this.prompt());
   }
 
   run(source: Source, mode: Mode, onShown?: (shown: Shown) => void): Outcome {
@@ -38,9 +43,15 @@ export class Macaulay2Interpreter implements Interpreter {
       return withSession(this.session, () => withMonitor(monitor, () => this.runStatements(source, mode, onShown)));
     } finally {
       sources.pop();
-      stdout.flush();
-      stderr.flush();
+      for (const file of [stdout, stderr, ...this.session.openFiles]) file.flush();
     }
+  }
+
+  private input(source: Source): void {
+    this.session.lineNumber++;
+    const { errors, interrupted } = this.run(source, "session");
+    if (interrupted) throw new Interrupted("interrupt");
+    if (errors.length > 0) throw new ScriptError(`there were errors in "${source.name}"`);
   }
 
   private runStatements(source: Source, mode: Mode, onShown?: (shown: Shown) => void): Outcome {
@@ -56,7 +67,8 @@ export class Macaulay2Interpreter implements Interpreter {
         this.execute(statement, source, mode, onShown);
       } catch (thrown) {
         if (thrown instanceof Jump && thrown.word === "exit") return { errors, exit: Number(thrown.value ?? 0) };
-        if (thrown instanceof Jump && thrown.word === "end") return mode === "script" ? { errors } : { errors, exit: 0 };
+        if (thrown instanceof Jump && thrown.word === "end")
+          return mode === "script" ? { errors } : { errors, exit: 0 };
         errors.push(this.report(thrown));
         if (thrown instanceof Interrupted) return { errors, interrupted: true };
         if (mode === "script") break;
@@ -66,7 +78,12 @@ export class Macaulay2Interpreter implements Interpreter {
     return { errors };
   }
 
-  private execute({ expression, silent }: Statement, source: Source, mode: Mode, onShown?: (shown: Shown) => void): void {
+  private execute(
+    { expression, silent }: Statement,
+    source: Source,
+    mode: Mode,
+    onShown?: (shown: Shown) => void,
+  ): void {
     const number = this.session.lineNumber;
     try {
       let value = evaluate(expression, source, this.session.topLevel);
@@ -82,7 +99,7 @@ export class Macaulay2Interpreter implements Interpreter {
     } catch (thrown) {
       throw located(thrown, { source, span: expression.span });
     } finally {
-      this.session.lineNumber = number + 1;
+      this.session.lineNumber = Math.max(this.session.lineNumber, number + 1);
       if (mode === "interactive" && this.session.stdout.isMidLine) this.session.stdout.endLine();
     }
   }

@@ -7,7 +7,8 @@ import { List, type Value } from "./values/index.js";
 
 /** The items of a list, the characters of a string, or what any other value's `iterator` yields. */
 export function iterate(source: Value): Iterable<Value> {
-  if (source instanceof List && !findMethod("iterator", source)?.installed && !findMethod("next", source)) return source.items;
+  if (source instanceof List && !findMethod("iterator", source)?.installed && !findMethod("next", source))
+    return source.items;
   if (typeof source === "string") return source;
   const method = findMethod("iterator", source);
   if (!method) throw new ScriptError("expected a list, sequence, string, or iterable object", [`not ${brief(source)}`]);

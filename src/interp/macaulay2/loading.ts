@@ -1,4 +1,3 @@
-// Running files and strings from within a script.
 import { ParseError, Source } from "../../lexer/source.js";
 import { parseStatements } from "../../parser/macaulay2.js";
 import { toScriptError } from "../diagnostics.js";
@@ -50,12 +49,16 @@ export function requireSource(name: string): Source {
   const source = findSource(name);
   if (source) return source;
   const folders = searchedFolders().map((folder) => folder || "./");
-  throw new ScriptError(`file not found on path: "${name}"`, name.startsWith("/") ? [] : [`looked in ${folders.join(", ")}`]);
+  throw new ScriptError(
+    `file not found on path: "${name}"`,
+    name.startsWith("/") ? [] : [`looked in ${folders.join(", ")}`],
+  );
 }
 
 export function loadSource(source: Source): void {
   const { sources, loadedFiles } = session();
-  if (sources.length > MAX_LOAD_DEPTH) throw new ScriptError(`files are loaded over ${MAX_LOAD_DEPTH} deep: does "${source.name}" load itself?`);
+  if (sources.length > MAX_LOAD_DEPTH)
+    throw new ScriptError(`files are loaded over ${MAX_LOAD_DEPTH} deep: does "${source.name}" load itself?`);
   sources.push(source);
   try {
     evaluateSource(source);

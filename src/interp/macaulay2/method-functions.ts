@@ -1,4 +1,3 @@
-// Functions that choose a method by the classes of their arguments: the built-in ones, and those that `method` makes.
 import { nearestName } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import { brief, noMethod } from "./dispatch.js";

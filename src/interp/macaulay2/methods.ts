@@ -1,4 +1,3 @@
-// The method table. Built-in methods and a script's own are stored and found alike.
 import { symbol } from "./context.js";
 import type { Signature } from "./declarations.js";
 import {

@@ -1,4 +1,3 @@
-// Parameters that hand a built-in something more convenient than the value, and checks for values inside lists.
 import type { Rational } from "../../algebra/coefficients/rationals.js";
 import { ScriptError } from "../errors.js";
 import {

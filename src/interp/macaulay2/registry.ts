@@ -1,4 +1,3 @@
-// The declarations of all topics, by name. One registry serves every session of a process.
 import type { Declaration, Topic } from "./declarations.js";
 
 export class Registry {

@@ -1,9 +1,8 @@
-// The state of one session: its symbols, its methods, and its link to the world.
 import { keywords } from "../../lexer/macaulay2-operators.js";
 import type { Source } from "../../lexer/source.js";
-import { FileScope } from "./evaluator/scopes.js";
 import type { Host } from "../host.js";
 import type { Settings } from "../interpreter.js";
+import { FileScope } from "./evaluator/scopes.js";
 import { BuiltinFunction } from "./method-functions.js";
 import { builtinMethods, Methods } from "./methods.js";
 import { Output } from "./printing/output.js";
@@ -27,6 +26,7 @@ export class Session {
   /** What is being read, innermost last. */
   readonly sources: Source[] = [];
   readonly loadedFiles = new Set<string>();
+  readonly openFiles = new Set<Output>();
   readonly stdout: Output;
   readonly stderr: Output;
   private readonly methodsByName = new Map<string, Methods>();
@@ -35,6 +35,8 @@ export class Session {
     readonly host: Host,
     readonly settings: Settings,
     readonly registry: Registry,
+    /** Runs a file as if it were typed at the prompt. */
+    readonly runAsInput: (source: Source) => void,
   ) {
     this.stdout = new Output("stdio", (text) => host.stdout(text));
     this.stderr = new Output("stderr", (text) => host.stderr(text));

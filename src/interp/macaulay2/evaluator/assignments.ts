@@ -1,4 +1,3 @@
-// `=`, `:=` and `<-`. What they do depends on the shape of their left side.
 import { type Assignment, type Expression, itemsOf } from "../../../parser/ast/macaulay2.js";
 import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
@@ -50,7 +49,8 @@ function compilePlace(compiler: Compiler, target: Expression, declares: boolean)
       return value;
     };
   }
-  if (target.kind === "brackets" && target.open === "(") return compileParallel(compiler, itemsOf(target.content), declares);
+  if (target.kind === "brackets" && target.open === "(")
+    return compileParallel(compiler, itemsOf(target.content), declares);
   if (target.kind === "binary" && (target.operator === "#" || target.operator === ".")) {
     const [container, key] = [compiler.compile(target.left), compileRight(compiler, target)];
     return (frame, right) => {

@@ -1,4 +1,3 @@
-// A script's own functions, and calls.
 import { tick } from "../../../algebra/runtime/monitor.js";
 import type { Location } from "../../../lexer/source.js";
 import type { Adjacent, FunctionLiteral } from "../../../parser/ast/macaulay2.js";

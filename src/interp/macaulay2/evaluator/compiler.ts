@@ -86,7 +86,12 @@ class TreeCompiler implements Compiler {
 
   private compileList(type: Type, nodes: readonly Expression[]): Code {
     const items = nodes.map((item) => this.compile(item));
-    if (items.length !== 2) return (frame) => new List(type, items.map((item) => item(frame)));
+    if (items.length !== 2)
+      return (frame) =>
+        new List(
+          type,
+          items.map((item) => item(frame)),
+        );
     const [first, second] = items;
     return (frame) => new List(type, [first(frame), second(frame)]);
   }

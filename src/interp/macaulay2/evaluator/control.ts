@@ -1,12 +1,13 @@
 // Blocks, conditionals, `try`, and the keywords that take one expression.
+
 import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import type { If } from "../../../parser/ast/common.js";
 import type { Block, Command, Expression, Try } from "../../../parser/ast/macaulay2.js";
 import { session } from "../context.js";
-import { formatSeconds, Seconds, TimeType } from "../values/time.js";
 import { List } from "../values/index.js";
+import { formatSeconds, Seconds, TimeType } from "../values/time.js";
 import { type Code, type Compiler, compileCondition, locating, type Position } from "./code.js";
-import { isControlFlow, Jump } from "./jumps.js";
+import { Jump, unlessError } from "./jumps.js";
 
 export function compileBlock(compiler: Compiler, { statements }: Block, position: Position): Code {
   const earlier = statements
@@ -35,13 +36,8 @@ export function compileTry(compiler: Compiler, node: Try, position: Position): C
   const success = node.success && compiler.compile(node.success, position);
   const failure = node.failure && compiler.compile(node.failure, position);
   return (frame) => {
-    let value: ReturnType<Code>;
-    try {
-      value = attempt(frame);
-    } catch (thrown) {
-      if (isControlFlow(thrown)) throw thrown;
-      return failure ? failure(frame) : null;
-    }
+    const value = unlessError(() => attempt(frame));
+    if (value === undefined) return failure ? failure(frame) : null;
     return success ? success(frame) : value;
   };
 }
@@ -49,7 +45,8 @@ export function compileTry(compiler: Compiler, node: Try, position: Position): C
 export function compileCommand(compiler: Compiler, node: Command, position: Position): Code {
   const { word } = node;
   const location = compiler.at({ start: node.span.start, end: node.span.start + word.length });
-  if (word === "return" && position === "tail") return node.operand ? compiler.compile(node.operand, "tail") : () => null;
+  if (word === "return" && position === "tail")
+    return node.operand ? compiler.compile(node.operand, "tail") : () => null;
   const operand = node.operand && compiler.compile(node.operand);
   if (word === "step") {
     return locating(location, () => {

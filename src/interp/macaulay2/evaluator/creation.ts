@@ -1,9 +1,20 @@
-// `new A of B from c`.
 import type { New } from "../../../parser/ast/macaulay2.js";
 import { ScriptError } from "../../errors.js";
 import { session } from "../context.js";
 import { brief, typeName } from "../dispatch.js";
-import { CacheTable, classOf, HashTable, List, M2Function, NativeFunction, type Pair, T, Type, type Value, ValueMap } from "../values/index.js";
+import {
+  CacheTable,
+  classOf,
+  HashTable,
+  List,
+  M2Function,
+  NativeFunction,
+  type Pair,
+  T,
+  Type,
+  type Value,
+  ValueMap,
+} from "../values/index.js";
 import { type Code, type Compiler, locating } from "./code.js";
 
 /** The entries that a list of options or pairs stands for. Nulls are passed over. */
@@ -27,13 +38,21 @@ function asTable(type: Type, parent: Type | undefined, entries: Iterable<Pair>):
 /** A value with the same contents, in another class. */
 export function withClass(type: Type, value: Value, parent?: Type): Value {
   if (classOf(value) === type && !type.isMutable && !parent) return value;
-  if (value instanceof M2Function && type.inherits(T.Function)) return new NativeFunction((argument) => value.call(argument), type);
+  if (value instanceof M2Function && type.inherits(T.Function))
+    return new NativeFunction((argument) => value.call(argument), type);
   if (!type.isNative && type.inherits(T.HashTable)) {
-    if (value instanceof HashTable) return asTable(type, parent ?? (value instanceof Type && type.inherits(T.Type) ? value.parent : undefined), value.storedPairs());
+    if (value instanceof HashTable)
+      return asTable(
+        type,
+        parent ?? (value instanceof Type && type.inherits(T.Type) ? value.parent : undefined),
+        value.storedPairs(),
+      );
     if (value instanceof List) return asTable(type, parent, entriesOf(value.items));
   }
   if (!type.isNative && type.inherits(T.BasicList) && value instanceof List) return new List(type, value.items.slice());
-  throw new ScriptError(`cannot make an object of class ${typeName(type)} from one of class ${typeName(classOf(value))}`);
+  throw new ScriptError(
+    `cannot make an object of class ${typeName(type)} from one of class ${typeName(classOf(value))}`,
+  );
 }
 
 export function create(type: Type, parent: Type | undefined, contents: Value | undefined): Value {

@@ -6,7 +6,8 @@ import { checkLength, HashTable, List, M2Symbol, Net, type Value } from "../valu
 
 /** The position that an index means, counting from the end if it is negative. */
 export function positionIn(length: number, index: Value, what = "array"): number {
-  if (typeof index !== "bigint") throw new ScriptError(`expected an integer as the index of ${what === "array" ? "a list" : "a string"}`);
+  if (typeof index !== "bigint")
+    throw new ScriptError(`expected an integer as the index of ${what === "array" ? "a list" : "a string"}`);
   const given = Number(index);
   const position = given < 0 ? given + length : given;
   if (position >= 0 && position < length) return position;
@@ -27,7 +28,9 @@ export function entry(container: Value, key: Value): Value {
     if (!found) throw new ScriptError("key not found in dictionary", [`the key is ${key}`]);
     return found;
   }
-  throw new ScriptError("expected a list, sequence, string, net, hash table, or dictionary", [`not ${brief(container)}`]);
+  throw new ScriptError("expected a list, sequence, string, net, hash table, or dictionary", [
+    `not ${brief(container)}`,
+  ]);
 }
 
 export function hasEntry(container: Value, key: Value): boolean {

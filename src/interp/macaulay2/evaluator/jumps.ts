@@ -34,6 +34,16 @@ export function located(thrown: unknown, location: Location): unknown {
   return error;
 }
 
+/** What some work returns; undefined where it fails. Jumps and interrupts pass. */
+export function unlessError(work: () => Value): Value | undefined {
+  try {
+    return work();
+  } catch (thrown) {
+    if (isControlFlow(thrown)) throw thrown;
+    return undefined;
+  }
+}
+
 /** Runs a built-in loop, such as `scan`, that `break` can end. */
 export function breakable(loop: () => Value): Value {
   try {

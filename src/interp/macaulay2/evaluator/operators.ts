@@ -1,15 +1,14 @@
 // Unary and binary operators. Integers take a short cut past the method table.
+
 import { mod } from "../../../algebra/coefficients/integers.js";
 import type { Binary, Postfix, Prefix } from "../../../parser/ast/common.js";
 import type { Expression } from "../../../parser/ast/macaulay2.js";
-import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
 import { compare, equal, findMethod, operate } from "../dispatch.js";
 import { identical, List, option, T, type Value } from "../values/index.js";
 import { type Code, type Compiler, locating } from "./code.js";
 import { entry, hasEntry, lengthOf } from "./indexing.js";
-import { located } from "./jumps.js";
-import type { Frame } from "./scopes.js";
+import { located, unlessError } from "./jumps.js";
 
 type Operation = (a: Value, b: Value) => Value;
 
@@ -152,7 +151,7 @@ function compileChain(compiler: Compiler, first: Expression, chain: readonly Bin
 function compileShortCircuit(compiler: Compiler, node: BinaryNode): Code {
   const left = compiler.compile(node.left);
   const right = compiler.compile(node.right);
-  if (node.operator === "??") return (frame) => valueOrNull(left, frame) ?? right(frame);
+  if (node.operator === "??") return (frame) => unlessError(() => left(frame)) ?? right(frame);
   const decisive = node.operator === "or";
   const general = locatedOperation(compiler, node);
   return (frame) => {
@@ -161,15 +160,6 @@ function compileShortCircuit(compiler: Compiler, node: BinaryNode): Code {
     const b = right(frame);
     return typeof a === "boolean" && typeof b === "boolean" ? b : general(a, b);
   };
-}
-
-function valueOrNull(code: Code, frame: Frame): Value {
-  try {
-    return code(frame);
-  } catch (thrown) {
-    if (!(thrown instanceof ScriptError)) throw thrown;
-    return null;
-  }
 }
 
 export function compileUnary(compiler: Compiler, node: Prefix<Expression> | Postfix<Expression>): Code {

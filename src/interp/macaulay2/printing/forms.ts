@@ -1,4 +1,3 @@
-// The forms in which any value can be shown. Each goes through the method table, so a script's own methods count.
 import { type Declaration, extend, on } from "../declarations.js";
 import { operate } from "../dispatch.js";
 import { AnyNet, expect } from "../parameters.js";

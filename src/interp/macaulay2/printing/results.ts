@@ -1,4 +1,3 @@
-// How a top-level statement's value is shown: `o3 = ...` and `o3 : ...`.
 import { session, symbol } from "../context.js";
 import { apply, findMethod } from "../dispatch.js";
 import { argumentsOf, beside, classOf, list, type Value } from "../values/index.js";

@@ -1,6 +1,5 @@
-// Breaking wide output into pieces that fit the window.
 import { session, symbol } from "../context.js";
-import { apply, typeName } from "../dispatch.js";
+import { apply } from "../dispatch.js";
 import { AnyNet, expect } from "../parameters.js";
 import { classOf, Net, type Picture, stack, type Value } from "../values/index.js";
 import { BuiltinType } from "../values/types.js";
@@ -9,15 +8,14 @@ import { netOf } from "./forms.js";
 /** The types whose instances are wrapped, with the character of the line between the pieces. */
 const SEPARATORS: Readonly<Record<string, string>> = {
   ZZ: "",
+  Net: "-",
+  Tally: "-",
   String: "",
   QQ: "-",
   VisibleList: "-",
-  Set: "-",
   RingElement: "-",
   Ideal: "-",
   Matrix: "-",
-  MutableMatrix: "-",
-  RingMap: "-",
 };
 
 export function printWidth(): number {
@@ -33,12 +31,17 @@ export function wrap(net: Net, width: number, separator: string): Net {
   const pieces: Picture[] = [];
   for (let start = 0; start < net.width; ) {
     let end = Math.min(start + width, net.width);
-    const earliest = start + Math.floor(width / 3);
+    const earliest = start + Math.max(0, Math.floor(width / 3) - 2);
     let cut = end;
     while (cut > earliest && !isBlank(cut)) cut--;
     if (cut > earliest) end = cut;
     if (pieces.length > 0 && separator !== "") pieces.push(separator.repeat(width));
-    pieces.push(new Net(rows.map((row) => row.slice(start, end).join("")), net.height));
+    pieces.push(
+      new Net(
+        rows.map((row) => row.slice(start, end).join("")),
+        net.height,
+      ),
+    );
     for (start = end; start < net.width && isBlank(start); ) start++;
   }
   return stack(pieces);
@@ -52,7 +55,7 @@ export function wrapResult(value: Value, labelWidth: number): Net {
   for (const type of classOf(value).ancestors) {
     const own = type.table.get(symbol("Wrap"));
     if (own !== undefined) return own === null ? net : expect(AnyNet, apply(own, net));
-    if (type instanceof BuiltinType && typeName(type) in SEPARATORS) return wrap(net, width, SEPARATORS[type.name]);
+    if (type instanceof BuiltinType && type.name in SEPARATORS) return wrap(net, width, SEPARATORS[type.name]);
   }
   return net;
 }

@@ -100,7 +100,8 @@ function inBucketOrder(pairs: readonly Pair[]): Pair[] {
   // The indices of the pairs, each bucket's in the order of their arrival: its chain, backwards.
   let arrivals: number[] = [];
   let buckets = 4;
-  const chained = (): number[] => arrivals.reverse().sort((i, j) => (hashes[i] & (buckets - 1)) - (hashes[j] & (buckets - 1)));
+  const chained = (): number[] =>
+    arrivals.reverse().sort((i, j) => (hashes[i] & (buckets - 1)) - (hashes[j] & (buckets - 1)));
   for (let i = 0; i < pairs.length; i++) {
     if (4 * i === 3 * buckets) {
       arrivals = chained();

@@ -22,6 +22,10 @@ export class List extends Thing {
     items[index] = value;
   }
 
+  removeItem(index: number): Value {
+    return (this.items as Value[]).splice(index, 1)[0];
+  }
+
   override hash(): number {
     return this.type.isMutable ? super.hash() : this.hashOfItems();
   }

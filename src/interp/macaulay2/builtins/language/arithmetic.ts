@@ -1,0 +1,225 @@
+import { factorial } from "../../../../algebra/coefficients/integer-functions.js";
+import { abs, bitLength, integerPower, MAX_INTEGER_BITS, mod } from "../../../../algebra/coefficients/integers.js";
+import { denominator, numerator, QQ, Ratio, type Rational } from "../../../../algebra/coefficients/rationals.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { tick } from "../../../../algebra/runtime/monitor.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, type Signature, topic } from "../../declarations.js";
+import { operate } from "../../dispatch.js";
+import { STEP_WORK } from "../../evaluator/code.js";
+import { Exact } from "../../parameters.js";
+import { argumentsOf, RationalNumber, sequence, T, type Value } from "../../values/index.js";
+
+const inQQ = (value: Rational): RationalNumber => new RationalNumber(value);
+
+/** The quotient that leaves a remainder in [0, |b|). Division by zero leaves everything over. */
+function euclideanQuotient(a: bigint, b: bigint): bigint {
+  return b === 0n ? 0n : (a - mod(a, b)) / b;
+}
+
+const remainder = (a: bigint, b: bigint): bigint => (b === 0n ? a : mod(a, b));
+
+export function floorOf(value: Rational): bigint {
+  return euclideanQuotient(numerator(value), denominator(value));
+}
+
+function checkBits(bits: number): void {
+  if (bits > MAX_INTEGER_BITS)
+    throw new ScriptError(`integer too large: the result would have over ${MAX_INTEGER_BITS} bits`);
+}
+
+/** Numbers below this are multiplied without a look at their size, which would cost more than the product. */
+const MODERATE = 1n << 65536n;
+
+function multiply(a: bigint, b: bigint): bigint {
+  if (abs(a) > MODERATE && abs(b) > MODERATE) {
+    const bits = bitLength(a) + bitLength(b);
+    checkBits(bits);
+    tick(bits);
+  }
+  return a * b;
+}
+
+function shift(a: bigint, places: bigint): bigint {
+  if (a === 0n) return a;
+  checkBits(Number(places));
+  return a << places;
+}
+
+function power(base: Rational, exponent: bigint): Rational {
+  const [top, bottom] = [numerator(base), denominator(base)].map((n) => integerPower(n, abs(exponent)));
+  if (exponent >= 0n) return bottom === 1n ? top : new Ratio(top, bottom);
+  return QQ.divide(1n, bottom === 1n ? top : new Ratio(top, bottom));
+}
+
+/** An operation whose result is in ZZ for two integers, and otherwise in QQ. */
+function arithmetic(
+  integers: (a: bigint, b: bigint) => bigint,
+  rationals: (a: Rational, b: Rational) => Rational,
+): Signature[] {
+  return [on([Exact, Exact], (a, b) => inQQ(rationals(a, b))), on([T.ZZ, T.ZZ], integers)];
+}
+
+export const arithmeticOperators = topic("Numbers", [
+  builtin({
+    name: "+",
+    help: "Sum.",
+    example: "1/2 + 1/3",
+    singular: "a + b",
+    methods: [...arithmetic((a, b) => a + b, QQ.add), on([T.Number], (n) => n)],
+  }),
+  builtin({
+    name: "-",
+    help: "Difference, or negation.",
+    example: "1/2 - 1/3",
+    singular: "a - b",
+    methods: [
+      ...arithmetic((a, b) => a - b, QQ.subtract),
+      on([T.ZZ], (n) => -n),
+      on([T.QQ], ({ value }) => inQQ(QQ.negate(value))),
+    ],
+  }),
+  builtin({
+    name: "*",
+    help: "Product.",
+    example: "6 * 7",
+    singular: "a * b",
+    methods: [...arithmetic(multiply, QQ.multiply)],
+  }),
+  builtin({
+    name: "/",
+    help: "Exact division. The quotient of two integers is in QQ.",
+    example: "12/8",
+    singular: "number(a) / b",
+    methods: [on([Exact, Exact], (a, b) => inQQ(QQ.divide(a, b)))],
+  }),
+  builtin({
+    name: "//",
+    help: "The quotient of a division with remainder.",
+    example: "17 // 5",
+    singular: "a div b",
+    methods: [...arithmetic(euclideanQuotient, QQ.divide)],
+  }),
+  builtin({
+    name: "%",
+    help: "The remainder of a division, which is never negative.",
+    example: "17 % 5",
+    singular: "a mod b",
+    methods: [...arithmetic(remainder, (a, b) => (b === 0n ? a : 0n))],
+  }),
+  builtin({
+    name: "^",
+    help: "Power.",
+    example: "2^100",
+    singular: "bigint(a)^n",
+    methods: [
+      on([T.QQ, T.ZZ], ({ value }, n) => inQQ(power(value, n))),
+      on([T.ZZ, T.ZZ], (a, n) => (n >= 0n || abs(a) === 1n ? integerPower(a, abs(n)) : inQQ(power(a, n)))),
+      on([Exact, T.QQ], (a, { value }) => {
+        if (typeof value !== "bigint") throw new UnsupportedError("floating-point arithmetic (a fractional power)");
+        return inQQ(power(a, value));
+      }),
+    ],
+  }),
+  builtin({
+    name: "!",
+    help: "Factorial.",
+    example: "20!",
+    singular: "factorial(n)",
+    methods: [
+      on([T.ZZ], (n) => {
+        if (n < 0n) throw new ScriptError("expected a non-negative integer");
+        return factorial(n);
+      }),
+    ],
+  }),
+  builtin({
+    name: "<<",
+    help: "Shifts an integer's bits to the left.",
+    example: "1 << 10",
+    methods: [on([T.ZZ, T.ZZ], shift)],
+  }),
+  builtin({
+    name: ">>",
+    help: "Shifts an integer's bits to the right.",
+    example: "1024 >> 3",
+    methods: [on([T.ZZ, T.ZZ], (a, n) => shift(a, -n))],
+  }),
+  builtin({
+    name: "&",
+    help: "Bitwise and.",
+    example: "12 & 10",
+    methods: [on([T.ZZ, T.ZZ], (a, b) => a & b)],
+  }),
+  builtin({
+    name: "|",
+    help: "Bitwise or.",
+    example: "12 | 10",
+    methods: [on([T.ZZ, T.ZZ], (a, b) => a | b)],
+  }),
+  builtin({
+    name: "^^",
+    help: "Bitwise exclusive or.",
+    example: "12 ^^ 10",
+    methods: [on([T.ZZ, T.ZZ], (a, b) => a ^ b)],
+  }),
+  builtin({
+    name: "~",
+    help: "Bitwise complement.",
+    example: "7~",
+    methods: [on([T.ZZ], (n) => ~n)],
+  }),
+  builtin({
+    name: "quotientRemainder",
+    help: "The quotient and the remainder of a division.",
+    example: "quotientRemainder(17, 5)",
+    methods: [on([T.ZZ, T.ZZ], (a, b) => sequence([euclideanQuotient(a, b), remainder(a, b)]))],
+  }),
+  builtin({
+    name: "plus",
+    help: "The sum of its arguments.",
+    example: "plus(1, 2, 3)",
+    methods: [on([T.Thing], (terms) => combined("+", argumentsOf(terms), 0n))],
+  }),
+  builtin({
+    name: "times",
+    help: "The product of its arguments.",
+    example: "times(2, 3, 4)",
+    methods: [on([T.Thing], (factors) => combined("*", argumentsOf(factors), 1n))],
+  }),
+  builtin({
+    name: "minus",
+    help: "Negation, as a function.",
+    example: "minus 3",
+    methods: [on([T.Thing], (value) => operate("-", value))],
+  }),
+  builtin({
+    name: "difference",
+    help: "Subtraction, as a function.",
+    example: "difference(5, 3)",
+    methods: [on([T.Thing, T.Thing], (a, b) => operate("-", a, b))],
+  }),
+  builtin({
+    name: "power",
+    help: "Exponentiation, as a function.",
+    example: "power(2, 10)",
+    methods: [on([T.Thing, T.Thing], (a, b) => operate("^", a, b))],
+  }),
+]);
+
+/** Up to this many operands are combined from the left. */
+const FOLDED_DIRECTLY = 16;
+
+/** A long sum or product is split in halves, so that large intermediate results are few. */
+export function combined(operator: "+" | "*", operands: readonly Value[], empty: Value): Value {
+  if (operands.length === 0) return empty;
+  const combine = (a: Value, b: Value): Value =>
+    typeof a === "bigint" && typeof b === "bigint" && operator === "+" ? a + b : operate(operator, a, b);
+  const between = (start: number, end: number): Value => {
+    tick(STEP_WORK);
+    if (end - start <= FOLDED_DIRECTLY) return operands.slice(start, end).reduce(combine);
+    const middle = (start + end) >> 1;
+    return combine(between(start, middle), between(middle, end));
+  };
+  return between(0, operands.length);
+}

@@ -1,0 +1,56 @@
+import { denominator, numerator } from "../../../../algebra/coefficients/rationals.js";
+import { perSession, session } from "../../context.js";
+import { builtin, type Declaration, extend, on, topic } from "../../declarations.js";
+import { comparison } from "../../dispatch.js";
+import { oneOf } from "../../parameters.js";
+import { netOf, textOf } from "../../printing/forms.js";
+import { stack, T, type Value } from "../../values/index.js";
+import { formatSeconds, RealType, Seconds, TimeType } from "../../values/time.js";
+
+const started = perSession(() => ({ at: session().host.now() }));
+
+const Reading = RealType.as(({ value }) => value);
+const Quantity = oneOf(
+  Reading,
+  T.ZZ.as(Number),
+  T.QQ.as(({ value }) => Number(numerator(value)) / Number(denominator(value))),
+);
+
+function withReadings(operator: string, run: (a: number, b: number) => Value): Declaration {
+  return extend(operator, on([Reading, Quantity], run), on([Quantity, Reading], run));
+}
+
+export const clock = topic("The system", [
+  builtin({
+    name: "currentTime",
+    help: "The seconds since 1970.",
+    example: "currentTime() > 0",
+    singular: "rtimer",
+    methods: [on([], () => BigInt(Math.floor(session().host.now())))],
+  }),
+  builtin({
+    name: "cpuTime",
+    help: "A clock in seconds, for measuring differences.",
+    example: "t = cpuTime(); cpuTime() - t >= 0",
+    singular: "timer",
+    methods: [
+      on([], () => {
+        const { at } = started();
+        return new Seconds(session().host.now() - at);
+      }),
+    ],
+  }),
+  withReadings("+", (a, b) => new Seconds(a + b)),
+  withReadings("-", (a, b) => new Seconds(a - b)),
+  withReadings("*", (a, b) => new Seconds(a * b)),
+  withReadings("/", (a, b) => new Seconds(a / b)),
+  withReadings("?", (a, b) => comparison(a - b)),
+  extend(
+    "toString",
+    on([Reading], (seconds) => formatSeconds(seconds).replace(/^0\./, ".")),
+  ),
+  extend(
+    "net",
+    on([TimeType], ({ items: [seconds, value] }) => stack([netOf(value), `-- ${textOf(seconds)} seconds`])),
+  ),
+]);

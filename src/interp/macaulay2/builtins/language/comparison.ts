@@ -1,0 +1,164 @@
+import { compareRationals, QQ } from "../../../../algebra/coefficients/rationals.js";
+import { tick } from "../../../../algebra/runtime/monitor.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, constant, on, type Signature, symbols, topic } from "../../declarations.js";
+import { compare, comparison, equal } from "../../dispatch.js";
+import { AnyNet, Exact, Items } from "../../parameters.js";
+import { compareText } from "../../printing/ordering.js";
+import {
+  asNet,
+  identical,
+  infinity,
+  type List,
+  minusInfinity,
+  splice,
+  T,
+  type Type,
+  type Value,
+} from "../../values/index.js";
+
+/** Like `compare`, for values that must be comparable. */
+export function strictlyCompare(a: Value, b: Value): number {
+  const sign = compare(a, b);
+  if (Number.isNaN(sign)) throw new ScriptError("incomparable elements encountered in sort");
+  return sign;
+}
+
+function lexicographic(a: readonly Value[], b: readonly Value[]): Value {
+  for (let i = 0; i < Math.min(a.length, b.length); i++) {
+    const sign = compare(a[i], b[i]);
+    if (sign !== 0) return comparison(sign);
+  }
+  return comparison(a.length - b.length);
+}
+
+const itemsEqual = (a: List, b: List): boolean =>
+  a.items.length === b.items.length && a.items.every((item, i) => equal(item, b.items[i]));
+
+const byItems = (type: Type<List>): Signature => on([type, type], (a, b) => lexicographic(a.items, b.items));
+
+function extreme(items: readonly Value[], sign: number): number {
+  if (items.length === 0) throw new ScriptError("expected a nonempty list");
+  return items.reduce<number>((best, item, i) => (compare(item, items[best]) * sign > 0 ? i : best), 0);
+}
+
+/** `max(1, 2)`, `max {1, 2}` and `max 1..2` are alike. */
+const Candidates = T.VisibleList.as(({ items }) => splice(items));
+
+function sorted(value: List, sign: number, key: (item: Value) => Value = (item) => item): Value {
+  const keyed = value.items.map((item) => ({ item, key: key(item) }));
+  keyed.sort((a, b) => {
+    tick();
+    return sign * strictlyCompare(a.key, b.key);
+  });
+  return value.with(keyed.map(({ item }) => item));
+}
+
+export const comparisons = topic("Comparing and sorting", [
+  builtin({
+    name: "==",
+    help: "Mathematical equality. `===` asks whether two values are the same, in class too.",
+    example: "4/2 == 2, 4/2 === 2",
+    singular: "a == b",
+    methods: [
+      on([Exact, Exact], QQ.equals),
+      on([T.Net, T.Net], (a, b) => asNet(a).equals(asNet(b))),
+      on([T.Boolean, T.Boolean], identical),
+      on([T.Symbol, T.Symbol], identical),
+      on([T.Nothing, T.Nothing], identical),
+      on([T.VisibleList, T.VisibleList], (a, b) => a.type === b.type && itemsEqual(a, b)),
+    ],
+  }),
+  builtin({
+    name: "?",
+    help: "Compares two values, giving <, ==, > or incomparable.",
+    example: "3 ? 4",
+    methods: [
+      on([Exact, Exact], (a, b) => comparison(compareRationals(a, b))),
+      on([T.String, T.String], (a, b) => comparison(compareText(a, b))),
+      on([AnyNet, AnyNet], (a, b) => comparison(compareText(a.toString(), b.toString()))),
+      on([T.Symbol, T.Symbol], (a, b) => comparison(compareText(a.name, b.name))),
+      on([T.Symbol, T.IndexedVariable], (a, b) => comparison(compareText(a.name, b.base.name) || 1)),
+      on([T.IndexedVariable, T.Symbol], (a, b) => comparison(compareText(a.base.name, b.name) || -1)),
+      on([T.InfiniteNumber, T.Thing], ({ sign }) => comparison(sign)),
+      on([T.Thing, T.InfiniteNumber], (_, { sign }) => comparison(-sign)),
+      ...[T.List, T.Sequence, T.Array, T.Option, T.IndexedVariable].map(byItems),
+    ],
+  }),
+  builtin({
+    name: "xor",
+    help: "Whether exactly one of two conditions holds.",
+    example: "true xor false",
+    methods: [on([T.Boolean, T.Boolean], (a, b) => a !== b)],
+  }),
+  builtin({
+    name: "max",
+    help: "The greatest item.",
+    example: "max {3, 7, 5}",
+    singular: "max(a, b)",
+    methods: [on([Candidates], (items) => (items.length === 0 ? minusInfinity : items[extreme(items, 1)]))],
+  }),
+  builtin({
+    name: "min",
+    help: "The least item.",
+    example: "min {3, 7, 5}",
+    singular: "min(a, b)",
+    methods: [on([Candidates], (items) => (items.length === 0 ? infinity : items[extreme(items, -1)]))],
+  }),
+  builtin({
+    name: "maxPosition",
+    help: "The position of the first greatest item.",
+    example: "maxPosition {3, 7, 5}",
+    methods: [on([T.BasicList], ({ items }) => BigInt(extreme(items, 1)))],
+  }),
+  builtin({
+    name: "minPosition",
+    help: "The position of the first least item.",
+    example: "minPosition {3, 7, 5}",
+    methods: [on([T.BasicList], ({ items }) => BigInt(extreme(items, -1)))],
+  }),
+  builtin({
+    name: "sort",
+    help: "A list in ascending order, of its items or of a function of them.",
+    example: "sort {3, 1/2, -2}",
+    singular: "sort(L)[1]",
+    methods: [
+      on([T.List], (value) => sorted(value, 1)),
+      on([T.List, T.Function], (value, f) => sorted(value, 1, (item) => f.call(item))),
+    ],
+  }),
+  builtin({
+    name: "rsort",
+    help: "A list in descending order.",
+    example: "rsort {3, 1/2, -2}",
+    methods: [
+      on([T.List], (value) => sorted(value, -1)),
+      on([T.List, T.Function], (value, f) => sorted(value, -1, (item) => f.call(item))),
+    ],
+  }),
+  builtin({
+    name: "isSorted",
+    help: "Whether a list is in ascending order.",
+    example: "isSorted {1, 2, 2}",
+    methods: [on([Items], (items) => items.every((item, i) => i === 0 || compare(items[i - 1], item) <= 0))],
+  }),
+  constant({
+    name: "true",
+    help: "Truth.",
+    example: "not true",
+    value: () => true,
+  }),
+  constant({
+    name: "false",
+    help: "Falsehood.",
+    example: "not false",
+    value: () => false,
+  }),
+  constant({
+    name: "null",
+    help: "No value. It is not shown.",
+    example: "{null, 1}",
+    value: () => null,
+  }),
+  ...symbols("incomparable"),
+]);

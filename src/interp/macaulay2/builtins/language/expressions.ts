@@ -1,0 +1,144 @@
+import { builtin, type Declaration, extend, on, type Signature, topic } from "../../declarations.js";
+import { apply, operate } from "../../dispatch.js";
+import { operation } from "../../evaluator/operators.js";
+import { expect, Items, oneOf } from "../../parameters.js";
+import { E, formula, numberExpression, unheld } from "../../printing/expressions.js";
+import { expressionOf, netOf, textOf } from "../../printing/forms.js";
+import { grid, PLAIN_GRID } from "../../printing/grid.js";
+import { isKind } from "../../printing/precedence.js";
+import { IndexedVariable, identical, List, list, M2Symbol, T, type Type, type Value } from "../../values/index.js";
+import { variableIndex } from "./ranges.js";
+
+function express(value: Value): Value {
+  return unheld(expressionOf(value));
+}
+
+/** A sum or a product, with nested ones of the same kind merged and neutral parts dropped. */
+function associative(type: Type<List>, neutral: Type<List>, a: Value, b: Value): Value {
+  if (isKind(neutral, a)) return expressionOf(b);
+  if (isKind(neutral, b)) return expressionOf(a);
+  return new List(
+    type,
+    [a, b].map(express).flatMap((part) => (type.has(part) ? part.items : [part])),
+  );
+}
+
+function negated(value: Value): Value {
+  const operand = express(value);
+  return E.Minus.has(operand) ? expressionOf(operand.items[0]) : formula.minus(operand);
+}
+
+function multiplied(a: Value, b: Value): Value {
+  if (E.Minus.has(a)) return negated(multiplied(a.items[0], b));
+  return associative(E.Product, E.OneExpression, a, b);
+}
+
+/** The methods of an operator where either side is an expression. */
+function symbolic(operator: string, build: (a: Value, b: Value) => Value): Declaration {
+  return extend(operator, on([E.Expression, T.Thing], build), on([T.Thing, E.Expression], build));
+}
+
+function evaluated(part: Value): Value {
+  if (T.VisibleList.has(part)) return part.with(part.items.map(evaluated));
+  const isEvaluable = [E.Expression, T.Symbol, T.IndexedVariable].some((type) => isKind(type, part));
+  return isEvaluable ? operate("value", part) : part;
+}
+
+const folded = (type: Type<List>, operator: string, empty: Value): Signature =>
+  on([type], ({ items }) =>
+    items.length === 0 ? empty : items.map(evaluated).reduce((a, b) => operation(operator)(a, b)),
+  );
+
+/** `a..c`, `x_1..x_4` and `3:0` for the runs in a list. */
+export function runLengthEncode(items: readonly Value[]): Value[] {
+  const encoded: Value[] = [];
+  for (let start = 0, end = 1; start < items.length; start = end++) {
+    while (end < items.length && identical(items[end], items[start])) end++;
+    const repeated = end > start + 1;
+    while (!repeated && end < items.length && isSuccessor(items[end - 1], items[end])) end++;
+    if (repeated) encoded.push(formula.binary(":", BigInt(end - start), items[start]));
+    else encoded.push(end > start + 1 ? formula.binary("..", items[start], items[end - 1]) : items[start]);
+  }
+  return encoded;
+}
+
+function isSuccessor(a: Value, b: Value): boolean {
+  if (typeof a === "bigint") return b === a + 1n;
+  if (a instanceof M2Symbol && b instanceof M2Symbol)
+    return variableIndex(b.name) === (variableIndex(a.name) ?? Number.NaN) + 1;
+  return (
+    a instanceof IndexedVariable && b instanceof IndexedVariable && a.base === b.base && isSuccessor(a.index, b.index)
+  );
+}
+
+export const expressions = topic("Expressions", [
+  builtin({
+    name: "expression",
+    help: "The formula by which a value is shown.",
+    example: "expression(1/2) + expression(1/3)",
+    methods: [
+      on([T.Thing], formula.hold),
+      on([E.Expression], (value) => value),
+      on([T.ZZ], (n) =>
+        n === 0n || n === 1n ? new List(n === 0n ? E.ZeroExpression : E.OneExpression, [n]) : wholeExpression(n),
+      ),
+      on([T.QQ], ({ value }) => expressionOf(numberExpression(value))),
+      on([T.Option], ({ items }) => formula.binary("=>", items[0], items[1])),
+    ],
+  }),
+  builtin({
+    name: "hold",
+    help: "A value as a formula, so that operations on it are written and not done.",
+    example: "(hold 2)^5 * 3",
+    methods: [on([T.Thing], formula.hold), on([E.Expression], (value) => value)],
+  }),
+  builtin({
+    name: "runLengthEncode",
+    help: "A list with its runs written as ranges and repetitions.",
+    example: "runLengthEncode {1, 2, 3, 7, 7}",
+    methods: [on([T.VisibleList], (value) => value.with(runLengthEncode(value.items)))],
+  }),
+  symbolic("+", (a, b) => associative(E.Sum, E.ZeroExpression, a, b)),
+  symbolic("-", (a, b) => (isKind(E.ZeroExpression, b) ? a : associative(E.Sum, E.ZeroExpression, a, negated(b)))),
+  symbolic("*", multiplied),
+  symbolic("/", (a, b) => formula.divide(express(a), express(b))),
+  symbolic("^", (a, b) => formula.power(express(a), express(b))),
+  symbolic("_", (a, b) => formula.subscript(express(a), express(b))),
+  symbolic("==", (a, b) => new List(E.Equation, [express(a), express(b)])),
+  ...["**", "++", "..", "..<", ":"].map((operator) =>
+    symbolic(operator, (a, b) => formula.binary(operator, express(a), express(b))),
+  ),
+  extend("-", on([E.Expression], negated)),
+  extend(
+    "SPACE",
+    on([E.Expression, T.Thing], (f, argument) => formula.adjacent(express(f), express(argument))),
+  ),
+  extend(
+    "value",
+    on([oneOf(E.Holder, E.Parenthesize)], ({ items }) => evaluated(items[0] ?? null)),
+    on([E.Minus], ({ items }) => operate("-", evaluated(items[0] ?? null))),
+    on([E.BinaryOperation], ({ items: [operator, a, b] }) => operation(textOf(operator))(evaluated(a), evaluated(b))),
+    on([oneOf(E.Adjacent, E.FunctionApplication)], ({ items: [f, x] }) => apply(evaluated(f), evaluated(x))),
+    on([oneOf(E.Table, E.RowExpression)], ({ items }) => list(items.map(evaluated))),
+    folded(E.Sum, "+", 0n),
+    folded(E.Product, "*", 1n),
+    folded(E.Divide, "/", null),
+    folded(E.Power, "^", null),
+    folded(E.Superscript, "^", null),
+    folded(E.Subscript, "_", null),
+    folded(E.Equation, "==", true),
+  ),
+  extend(
+    "net",
+    on([E.Table], ({ items }) =>
+      grid(
+        items.map((row) => expect(Items, row, "each row").map(netOf)),
+        { ...PLAIN_GRID, alignment: () => "center", horizontalSpace: 2, verticalSpace: 1 },
+      ),
+    ),
+  ),
+]);
+
+function wholeExpression(n: bigint): Value {
+  return n < 0n ? formula.minus(-n) : formula.hold(n);
+}

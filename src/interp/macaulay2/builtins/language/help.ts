@@ -1,0 +1,80 @@
+import { nearestName } from "../../../diagnostics.js";
+import { session, symbol } from "../../context.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { call } from "../../dispatch.js";
+import { documentationOf } from "../../documentation.js";
+import { textOf } from "../../printing/forms.js";
+import { compareText } from "../../printing/ordering.js";
+import { isSequence, List, list, type Picture, stack, T, Type, type Value } from "../../values/index.js";
+
+function helpPage(name: string): Picture {
+  const { registry } = session();
+  const entries = documentationOf(registry, registry.canonical(name));
+  if (entries.length === 0) return undocumented(name);
+  return stack(
+    entries.flatMap(({ usage, help, example, counterpart }, i) => [
+      ...(i > 0 ? [""] : []),
+      ...usage,
+      `  ${help}`,
+      `  Example:  ${example.replaceAll("\n", "\n            ")}`,
+      ...(counterpart ? [`  Singular: ${counterpart}`] : []),
+    ]),
+  );
+}
+
+function undocumented(name: string): string {
+  const value = session().lookup(name)?.value;
+  if (value instanceof Type)
+    return `${name} is a type. Its ancestors: ${value.ancestors.slice(1).map(textOf).join(", ")}.\nSee: methods ${name}`;
+  if (session().registry.isOption(name)) return `${name} is the name of an option.`;
+  const nearest = nearestName(name, session().registry.names());
+  return `There is no help for ${name}.${nearest ? ` Did you mean ${nearest}?` : ""}`;
+}
+
+const OVERVIEW = [
+  'help NAME        usage, an example and the Singular counterpart; quote an operator: help "//"',
+  'apropos "text"   the names that match a regular expression',
+  "methods f        the types that a function takes",
+  "options f        its options",
+];
+
+const nameOf = (subject: Value): string =>
+  subject instanceof List && isSequence(subject) ? nameOf(subject.items[0] ?? null) : textOf(subject);
+
+export const help = topic("Help", [
+  builtin({
+    name: "help",
+    synonyms: ["viewHelp"],
+    command: true,
+    help: "The usage of a built-in, an example, and its counterpart in Singular.",
+    example: "help take",
+    singular: "help NAME;",
+    methods: [
+      on([], () => stack(OVERVIEW)),
+      on([T.Thing], (subject) => {
+        session().stdout.writeLine(helpPage(nameOf(subject)));
+        return null;
+      }),
+    ],
+  }),
+  builtin({
+    name: "apropos",
+    help: "The names that match a regular expression.",
+    example: 'apropos "^sub"',
+    methods: [
+      on([T.String], (pattern) =>
+        list(
+          session()
+            .names()
+            .filter((name) => call("match", pattern, name))
+            .sort(compareText)
+            .map(symbol),
+        ),
+      ),
+    ],
+  }),
+  extend(
+    "?",
+    on([T.Thing], (subject) => call("help", subject)),
+  ),
+]);

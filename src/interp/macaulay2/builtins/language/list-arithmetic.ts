@@ -1,0 +1,66 @@
+import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
+import { operate } from "../../dispatch.js";
+import { Items, oneOf } from "../../parameters.js";
+import { list, sequence, T, type Type, type Value } from "../../values/index.js";
+import { combined } from "./arithmetic.js";
+import { keysOf } from "./hash-tables.js";
+import { zip } from "./lists.js";
+import { Counted } from "./mapping.js";
+import { cartesianProduct } from "./ranges.js";
+
+const entrywise = (operator: string): Signature =>
+  on([T.List, T.List], (a, b) => a.with(zip(a.items, b.items).map(([x, y]) => operate(operator, x, y))));
+
+const byScalar = (operator: string, scalar: Type): Signature =>
+  on([T.List, scalar], (value, divisor) => value.with(value.items.map((item) => operate(operator, item, divisor))));
+
+function totals(operator: "+" | "*", empty: Value): Signature[] {
+  const total = (items: readonly Value[]): Value => combined(operator, items, empty);
+  return [
+    on([Items], total),
+    on([oneOf(Items, Counted), T.Function], (items, f) => total(items.map((item) => f.call(item)))),
+    on([Items, Items, T.Function], (a, b, f) => total(zip(a, b).map((pair) => f.call(sequence(pair))))),
+    on([T.Set], (set) => total(keysOf(set))),
+    on([T.VirtualTally], (tally) =>
+      total(
+        tally.pairs().map(([key, count]) => (operator === "+" ? operate("*", count, key) : operate("^", key, count))),
+      ),
+    ),
+  ];
+}
+
+export const listArithmetic = topic("Lists", [
+  extend("+", entrywise("+")),
+  extend(
+    "-",
+    entrywise("-"),
+    on([T.List], (value) => value.with(value.items.map((item) => operate("-", item)))),
+  ),
+  extend(
+    "*",
+    on([T.Thing, T.List], (scalar, value) => value.with(value.items.map((item) => operate("*", scalar, item)))),
+  ),
+  extend("/", byScalar("/", T.Thing)),
+  extend("//", byScalar("//", T.Number)),
+  extend("%", byScalar("%", T.Number)),
+  builtin({
+    name: "**",
+    help: "All pairs of an item of one list and an item of another.",
+    example: "{1, 2} ** {a, b}",
+    methods: [on([T.List, T.List], (a, b) => list(cartesianProduct([a.items, b.items]).map(sequence)))],
+  }),
+  builtin({
+    name: "sum",
+    help: "The sum of the items, or of a function's values on them.",
+    example: "sum(1..10, i -> i^2)",
+    singular: "sum(L)",
+    methods: [...totals("+", 0n)],
+  }),
+  builtin({
+    name: "product",
+    help: "The product of the items, or of a function's values on them.",
+    example: "product {2, 3, 7}",
+    singular: "product(L)",
+    methods: [...totals("*", 1n)],
+  }),
+]);

@@ -1,0 +1,85 @@
+import { session } from "../../context.js";
+import { builtin, constant, on, topic } from "../../declarations.js";
+import { loadSource, requireSource } from "../../loading.js";
+import { hashTable, list, T, type Value } from "../../values/index.js";
+import { announceLoaded } from "./edition.js";
+
+function load(name: string): null {
+  loadSource(requireSource(name));
+  announceLoaded(name);
+  return null;
+}
+
+const FLAGS: Readonly<Record<string, readonly [Value, string]>> = {
+  debugLevel: [0n, "How much a script's own functions should tell of their work."],
+  gbTrace: [0n, "Accepted for scripts that set it. Progress is shown by the REPL instead."],
+  errorDepth: [3n, "Accepted for scripts that set it. Errors always show the user's calls."],
+  debuggingMode: [false, "Accepted for scripts that set it. There is no debugger."],
+  notify: [false, "Accepted for scripts that set it."],
+  backtrace: [true, "Accepted for scripts that set it. Errors always show the user's calls."],
+};
+
+const flags = Object.entries(FLAGS).map(([name, [value, help]]) =>
+  constant({ name, help, example: name, assignable: true, value: () => value }),
+);
+
+export const loading = topic("The system", [
+  builtin({
+    name: "load",
+    help: "Runs a file: from beside the current one, the working directory, `path`, or crunode's own.",
+    example: 'n = temporaryFileName(); n << "t = 6*7" << close; load n; t',
+    singular: '< "name";',
+    methods: [on([T.String], load)],
+  }),
+  builtin({
+    name: "needs",
+    help: "Loads a file, unless it has been loaded.",
+    example: 'n = temporaryFileName(); n << "print 1" << close; needs n; needs n',
+    singular: 'LIB "name";',
+    methods: [on([T.String], (name) => (session().loadedFiles.has(requireSource(name).name) ? null : load(name)))],
+  }),
+  builtin({
+    name: "input",
+    help: "Runs a file, showing its statements and their results.",
+    example: 'n = temporaryFileName(); n << "6*7" << close; input n',
+    methods: [
+      on([T.String], (name) => {
+        session().runAsInput(requireSource(name));
+        return null;
+      }),
+    ],
+  }),
+  constant({
+    name: "path",
+    assignable: true,
+    help: "More folders in which `load` looks.",
+    example: 'path = append(path, "lib/")',
+    value: () => list(["./"]),
+  }),
+  builtin({
+    name: "getenv",
+    help: 'The value of an environment variable, or "".',
+    example: 'class getenv "HOME"',
+    singular: 'system("getenv", s)',
+    methods: [on([T.String], (name) => session().host.environment(name) ?? "")],
+  }),
+  builtin({
+    name: "currentDirectory",
+    help: "The working directory.",
+    example: "isDirectory currentDirectory()",
+    methods: [on([], () => `${session().host.environment("PWD") ?? "."}/`)],
+  }),
+  constant({
+    name: "version",
+    help: "The version of the language.",
+    example: 'version#"VERSION"',
+    value: () => hashTable([["VERSION", "1.21"]]),
+  }),
+  builtin({
+    name: "collectGarbage",
+    help: "Does nothing: memory is freed as needed.",
+    example: "collectGarbage(); 1",
+    methods: [on([], () => null)],
+  }),
+  ...flags,
+]);

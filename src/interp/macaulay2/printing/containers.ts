@@ -1,0 +1,54 @@
+// Lists and tables as text or nets, given how to write their items.
+import {
+  beside,
+  type HashTable,
+  joined,
+  type List,
+  type Net,
+  type Picture,
+  stack,
+  T,
+  type Type,
+  type Value,
+} from "../values/index.js";
+import { netOf, textOf } from "./forms.js";
+import { sortedByText } from "./ordering.js";
+
+const BRACKETS = new Map<Type, readonly [string, string]>([
+  [T.Sequence, ["(", ")"]],
+  [T.Array, ["[", "]"]],
+  [T.AngleBarList, ["<|", "|>"]],
+  [T.List, ["{", "}"]],
+]);
+
+/** The brackets of a type that the language can write literally. */
+export function literalBrackets(type: Type): readonly [string, string] | undefined {
+  return BRACKETS.get(type);
+}
+
+export function bracketsOf(type: Type): readonly [string, string] {
+  const visible = type.ancestors.find((ancestor) => BRACKETS.has(ancestor));
+  return BRACKETS.get(visible ?? type) ?? [`${textOf(type)}{`, "}"];
+}
+
+export function listNet({ type, items }: List, write: (item: Value) => Picture): Net {
+  const [open, close] = type === T.Sequence && items.length === 1 ? ["1 : (", ")"] : bracketsOf(type);
+  return beside([open, joined(items.map(write), ", "), close]);
+}
+
+export function tableNet(table: HashTable, write: (item: Value) => Picture): Net {
+  const rows = sortedByText(table.storedPairs(), ([key]) => key).map(([key, value]) =>
+    beside([write(key), " => ", write(value)]),
+  );
+  return beside([netOf(table.type), "{", stack(rows), "}"]);
+}
+
+/** A mutable container may hold itself, so only its size is shown. */
+export function elided(type: Type, size: number): string {
+  return `${textOf(type)}{${size > 0 ? `...${size}...` : ""}}`;
+}
+
+export function quoted(text: string): string {
+  const escapes: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\f": "\\f", "\b": "\\b" };
+  return `"${text.replace(/["\\\n\t\r\f]|[\b]/g, (character) => escapes[character] ?? `\\${character}`)}"`;
+}

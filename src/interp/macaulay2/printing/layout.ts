@@ -1,0 +1,153 @@
+import { operators } from "../../../lexer/macaulay2-operators.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Signature } from "../declarations.js";
+import { typeName } from "../dispatch.js";
+import { isSequence, type List, T, type Type, type Value } from "../values/index.js";
+import { E } from "./expressions.js";
+import { textOf } from "./forms.js";
+import { isKind, LEVEL, partsIf, partsOf, precedenceOf } from "./precedence.js";
+
+/** How one notation writes things. `P` is what it produces. */
+export interface Notation<P> {
+  write(value: Value): P;
+  join(pieces: readonly (P | string)[]): P;
+  parenthesize(piece: P): P;
+  readonly plus: string;
+  readonly minus: string;
+  /** The sign before a sum's first term. */
+  readonly leadingMinus: string;
+  /** Whether a fraction is set in two dimensions, and so needs no parentheses as a factor. */
+  readonly stacksFractions: boolean;
+  times(left: Factor, right: Factor, isFirst: boolean): string;
+  fraction(top: Value, bottom: Value): P;
+  /** A base with a subscript, a superscript, or both. */
+  scripted(base: P, below: Value | undefined, above: Value | undefined): P;
+  /** What stands between a function and a sequence of arguments. */
+  readonly beforeArguments: string;
+}
+
+export interface Factor {
+  readonly part: Value;
+  readonly isEnclosed: boolean;
+}
+
+export class Layout<P> {
+  constructor(private readonly notation: Notation<P>) {}
+
+  /** A part, in parentheses unless it binds more tightly than `level`. */
+  tighterThan(level: number, part: Value): P {
+    const piece = this.notation.write(part);
+    return precedenceOf(part) > level ? piece : this.notation.parenthesize(piece);
+  }
+
+  sum(terms: readonly Value[]): P {
+    const { join, plus, minus, leadingMinus } = this.notation;
+    if (terms.length === 0) return join(["0"]);
+    return join(
+      terms.flatMap((term, i) => {
+        const subtracted = partsIf(E.Minus, term);
+        const sign = subtracted ? [leadingMinus, minus] : ["", plus];
+        return [sign[Math.min(i, 1)], this.tighterThan(LEVEL.sum, subtracted ? subtracted[0] : term)];
+      }),
+    );
+  }
+
+  negation(operand: Value): P {
+    const { join, leadingMinus } = this.notation;
+    const first = partsIf(E.Product, operand)?.[0] ?? operand;
+    return join([isKind(E.Divide, first) ? leadingMinus : "-", this.tighterThan(LEVEL.sum, operand)]);
+  }
+
+  product(parts: readonly Value[]): P {
+    const { join, write, parenthesize, times, stacksFractions } = this.notation;
+    if (parts.length === 0) return join(["1"]);
+    const factors = parts.map((part) => ({
+      part,
+      isEnclosed: precedenceOf(part) <= LEVEL.product && !(stacksFractions && isKind(E.Divide, part)),
+    }));
+    return join(
+      factors.flatMap((factor, i) => [
+        i === 0 ? "" : times(factors[i - 1], factor, i === 1),
+        factor.isEnclosed ? parenthesize(write(factor.part)) : write(factor.part),
+      ]),
+    );
+  }
+
+  power(base: Value, exponent: Value): P {
+    if (exponent === 1n) return this.notation.write(base);
+    return this.superscript(base, exponent);
+  }
+
+  superscript(base: Value, above: Value): P {
+    const [inner, below] = partsIf(E.Subscript, base) ?? [base];
+    return this.notation.scripted(
+      this.tighterThan(below === undefined ? LEVEL.power : LEVEL.power - 1, inner),
+      below,
+      above,
+    );
+  }
+
+  subscript(base: Value, below: Value): P {
+    return this.notation.scripted(this.tighterThan(LEVEL.power - 1, base), below, undefined);
+  }
+
+  application(f: Value, argument: Value): P {
+    const { join, write, beforeArguments } = this.notation;
+    if (isKind(T.Array, argument))
+      return join([
+        this.tighterThan(this.notation.stacksFractions ? LEVEL.bracket : LEVEL.product, f),
+        write(argument),
+      ]);
+    const head = this.tighterThan(LEVEL.application, f);
+    if (isSequence(argument) && argument.items.length !== 1) return join([head, beforeArguments, write(argument)]);
+    const bare = precedenceOf(argument) >= LEVEL.application;
+    return join([head, bare ? " " : "", this.tighterThan(LEVEL.application - 1, argument)]);
+  }
+
+  binary(operator: string, left: Value, right: Value): P {
+    const { precedence = LEVEL.application, binary = precedence - 1 } = operators.get(operator) ?? {};
+    const groupsLeft = binary === precedence;
+    const spelt = /^(:|\.\.<?|\*\*|[*/^_#.])$/.test(operator) ? operator : ` ${operator} `;
+    return this.notation.join([
+      this.tighterThan(groupsLeft ? precedence - 1 : precedence, left),
+      operator === "SPACE" ? " " : spelt,
+      this.tighterThan(binary, right),
+    ]);
+  }
+
+  equation(sides: readonly Value[]): P {
+    return this.notation.join(
+      sides.flatMap((side, i) => [i === 0 ? "" : " == ", this.tighterThan(LEVEL.equation, side)]),
+    );
+  }
+}
+
+/** The methods of `net`, `toString` or `texMath` for the standard kinds of expression. */
+export function layoutMethods<P extends Value>(notation: Notation<P>): Signature[] {
+  const layout = new Layout(notation);
+  const kind = (type: Type<List>, size: number | undefined, lay: (parts: Value[]) => P): Signature =>
+    on([type], (expression) => {
+      if (size !== undefined && expression.items.length !== size) {
+        throw new ScriptError(
+          `expected ${size} part${size === 1 ? "" : "s"} in an expression of class ${typeName(type)}`,
+        );
+      }
+      return lay(partsOf(expression));
+    });
+  return [
+    on([E.Holder], ({ items }) => notation.write(items[0] ?? null)),
+    kind(E.Parenthesize, 1, ([inner]) => notation.write(inner)),
+    kind(E.Sum, undefined, (terms) => layout.sum(terms)),
+    kind(E.Product, undefined, (factors) => layout.product(factors)),
+    kind(E.Equation, undefined, (sides) => layout.equation(sides)),
+    kind(E.Minus, 1, ([operand]) => layout.negation(operand)),
+    kind(E.Divide, 2, ([top, bottom]) => notation.fraction(top, bottom)),
+    kind(E.Power, 2, ([base, exponent]) => layout.power(base, exponent)),
+    kind(E.Superscript, 2, ([base, above]) => layout.superscript(base, above)),
+    kind(E.Subscript, 2, ([base, below]) => layout.subscript(base, below)),
+    kind(E.Adjacent, 2, ([f, argument]) => layout.application(f, argument)),
+    kind(E.FunctionApplication, 2, ([f, argument]) => layout.application(f, argument)),
+    kind(E.BinaryOperation, 3, ([operator, left, right]) => layout.binary(textOf(operator), left, right)),
+    kind(E.RowExpression, undefined, (parts) => notation.join(parts.map(notation.write))),
+  ];
+}

@@ -1,0 +1,85 @@
+import { aligned, argumentsOf, beside, isSequence, joined, Net, stack, type Value } from "../values/index.js";
+import { E } from "./expressions.js";
+import { netOf, texOf, textOf } from "./forms.js";
+import { type Factor, Layout, type Notation } from "./layout.js";
+import { isKind, isNumeral, LEVEL, partsIf, precedenceOf, startsWithLetter } from "./precedence.js";
+
+function touches(left: Factor, right: Factor, isFirst: boolean): boolean {
+  if (left.isEnclosed || right.isEnclosed) return true;
+  const raised = partsIf(E.Power, left.part);
+  if ((raised && raised[1] !== 1n) || isKind(E.Subscript, left.part)) return true;
+  return isFirst && isNumeral(left.part) && startsWithLetter(right.part);
+}
+
+/** A sequence in a subscript loses its parentheses and blanks. */
+function scriptNet(script: Value): Net {
+  return isSequence(script) && script.items.length > 0 ? joined(script.items.map(netOf), ",") : netOf(script);
+}
+
+export const netNotation: Notation<Net> = {
+  write: netOf,
+  join: beside,
+  parenthesize: (net) => beside(["(", net, ")"]),
+  plus: " + ",
+  minus: " - ",
+  leadingMinus: "- ",
+  stacksFractions: true,
+  beforeArguments: " ",
+  times: (left, right, isFirst) => (touches(left, right, isFirst) ? "" : "*"),
+  fraction(top, bottom) {
+    const [above, below] = [netOf(top), netOf(bottom)];
+    const overhang = (part: Value): number => (isKind(E.Divide, part) ? 2 : 0);
+    const width = Math.max(above.width + overhang(top), below.width + overhang(bottom));
+    const { lines } = stack([aligned(above, width, "center"), "-".repeat(width), aligned(below, width, "center")]);
+    return new Net(lines, above.lines.length + 1, width);
+  },
+  scripted(base, below, above) {
+    const top = above === undefined ? [] : scriptNet(above).lines;
+    const bottom = below === undefined ? [] : scriptNet(below).lines;
+    return beside([base, new Net([...top, ...base.lines.map(() => ""), ...bottom], top.length + base.height)]);
+  },
+};
+
+function scriptText(script: Value): string {
+  if (isSequence(script) && script.items.length !== 1) return `(${script.items.map(textOf).join(",")})`;
+  return precedenceOf(script) > LEVEL.power ? textOf(script) : `(${textOf(script)})`;
+}
+
+/** The arguments of a function are written without blanks. */
+function textOfPart(part: Value): string {
+  return isSequence(part) && part.items.length !== 1 ? scriptText(part) : textOf(part);
+}
+
+export const textNotation: Notation<string> = {
+  write: textOfPart,
+  join: (pieces) => pieces.join(""),
+  parenthesize: (text) => `(${text})`,
+  plus: "+",
+  minus: "-",
+  leadingMinus: "-",
+  stacksFractions: false,
+  beforeArguments: "",
+  times: () => "*",
+  fraction: (top, bottom) =>
+    [top, bottom].map((part) => new Layout(textNotation).tighterThan(LEVEL.product, part)).join("/"),
+  scripted: (base, below, above) =>
+    base + (below === undefined ? "" : `_${scriptText(below)}`) + (above === undefined ? "" : `^${scriptText(above)}`),
+};
+
+const scriptTex = (script: Value): string => `{${argumentsOf(script).map(texOf).join(",")}}`;
+
+export const texNotation: Notation<string> = {
+  ...textNotation,
+  write: texOf,
+  parenthesize: (tex) => `\\left(${tex}\\right)`,
+  stacksFractions: true,
+  beforeArguments: "{}",
+  times(left, right) {
+    if (left.isEnclosed || right.isEnclosed || isKind(E.Divide, left.part) || isKind(E.Divide, right.part)) return "";
+    if (!startsWithLetter(right.part)) return "\\times ";
+    return touches(left, right, false) ? "" : "\\,";
+  },
+  fraction: (top, bottom) => `\\frac{${texOf(top)}}{${texOf(bottom)}}`,
+  scripted: (base, below, above) =>
+    base + (below === undefined ? "" : `_${scriptTex(below)}`) + (above === undefined ? "" : `^${scriptTex(above)}`),
+};
