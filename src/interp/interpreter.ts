@@ -49,6 +49,8 @@ export interface Interpreter {
   finish(): void;
   /** The prompt for the next input: "i3 : " or "> ". */
   prompt(): string;
+  /** Where inputs are numbered: makes this the number of the next one. */
+  renumber?(next: number): void;
   /** Every name that is defined now, built in or the user's. */
   names(): string[];
   exportWorkspace(): Workspace;

@@ -119,50 +119,54 @@ export class Grammar extends EmbeddedActionsParser {
     return left;
   });
 
-  private continuation: Rule<[Expression]> = this.RULE("continuation", (left: Expression): Expression =>
-    // An operator that could be prefix or infix is infix here: the earlier alternative wins.
-    this.OR<Expression>([
-      {
-        ALT: () => {
-          const token = this.CONSUME(Token.Infix);
-          const right = this.SUBRULE(this.expression, { ARGS: [operators.get(token.image)?.binary ?? 0] });
-          return this.ACTION(() => infixNode(left, token, right, this.source));
+  private continuation: Rule<[Expression]> = this.RULE(
+    "continuation",
+    (left: Expression): Expression =>
+      // An operator that could be prefix or infix is infix here: the earlier alternative wins.
+      this.OR<Expression>([
+        {
+          ALT: () => {
+            const token = this.CONSUME(Token.Infix);
+            const right = this.SUBRULE(this.expression, { ARGS: [operators.get(token.image)?.binary ?? 0] });
+            return this.ACTION(() => infixNode(left, token, right, this.source));
+          },
         },
-      },
-      {
-        ALT: () => {
-          const operator = this.CONSUME(Token.Postfix).image;
-          return this.ACTION(() => ({ kind: "postfix", operator, operand: left, span: this.since(left.span) }));
+        {
+          ALT: () => {
+            const operator = this.CONSUME(Token.Postfix).image;
+            return this.ACTION(() => ({ kind: "postfix", operator, operand: left, span: this.since(left.span) }));
+          },
         },
-      },
-      {
-        ALT: () => {
-          const right = this.SUBRULE2(this.expression, { ARGS: [STRENGTH.adjacency - 1] });
-          return this.ACTION(() => ({ kind: "adjacent", left, right, span: this.since(left.span) }));
+        {
+          ALT: () => {
+            const right = this.SUBRULE2(this.expression, { ARGS: [STRENGTH.adjacency - 1] });
+            return this.ACTION(() => ({ kind: "adjacent", left, right, span: this.since(left.span) }));
+          },
         },
-      },
-    ]),
+      ]),
   );
 
-  private operand: Rule<[number]> = this.RULE("operand", (strength: number): Expression =>
-    this.OR<Expression>([
-      { ALT: () => nameNode(this.CONSUME(Token.Name)) },
-      {
-        ALT: () => {
-          const token = this.CONSUME(Token.Literal);
-          return this.ACTION(() => literalNode(token, this.source));
+  private operand: Rule<[number]> = this.RULE(
+    "operand",
+    (strength: number): Expression =>
+      this.OR<Expression>([
+        { ALT: () => nameNode(this.CONSUME(Token.Name)) },
+        {
+          ALT: () => {
+            const token = this.CONSUME(Token.Literal);
+            return this.ACTION(() => literalNode(token, this.source));
+          },
         },
-      },
-      { ALT: () => this.SUBRULE(this.brackets) },
-      { ALT: () => this.SUBRULE(this.prefixed, { ARGS: [strength] }) },
-      { ALT: () => this.SUBRULE(this.command, { ARGS: [strength] }) },
-      { ALT: () => this.SUBRULE(this.quote) },
-      { ALT: () => this.SUBRULE(this.conditional) },
-      { ALT: () => this.SUBRULE(this.whileLoop) },
-      { ALT: () => this.SUBRULE(this.forLoop) },
-      { ALT: () => this.SUBRULE(this.attempt) },
-      { ALT: () => this.SUBRULE(this.creation) },
-    ]),
+        { ALT: () => this.SUBRULE(this.brackets) },
+        { ALT: () => this.SUBRULE(this.prefixed, { ARGS: [strength] }) },
+        { ALT: () => this.SUBRULE(this.command, { ARGS: [strength] }) },
+        { ALT: () => this.SUBRULE(this.quote) },
+        { ALT: () => this.SUBRULE(this.conditional) },
+        { ALT: () => this.SUBRULE(this.whileLoop) },
+        { ALT: () => this.SUBRULE(this.forLoop) },
+        { ALT: () => this.SUBRULE(this.attempt) },
+        { ALT: () => this.SUBRULE(this.creation) },
+      ]),
   );
 
   private brackets: Rule = this.RULE("brackets", (): Expression => {

@@ -131,6 +131,10 @@ export class Macaulay2Interpreter implements Interpreter {
     return `i${this.session.lineNumber} : `;
   }
 
+  renumber(next: number): void {
+    this.session.lineNumber = next;
+  }
+
   names(): string[] {
     return this.session.names();
   }

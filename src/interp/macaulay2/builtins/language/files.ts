@@ -288,12 +288,11 @@ export const files = topic("Files", [
     name: "run",
     help: "Refused: scripts cannot run shell commands.",
     example: 'try run "ls" else "refused"',
-    methods: [
-      on([T.Thing], refuseCommand),
-]}),
-      ...["exec", "fork", "runProgram", "findProgram", "openInOut"].map((name) =>
-        extend(name, on([T.Thing], refuseCommand)),
-      ),
+    methods: [on([T.Thing], refuseCommand)],
+  }),
+  ...["exec", "fork", "runProgram", "findProgram", "openInOut"].map((name) =>
+    extend(name, on([T.Thing], refuseCommand)),
+  ),
   extend(
     "width",
     on([FileType], () => BigInt(printWidth())),
