@@ -10,8 +10,8 @@ import { quotientRing } from "./quotient-ring.js";
 import type { Ring } from "./ring.js";
 
 /**
- * A ring like a kernel ring modulo some relations: with its degrees, and with its order where the language can say
- * that. `scalars` is the ring of its coefficients. `transfer(f, ring.flat)` brings polynomials over.
+ * A ring like a kernel ring modulo some relations: with its degrees and its order.
+ * `scalars` is the ring of its coefficients. `transfer(f, ring.flat)` brings polynomials over.
  */
 export function ringFromKernel(
   scalars: Ring,

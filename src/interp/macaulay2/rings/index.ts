@@ -1,9 +1,11 @@
 // Rings, their elements, ideals and ring maps, for built-ins to import from one place.
 export * from "./coercion.js";
+export * from "./comparison.js";
 export * from "./degrees.js";
 export * from "./element.js";
 export * from "./element-forms.js";
 export * from "./fields.js";
+export * from "./flatten.js";
 export * from "./from-kernel.js";
 export * from "./ideal.js";
 export * from "./monoid.js";

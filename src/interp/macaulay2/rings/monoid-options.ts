@@ -65,7 +65,7 @@ export function baseName(value: Value): Variable | undefined {
 function readVariables(given: Value, stem: Value): Variable[] {
   const items = flattened(given);
   if (items.length === 1 && typeof items[0] === "bigint") {
-    return numberedVariables(stem === null ? "p" : readVariable(stem), checkLength(items[0]));
+    return numberedVariables(readStem(stem ?? "p"), checkLength(items[0]));
   }
   return items.map(readVariable);
 }
@@ -80,6 +80,12 @@ export function readVariable(value: Value): Variable {
   throw new ScriptError(`expected a variable or a symbol, but got ${brief(value)}`, [
     "a name that has a value needs `symbol` before it, as in QQ[symbol x]",
   ]);
+}
+
+/** The symbol that indexed variables are to be made from. */
+export function readStem(value: Value): M2Symbol {
+  const name = readVariable(value);
+  return name instanceof IndexedVariable ? name.base : name;
 }
 
 function readDegrees(given: Value, count: number): Multidegree[] {

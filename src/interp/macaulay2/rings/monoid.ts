@@ -10,6 +10,7 @@ import {
   IndexedVariable,
   integerList,
   list,
+  type M2Symbol,
   optionTable,
   T,
   Thing,
@@ -181,10 +182,8 @@ export class MonoidElement extends Thing {
   }
 }
 
-/** `name_0`, ..., `name_(count-1)`. */
-export function numberedVariables(name: Variable | string, count: number): Variable[] {
-  const base = typeof name === "string" ? symbol(name) : name;
-  const stem = base instanceof IndexedVariable ? base.base : base;
+/** `stem_0`, ..., `stem_(count-1)`. */
+export function numberedVariables(stem: M2Symbol, count: number): Variable[] {
   return range(count).map((k) => new IndexedVariable(stem, BigInt(k)));
 }
 
@@ -196,7 +195,7 @@ export function degreesMonoid(rank: number, heft?: readonly number[]): Monoid {
   const monoid =
     degreeMonoids().get(key) ??
     new Monoid({
-      variables: rank === 1 ? [symbol("T")] : numberedVariables("T", rank),
+      variables: rank === 1 ? [symbol("T")] : numberedVariables(symbol("T"), rank),
       degrees: range(rank).map((k) => (heft ? [heft[k]] : [])),
       degreeRank: heft ? 1 : 0,
       heft: null,

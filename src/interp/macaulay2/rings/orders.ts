@@ -72,11 +72,12 @@ export function restrictOrder(blocks: readonly OrderBlock[], kept: readonly numb
   });
 }
 
-/** Blocks for a kernel order, where the language can say it: each must take the next variables. */
-export function blocksOfOrder(order: Order, variableCount: number): OrderBlock[] | undefined {
+/** Blocks for a complete kernel order. A variable that is compared out of turn becomes a row of weights. */
+export function blocksOfOrder(order: Order, variableCount: number): OrderBlock[] {
   const blocks: OrderBlock[] = [];
   const criteria = order.filter((criterion) => criterion.kind !== "component");
-  for (let k = 0, start = 0; start < variableCount; ) {
+  let start = 0;
+  for (let k = 0; start < variableCount && k < criteria.length; k++) {
     const criterion = criteria[k];
     const graded = criterion.kind === "weight" ? gradedBlock(criteria.slice(k), start) : undefined;
     const previous = blocks.at(-1);
@@ -91,12 +92,14 @@ export function blocksOfOrder(order: Order, variableCount: number): OrderBlock[]
       if (previous?.kind === kind) blocks[blocks.length - 1] = { kind, count: previous.count + 1 };
       else blocks.push({ kind, count: 1 });
       start++;
-    } else {
-      return undefined;
+    } else if (criterion.index > start) {
+      const weights = range(criterion.index + 1 - start, start).map((v) =>
+        v === criterion.index ? criterion.sign : 0,
+      );
+      blocks.push({ kind: "Weights", weights });
     }
-    k++;
   }
-  return blocks;
+  return start < variableCount ? [...blocks, { kind: "Lex", count: variableCount - start }] : blocks;
 }
 
 /** The weights of the graded reverse lexicographic block that some criteria begin with, from a variable on. */

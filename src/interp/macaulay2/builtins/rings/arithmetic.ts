@@ -1,5 +1,5 @@
 import { power as scalarPower } from "../../../../algebra/coefficients/domain.js";
-import { compareRationals, type Rational } from "../../../../algebra/coefficients/rationals.js";
+import type { Rational } from "../../../../algebra/coefficients/rationals.js";
 import { Ideal } from "../../../../algebra/ideals/ideal.js";
 import { transfer } from "../../../../algebra/polynomials/maps.js";
 import { exponentOverflow } from "../../../../algebra/polynomials/monomials.js";
@@ -12,12 +12,11 @@ import { comparison } from "../../dispatch.js";
 import {
   AnyElement,
   commonRing,
-  DerivedField,
+  compareElements,
   type Element,
   FractionField,
   fractionField,
   promoteElement,
-  ResidueRing,
   type Ring,
   RingElement,
   RingElementType,
@@ -83,29 +82,6 @@ function quotientRemainder(ring: Ring, f: Polynomial, g: Polynomial): Value[] {
   const quotient = exact ?? ring.tryDivide(f.subtract(rest), g);
   if (!quotient) throw new UnsupportedError("a quotient that exists only in the localization");
   return [ring.wrap(quotient), ring.wrap(rest)];
-}
-
-/** Term by term: the monomials, and then the coefficients. */
-function compareElements(ring: Ring, f: Polynomial, g: Polynomial): number {
-  const { scalars, flat } = ring;
-  const { layout } = flat;
-  for (let t = 0; t < f.length && t < g.length; t++) {
-    const sign =
-      layout.compare(f.monomials, t * layout.width, g.monomials, t * layout.width) ||
-      compareScalars(scalars, scalars.flat.constant(f.coefficients[t]), scalars.flat.constant(g.coefficients[t]));
-    if (sign !== 0) return sign;
-  }
-  return f.length - g.length;
-}
-
-function compareScalars(ring: Ring, f: Polynomial, g: Polynomial): number {
-  if (ring instanceof ResidueRing) return compareScalars(ring.base, ring.toBase(f), ring.toBase(g));
-  if (!(ring instanceof DerivedField))
-    return compareRationals(f.leadCoefficient as Rational, g.leadCoefficient as Rational);
-  const [a, b] = [ring.parts(f.leadCoefficient), ring.parts(g.leadCoefficient)];
-  return (
-    compareElements(ring.base, a.numerator, b.numerator) || compareElements(ring.base, a.denominator, b.denominator)
-  );
 }
 
 function areEqual(a: Element, b: Element): boolean {

@@ -1,18 +1,46 @@
 import type { Topic } from "../../declarations.js";
 import { arithmetic } from "./arithmetic.js";
+import { classic } from "./classic.js";
 import { construction } from "./construction.js";
 import { conversion } from "./conversion.js";
+import { decomposition } from "./decomposition.js";
+import { dimensions } from "./dimension.js";
+import { factoring } from "./factoring.js";
 import { gradings } from "./gradings.js";
+import { idealQuotients } from "./ideal-quotients.js";
 import { ideals } from "./ideals.js";
+import { monoids } from "./monoids.js";
+import { monomialIdeals } from "./monomial-ideals.js";
+import { newRings } from "./new-rings.js";
+import { parts } from "./parts.js";
 import { printing } from "./printing.js";
+import { randomElements } from "./random.js";
+import { ringMaps } from "./ring-maps.js";
 import { ringProperties } from "./ring-properties.js";
+import { substitutions } from "./substitution.js";
+import { terms } from "./terms.js";
+import { varieties } from "./varieties.js";
 
 export const ringTopics: readonly Topic[] = [
   construction,
   ringProperties,
+  newRings,
+  monoids,
   gradings,
   conversion,
   printing,
   arithmetic,
+  terms,
+  parts,
+  factoring,
+  randomElements,
+  classic,
   ideals,
+  idealQuotients,
+  dimensions,
+  monomialIdeals,
+  decomposition,
+  varieties,
+  ringMaps,
+  substitutions,
 ];

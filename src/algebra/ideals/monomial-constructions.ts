@@ -1,0 +1,46 @@
+// Monomial ideals that are derived from others.
+
+import { transfer } from "../polynomials/maps.js";
+import type { Exponents } from "../polynomials/monomial-ideals.js";
+import { range } from "../polynomials/order.js";
+import { tick } from "../runtime/monitor.js";
+import { eliminate, withExtraVariables } from "./elimination.js";
+import { Ideal } from "./ideal.js";
+
+/** The monomials that one move of a factor to the variable before it gives. */
+export function borelMoves(m: Exponents): Exponents[] {
+  return range(m.length - 1, 1).flatMap((v) => (m[v] === 0 ? [] : [m.with(v, m[v] - 1).with(v - 1, m[v - 1] + 1)]));
+}
+
+/** All the monomials that such moves reach. */
+export function borelClosure(monomials: readonly Exponents[]): Exponents[] {
+  const reached = new Map(monomials.map((m) => [m.join(), m]));
+  for (const m of reached.values()) {
+    tick(m.length);
+    for (const next of borelMoves(m)) reached.set(next.join(), next);
+  }
+  return [...reached.values()];
+}
+
+/** The ideal of all monomials in I: the largest subideal that the torus fixes, found by eliminating its parameters. */
+export function monomialSubideal(I: Ideal): Ideal {
+  const { ring } = I;
+  const n = ring.variableCount;
+  let fixed = I;
+  for (const v of range(n)) {
+    const extended = withExtraVariables(ring, [1, 1]);
+    const scaled = fixed.generators.map((f) =>
+      extended.fromTerms(f.terms().map((term) => ({ ...term, exponents: [...term.exponents, term.exponents[v], 0] }))),
+    );
+    const invertible = extended
+      .variable(n)
+      .multiply(extended.variable(n + 1))
+      .subtract(extended.one);
+    const { generators } = eliminate(new Ideal(extended, [...scaled, invertible]), [n, n + 1]);
+    fixed = new Ideal(
+      ring,
+      generators.map((f) => transfer(f, ring)),
+    );
+  }
+  return fixed.standard();
+}

@@ -1,0 +1,174 @@
+import { equidimensionalHull } from "../../../../algebra/decomposition/equidimensional.js";
+import { isPrime, minimalPrimes } from "../../../../algebra/decomposition/minimal-primes.js";
+import {
+  associatedPrimes,
+  equidimensionalDecomposition,
+  isPrimary,
+  localizeAtPrime,
+  primaryDecomposition,
+} from "../../../../algebra/decomposition/primary.js";
+import { radical, radicalContains } from "../../../../algebra/decomposition/radical.js";
+import { dimension } from "../../../../algebra/ideals/dimension.js";
+import { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { intersect } from "../../../../algebra/ideals/quotients.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, symbols, topic } from "../../declarations.js";
+import { Bound, expect, oneOf } from "../../parameters.js";
+import { asRing, IdealType, IdealValue } from "../../rings/index.js";
+import { infinity, list, T, type Value } from "../../values/index.js";
+import { resultOf } from "./ideal-quotients.js";
+import { IdealOrElement, inOneRing } from "./ideals.js";
+
+const PRIME_OPTIONS = {
+  CodimensionLimit: infinity,
+  MinimalGenerators: true,
+  Strategy: null,
+  Verbosity: 0n,
+};
+const PRIMARY_OPTIONS = { MinimalGenerators: true, Strategy: null, Increment: 1n };
+
+/** Those of some primes that have at most a given codimension. */
+function primesWithin(I: IdealValue, primes: readonly Ideal[], limit: Value): Value {
+  const most = expect(Bound, limit, "CodimensionLimit");
+  const least = Number.isFinite(most) ? dimension(I.ring.algebra.relations) - most : 0;
+  return list(primes.filter((P) => least <= 0 || dimension(P) >= least).map((P) => resultOf([I], P)));
+}
+
+function containsInRadical(first: IdealValue, second: IdealValue): boolean {
+  const [J, I] = inOneRing([first, second]);
+  return J.generators.every((f) => radicalContains(I.preimage, f));
+}
+
+function withPrime(run: (I: IdealValue, P: Ideal) => Value) {
+  return (first: IdealValue, second: IdealValue) => {
+    const [I, P] = inOneRing([first, second]);
+    return run(I, P.preimage);
+  };
+}
+
+function primaryComponent(I: IdealValue, P: Ideal): Value {
+  const component = primaryDecomposition(I.preimage).find(({ prime }) => prime.equals(P));
+  if (!component) throw new ScriptError("expected an associated prime of the ideal");
+  return resultOf([I], component.primary);
+}
+
+function removeLowestDimension(I: IdealValue): Value {
+  const higher = equidimensionalDecomposition(I.preimage).slice(0, -1);
+  return resultOf(
+    [I],
+    higher.reduce((J, part) => intersect(J, part), Ideal.unit(I.ring.flat)),
+  );
+}
+
+/** A ring stands for its zero ideal. */
+const IdealOrRing = oneOf(
+  IdealType,
+  T.Ring.as((type) => new IdealValue(asRing(type), [])),
+);
+
+export const decomposition = topic("Radicals and decompositions", [
+  builtin({
+    name: "radical",
+    help: "The ideal of all elements that have a power in an ideal.",
+    example: "R = QQ[x, y]; radical ideal(x^2, x*y^3)",
+    singular: "radical(I)",
+    methods: [
+      on([IdealType], { CompleteIntersection: null, Strategy: null, Unmixed: false }, (I) =>
+        resultOf([I], radical(I.preimage)),
+      ),
+    ],
+  }),
+  builtin({
+    name: "radicalContainment",
+    help: "Whether an element or an ideal lies in the radical of an ideal.",
+    example: "R = QQ[x, y]; radicalContainment(x + y, ideal(x^2, y^3))",
+    singular: "rad_con(f, I)",
+    methods: [on([IdealOrElement, IdealType], { Strategy: null }, containsInRadical)],
+  }),
+  builtin({
+    name: "minimalPrimes",
+    synonyms: ["decompose", "minprimes"],
+    help: "The minimal primes over an ideal.",
+    example: "R = QQ[x, y, z]; minimalPrimes ideal(x*y, x*z)",
+    singular: "minAssGTZ(I)",
+    methods: [
+      on([IdealType], PRIME_OPTIONS, (I, options) =>
+        primesWithin(I, minimalPrimes(I.preimage), options.CodimensionLimit),
+      ),
+    ],
+  }),
+  builtin({
+    name: "isPrime",
+    help: "Whether an ideal is prime.",
+    example: "R = QQ[x, y]; isPrime ideal(y^2 - x^3)",
+    methods: [on([IdealType], PRIME_OPTIONS, (I) => isPrime(I.preimage))],
+  }),
+  builtin({
+    name: "associatedPrimes",
+    synonyms: ["ass"],
+    help: "The associated primes of the quotient by an ideal, embedded ones included.",
+    example: "R = QQ[x, y]; associatedPrimes ideal(x^2, x*y)",
+    singular: "primdecGTZ(I)",
+    methods: [
+      on([IdealOrRing], PRIME_OPTIONS, (I, options) =>
+        primesWithin(I, associatedPrimes(I.preimage), options.CodimensionLimit),
+      ),
+    ],
+  }),
+  builtin({
+    name: "primaryDecomposition",
+    help: "Primary ideals that intersect to an ideal, in the order of its associated primes.",
+    example: "R = QQ[x, y]; primaryDecomposition ideal(x^2, x*y)",
+    singular: "primdecGTZ(I)",
+    methods: [
+      on([IdealType], PRIMARY_OPTIONS, (I) =>
+        list(primaryDecomposition(I.preimage).map(({ primary }) => resultOf([I], primary))),
+      ),
+    ],
+  }),
+  ...symbols("EisenbudHunekeVasconcelos", "ShimoyamaYokoyama", "GTZ", "Decompose", "Binomial"),
+  builtin({
+    name: "isPrimary",
+    help: "Whether an ideal is primary; with a prime, whether it is primary to that.",
+    example: "R = QQ[x, y]; isPrimary ideal(x^2, y)",
+    methods: [
+      on([IdealType], PRIME_OPTIONS, (I) => isPrimary(I.preimage)),
+      on(
+        [IdealType, IdealType],
+        PRIME_OPTIONS,
+        withPrime(({ preimage }, P) => isPrimary(preimage) && radical(preimage).equals(P)),
+      ),
+    ],
+  }),
+  builtin({
+    name: "primaryComponent",
+    help: "A primary component of an ideal at one of its associated primes.",
+    example: "R = QQ[x, y]; primaryComponent(ideal(x^2, x*y), ideal x)",
+    methods: [on([IdealType, IdealType], PRIMARY_OPTIONS, withPrime(primaryComponent))],
+  }),
+  builtin({
+    name: "localize",
+    help: "The intersection of an ideal's primary components that lie in a prime.",
+    example: "R = QQ[x, y]; localize(ideal(x^2, x*y), ideal x)",
+    methods: [
+      on(
+        [IdealType, IdealType],
+        { Strategy: null },
+        withPrime((I, P) => resultOf([I], localizeAtPrime(I.preimage, P))),
+      ),
+    ],
+  }),
+  builtin({
+    name: "topComponents",
+    help: "The intersection of the primary components of greatest dimension.",
+    example: "R = QQ[x, y]; topComponents ideal(x^2, x*y)",
+    singular: "equidimMax(I)",
+    methods: [on([IdealType], (I) => resultOf([I], equidimensionalHull(I.preimage)))],
+  }),
+  builtin({
+    name: "removeLowestDimension",
+    help: "The intersection of the primary components, but for those of least dimension.",
+    example: "R = QQ[x, y]; removeLowestDimension ideal(x^2, x*y)",
+    methods: [on([IdealType], removeLowestDimension)],
+  }),
+]);

@@ -1,0 +1,72 @@
+import type { Coefficient, Domain } from "../../../../algebra/coefficients/domain.js";
+import { fromCoordinates, groundField } from "../../../../algebra/coefficients/extension.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, topic } from "../../declarations.js";
+import { call } from "../../dispatch.js";
+import { expect, Int, Ints, Items, oneOf } from "../../parameters.js";
+import { AnyRing, asRing, elementDegree, IdealType, type IdealValue, type Ring } from "../../rings/index.js";
+import { integerList, list, T, type Value } from "../../values/index.js";
+
+const RANDOM_OPTIONS = { Height: 10n, Density: null, MaximalRank: false, UpperTriangular: false };
+
+/** From the session's generator, so that `setRandomSeed` applies. */
+const below = (bound: bigint): bigint => T.ZZ.receive(call("random", bound));
+
+/** Uniform in a finite field. Otherwise its numerator and denominator are at most `height`. */
+export function randomCoefficient(domain: Domain, height: bigint): Coefficient {
+  const ground = groundField(domain);
+  return fromCoordinates(domain, () => {
+    if (ground.characteristic > 0) return ground.fromInteger(below(BigInt(ground.characteristic)));
+    if (!ground.isField) return ground.fromInteger(below(height));
+    return ground.divide(ground.fromInteger(1n + below(height)), ground.fromInteger(1n + below(height)));
+  });
+}
+
+function randomForm(degree: readonly number[], ring: Ring, height: Value): Polynomial {
+  const { generators } = expect(IdealType, call("ideal", call("basis", integerList(degree), ring.value)));
+  const bound = expect(T.ZZ, height, "Height");
+  return ring.reduce(ring.flat.sum(generators.map((m) => m.scale(randomCoefficient(ring.flat.domain, bound)))));
+}
+
+function randomMember(degree: readonly number[], { ring, generators }: IdealValue, height: Value): Value {
+  const nonzero = generators.filter((f) => !f.isZero);
+  const cofactors = nonzero.map((f) =>
+    randomForm(
+      elementDegree(ring, f).map((d, k) => degree[k] - d),
+      ring,
+      height,
+    ),
+  );
+  return ring.element(ring.flat.dot(cofactors, nonzero));
+}
+
+const Degree = oneOf(
+  T.ZZ.as((d) => [Int.receive(d)]),
+  Ints,
+);
+
+/** In a singly graded ring, a list of integers is a list of degrees, unless it has one entry. */
+function randomMembers(items: readonly Value[], I: IdealValue, height: Value): Value {
+  const isOneDegree = items.length === I.ring.degreeLength && items.every((item) => typeof item === "bigint");
+  if (isOneDegree) return randomMember(Ints.receive(list(items)), I, height);
+  return list(items.map((degree) => randomMember(expect(Degree, degree, "each degree"), I, height)));
+}
+
+export const randomElements = topic("Random elements", [
+  builtin({
+    name: "random",
+    help: "A random element of a field, or a random form of some degree in a ring or an ideal.",
+    example: "R = ZZ/101[x, y]; degree random(3, R)",
+    singular: "sparsepoly(3)",
+    methods: [
+      on([T.EngineRing.as(asRing)], RANDOM_OPTIONS, (ring, { Height }) => {
+        if (ring.flat.variableCount > 0) throw new ScriptError("expected a degree, as in random(2, R)");
+        return ring.element(ring.flat.constant(randomCoefficient(ring.flat.domain, expect(T.ZZ, Height, "Height"))));
+      }),
+      on([Degree, AnyRing], RANDOM_OPTIONS, (degree, ring, { Height }) => ring.wrap(randomForm(degree, ring, Height))),
+      on([Int, IdealType], RANDOM_OPTIONS, (degree, I, { Height }) => randomMember([degree], I, Height)),
+      on([Items, IdealType], RANDOM_OPTIONS, (items, I, { Height }) => randomMembers(items, I, Height)),
+    ],
+  }),
+]);

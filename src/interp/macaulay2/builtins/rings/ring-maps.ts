@@ -1,0 +1,252 @@
+import { power } from "../../../../algebra/coefficients/domain.js";
+import { sectionOf } from "../../../../algebra/ideals/inverse-map.js";
+import { isHomogeneous, type Multidegree } from "../../../../algebra/polynomials/grading.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { apply } from "../../dispatch.js";
+import { Bound, expect, Int, Ints, Items } from "../../parameters.js";
+import {
+  AnyElement,
+  AnyRing,
+  asElement,
+  baseName,
+  differentRings,
+  type Element,
+  elementDegree,
+  GaloisField,
+  IdealType,
+  IdealValue,
+  isGradedRing,
+  polynomialIn,
+  promoteElement,
+  QuotientRing,
+  quotientRing,
+  type Ring,
+  RingMapType,
+  RingMapValue,
+  variableIndex,
+} from "../../rings/index.js";
+import { preimageUnder } from "../../rings/preimage.js";
+import { identical, infinity, integerList, splice, T, type Value } from "../../values/index.js";
+import { promoteIdeal } from "./ideals.js";
+
+export const MAP_OPTIONS = { Degree: null, DegreeLift: null, DegreeMap: null };
+
+/** The position of the variable on the left of `x => value`. */
+export function variableOfRule(ring: Ring, key: Value): number {
+  const name = baseName(key);
+  const v = name ? variableIndex(ring, name) : -1;
+  if (v < 0) throw new ScriptError("expected a variable of the ring on the left of =>");
+  const element = asElement(key);
+  if (element?.ring !== ring || ring.variables.findLastIndex((other) => identical(other, ring.variables[v])) === v)
+    return v;
+  // A name occurs twice, as in a tensor product.
+  return ring.generators(ring.variables.length).findIndex((f) => f.equals(element.polynomial));
+}
+
+/** The map with these images for the source's own variables, or for those of some of its coefficient rings too. */
+export function mapWithImages(target: Ring, source: Ring, images: readonly Polynomial[], degreeMap: Value = null) {
+  const { length } = source.variables;
+  const counts = [source, ...source.baseRings].map((ring) => length - ring.variables.length + ring.generatorCount);
+  if (!counts.includes(images.length) || images.length < source.generatorCount) {
+    throw new ScriptError(`encountered values for ${images.length} variables, but expected ${source.generatorCount}`);
+  }
+  return new RingMapValue(target, source, images, degreeFunction(degreeMap));
+}
+
+function degreeFunction(degreeMap: Value): ((degree: Multidegree) => Multidegree) | undefined {
+  if (degreeMap === null) return undefined;
+  return (degree) => expect(Ints, apply(degreeMap, integerList(degree)), "the value of DegreeMap");
+}
+
+function mapFromItems(target: Ring, source: Ring, given: readonly Value[], degreeMap: Value): RingMapValue {
+  const items = splice(given);
+  if (items.length === 0 || !items.every((item) => T.Option.has(item))) {
+    return mapWithImages(
+      target,
+      source,
+      items.map((item) => polynomialIn(target, item)),
+      degreeMap,
+    );
+  }
+  const images = [...new RingMapValue(target, source).images];
+  for (const {
+    items: [key, value],
+  } of items)
+    images[variableOfRule(source, key)] = polynomialIn(target, value);
+  return mapWithImages(target, source, images, degreeMap);
+}
+
+/** Conway polynomials are so chosen that a power of one generator is a root of the smaller field's. */
+function subfieldEmbedding(target: GaloisField, source: GaloisField): RingMapValue {
+  const { flat } = target;
+  const index = (target.order - 1n) / (source.order - 1n);
+  const image = flat.constant(power(flat.domain, target.variable(0).leadCoefficient, index));
+  const f = new RingMapValue(target, source, [image]);
+  if (!isWellDefined(f)) throw new ScriptError("found no embedding of the finite field; give the generator's image");
+  return f;
+}
+
+export function naturalMap(target: Ring, source: Ring, degreeMap: Value = null): RingMapValue {
+  const areFields = target instanceof GaloisField && source instanceof GaloisField && target !== source;
+  return areFields
+    ? subfieldEmbedding(target, source)
+    : new RingMapValue(target, source, [], degreeFunction(degreeMap));
+}
+
+export const imageOfElement = (f: RingMapValue, g: Element): Value =>
+  f.target.wrap(f.apply(promoteElement(g, f.source)));
+
+export function imageOfIdeal(f: RingMapValue, I: IdealValue): IdealValue {
+  return new IdealValue(
+    f.target,
+    promoteIdeal(I, f.source).generators.map((g) => f.apply(g)),
+  );
+}
+
+function compose(g: RingMapValue, f: RingMapValue): RingMapValue {
+  if (g.source !== f.target) throw new ScriptError("ring maps not composable", differentRings(g.source, f.target));
+  return new RingMapValue(
+    g.target,
+    f.source,
+    f.images.map((h) => g.apply(h)),
+    (degree) => g.mapDegree(f.mapDegree(degree)),
+  );
+}
+
+export function kernel(f: RingMapValue): IdealValue {
+  return IdealValue.fromPreimage(f.source, preimageUnder(f, new IdealValue(f.target, [])));
+}
+
+export function inverseMap(f: RingMapValue): RingMapValue {
+  const { source, target, images } = f;
+  if (!f.fixesScalars) throw new UnsupportedError("the inverse of a ring map that changes the coefficients");
+  const section = sectionOf(source.flat, images.slice(0, source.flat.variableCount), target.algebra);
+  const inverse = section && new RingMapValue(source, target, section);
+  if (!inverse || !isWellDefined(inverse) || !isIdentity(compose(inverse, f)))
+    throw new ScriptError("ring map not invertible");
+  return inverse;
+}
+
+function mapPower(f: RingMapValue, n: number): RingMapValue {
+  if (n < 0) return mapPower(inverseMap(f), -n);
+  if (n === 0) return new RingMapValue(f.source, f.source);
+  if (n === 1) return f;
+  const half = mapPower(compose(f, f), Math.floor(n / 2));
+  return n % 2 === 0 ? half : compose(f, half);
+}
+
+function isIdentity(f: RingMapValue, n = 1n): boolean {
+  if (n !== 1n) throw new ScriptError("attempted to compare a ring map to an integer other than 1");
+  return f.source === f.target && f.equals(new RingMapValue(f.source, f.source));
+}
+
+/** Whether every relation in the source's tower goes to zero, and no field is sent where its numbers cannot go. */
+function isWellDefined({ source, target, images }: RingMapValue): boolean {
+  const [p, q] = [source.flat.domain.characteristic, target.flat.domain.characteristic];
+  if (p === 0 && source.flat.domain.isField && (q > 0 || !target.flat.domain.isField))
+    return target.algebra.relations.isUnit;
+  return [source, ...source.baseRings].every((ring) => {
+    if (!(ring instanceof QuotientRing)) return true;
+    const restricted = new RingMapValue(target, ring.base, images.slice(images.length - ring.variables.length));
+    return ring.ideal.generators.every((g) => restricted.apply(g).isZero);
+  });
+}
+
+function isGradedMap(f: RingMapValue): boolean {
+  const { source, target, images } = f;
+  const keepsDegree = (v: number) =>
+    images[v].isZero ||
+    (isHomogeneous(images[v]) &&
+      elementDegree(target, images[v]).join() === f.mapDegree(source.flat.degrees[v]).join());
+  return isGradedRing(source) && isGradedRing(target) && range(source.flat.variableCount).every(keepsDegree);
+}
+
+export const ringMaps = topic("Ring maps", [
+  builtin({
+    name: "map",
+    help: "map(S, R, images) is a ring map from R to S; without images, variables go to those of the same name.",
+    example: "R = QQ[x, y]; S = QQ[t]; f = map(S, R, {t^2, t^3}); f(x + y)",
+    singular: "map f = R, t2, t3;",
+    methods: [
+      on([AnyRing, AnyRing], MAP_OPTIONS, (target, source, { DegreeMap }) => naturalMap(target, source, DegreeMap)),
+      on([AnyRing, AnyRing, Items], MAP_OPTIONS, (target, source, items, { DegreeMap }) =>
+        mapFromItems(target, source, items, DegreeMap),
+      ),
+      on([AnyRing, AnyRing, RingMapType], MAP_OPTIONS, (target, source, f, { DegreeMap }) =>
+        mapFromItems(
+          target,
+          source,
+          f.images.map((g) => f.target.wrap(g)),
+          DegreeMap,
+        ),
+      ),
+    ],
+  }),
+  extend("SPACE", on([RingMapType, AnyElement], imageOfElement), on([RingMapType, IdealType], imageOfIdeal)),
+  extend(
+    "/",
+    on([T.VisibleList, RingMapType], (items, f) => items.with(items.items.map((item) => apply(f, item)))),
+  ),
+  extend(
+    "\\",
+    on([RingMapType, T.VisibleList], (f, items) => items.with(items.items.map((item) => apply(f, item)))),
+  ),
+  extend("*", on([RingMapType, RingMapType], compose)),
+  extend("^", on([RingMapType, Int], mapPower)),
+  extend("inverse", on([RingMapType], inverseMap)),
+  extend(
+    "==",
+    on([RingMapType, T.ZZ], isIdentity),
+    on([T.ZZ, RingMapType], (n, f) => isIdentity(f, n)),
+    on([RingMapType, RingMapType], (f, g) => f.equals(g)),
+  ),
+  extend(
+    "source",
+    on([RingMapType], (f) => f.source.value),
+  ),
+  extend(
+    "target",
+    on([RingMapType], (f) => f.target.value),
+  ),
+  builtin({
+    name: "kernel",
+    synonyms: ["ker"],
+    help: "The kernel of a ring map.",
+    example: "R = QQ[x, y]; S = QQ[t]; ker map(S, R, {t^2, t^3})",
+    singular: "kernel(R, f)",
+    methods: [
+      on([RingMapType], { SubringLimit: infinity, DegreeLimit: null, Strategy: null }, (f, { SubringLimit }) => {
+        const whole = kernel(f);
+        const limit = expect(Bound, SubringLimit, "SubringLimit");
+        return limit < whole.generators.length ? new IdealValue(f.source, whole.generators.slice(0, limit)) : whole;
+      }),
+    ],
+  }),
+  builtin({
+    name: "preimage",
+    help: "The preimage of an ideal under a ring map.",
+    example: "R = QQ[x, y]; S = QQ[t]; preimage(map(S, R, {t^2, t^3}), ideal(t - 1))",
+    singular: "preimage(S, f, J)",
+    methods: [
+      on([RingMapType, IdealType], (f, J) =>
+        IdealValue.fromPreimage(f.source, preimageUnder(f, promoteIdeal(J, f.target))),
+      ),
+    ],
+  }),
+  builtin({
+    name: "coimage",
+    help: "The source of a ring map modulo its kernel.",
+    example: "R = QQ[x, y]; S = QQ[t]; coimage map(S, R, {t^2, t^3})",
+    methods: [on([RingMapType], (f) => quotientRing(kernel(f)).value)],
+  }),
+  extend(
+    "isInjective",
+    on([RingMapType], (f) => kernel(f).generators.length === 0),
+  ),
+  extend("isWellDefined", on([RingMapType], isWellDefined)),
+  extend("isHomogeneous", on([RingMapType], isGradedMap)),
+]);

@@ -1,0 +1,98 @@
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { apply, call } from "../../dispatch.js";
+import { expect, Items, oneOf } from "../../parameters.js";
+import { E } from "../../printing/expressions.js";
+import {
+  AnyRing,
+  type Element,
+  expectElement,
+  IdealType,
+  type Ring,
+  RingElement,
+  RingElementType,
+  RingMapValue,
+  together,
+} from "../../rings/index.js";
+import { type List, splice, T, type Value } from "../../values/index.js";
+import { mapWithImages, naturalMap, variableOfRule } from "./ring-maps.js";
+
+/** A variable, as an element of the last ring in the tower before more variables were adjoined. */
+function inOwnRing(ring: Ring, v: number): Element {
+  const fromEnd = ring.variables.length - v;
+  const holders = [ring, ...ring.baseRings.reverse()].filter((lower) => lower.variables.length >= fromEnd);
+  const { length } = holders[holders.length - 1].variables;
+  const owner = holders.find((lower) => lower.variables.length === length) ?? ring;
+  return { ring: owner, polynomial: owner.reduce(owner.variable(length - fromEnd)) };
+}
+
+/** The map for rules `x => value`. Its target is the least ring that holds the values and the other variables. */
+function mapFromRules(ring: Ring, rules: readonly Value[]): RingMapValue {
+  const values = ring.variables.map((_, v) => inOwnRing(ring, v));
+  const replaced = new Set<number>();
+  for (const rule of splice(rules)) {
+    const [key, value] = expect(T.Option, rule, "each substitution").items;
+    const v = variableOfRule(ring, key);
+    if (replaced.has(v)) throw new ScriptError("multiple destinations specified for a generator");
+    replaced.add(v);
+    values[v] = expectElement(value);
+  }
+  const ground = [...ring.baseRings, ring].findLast((lower) => lower.variables.length === 0) ?? ring;
+  const one = { ring: ground, polynomial: ground.flat.one };
+  const needed = values.every((value) => value.ring.variables.length === 0) ? [...values, one] : values;
+  const { ring: target, polynomials } = together(
+    needed,
+    "expected substitution values and omitted generators to be in compatible rings",
+  );
+  return new RingMapValue(target, ring, polynomials.slice(0, values.length));
+}
+
+/** The map from a ring that the second argument of `substitute` describes. */
+function substitution(ring: Ring, how: Value): Value {
+  if (T.Ring.has(how)) return naturalMap(AnyRing.receive(how), ring);
+  if (T.Option.has(how)) return mapFromRules(ring, [how]);
+  return T.VisibleList.has(how) ? mapFromRules(ring, Items.receive(how)) : call("map", ring.value, how);
+}
+
+export function substitute(value: Value, how: Value): Value {
+  return apply(substitution(AnyRing.receive(call("ring", value)), how), value);
+}
+
+/** Substitutes in each ring element that an expression holds. */
+function substituteInside(expression: List, how: Value): Value {
+  return expression.with(
+    expression.items.map((part) => {
+      if (E.Expression.has(part)) return substituteInside(part, how);
+      return part instanceof RingElement ? substitute(part, how) : part;
+    }),
+  );
+}
+
+function evaluate(f: RingElement, items: readonly Value[]): Value {
+  const values = splice(items).map(expectElement);
+  const { coefficientRing = f.ring } = f.ring;
+  const { ring, polynomials } = together([...values, { ring: coefficientRing, polynomial: coefficientRing.flat.one }]);
+  return apply(mapWithImages(ring, f.ring, polynomials.slice(0, -1)), f);
+}
+
+/** A ring, a rule, or a list of rules. A matrix of values is declared with the matrices. */
+export const Replacement = oneOf(T.Ring, T.Option, T.VisibleList);
+
+export const substitutions = topic("Substitution", [
+  builtin({
+    name: "substitute",
+    synonyms: ["sub"],
+    help: "Replaces variables: by rules x => value, by a row of values, or by their namesakes in another ring.",
+    example: "R = QQ[x, y]; sub(x^2 + y, {x => y + 1})",
+    singular: "subst(f, x, y+1), imap(R, f)",
+    methods: [
+      on([oneOf(RingElementType, IdealType), Replacement], substitute),
+      on([oneOf(T.ZZ, T.QQ), Replacement], (number, how) => (T.Ring.has(how) ? substitute(number, how) : number)),
+      on([E.Expression, Replacement], substituteInside),
+    ],
+  }),
+  extend(
+    "SPACE",
+    on([RingElementType, T.Array], (f, array) => evaluate(f, array.items)),
+  ),
+]);

@@ -1,0 +1,275 @@
+import { leadCoefficientIn } from "../../../../algebra/factorization/exponents.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { Int, oneOf } from "../../parameters.js";
+import {
+  AnyElement,
+  AnyRing,
+  type Element,
+  expectPolynomialCover,
+  FractionField,
+  IdealType,
+  IdealValue,
+  initialTerms,
+  MonoidElementType,
+  type OwnTerm,
+  polynomialCover,
+  type Ring,
+  RingElementType,
+  together,
+  variablePosition,
+} from "../../rings/index.js";
+import { hashTable, integerList, list, type Parameter, sequence, type Value } from "../../values/index.js";
+import { withVariable } from "./operands.js";
+
+/** An element, with its terms over the coefficient ring. */
+interface Split extends Element {
+  readonly base: Ring;
+  readonly terms: readonly OwnTerm[];
+}
+
+function split({ ring, polynomial }: Element): Split {
+  const cover = expectPolynomialCover(ring);
+  return { ring, polynomial, base: cover.base, terms: cover.ownTerms(polynomial) };
+}
+
+const SplitElement = RingElementType.as(split);
+
+function termRange({ ring, polynomial, terms }: Split, first: number, count: number): Value {
+  const start = first < 0 ? Math.max(0, terms.length + first) : first;
+  const chosen = terms.slice(start, count < 0 ? undefined : start + count);
+  return ring.wrap(chosen.length === 0 ? ring.flat.zero : polynomial.slice(chosen[0].start, chosen.at(-1)?.end));
+}
+
+/** The terms over one of the base rings, whose variables are the last of the flat ones. */
+function termsOver(lower: Ring, { ring, polynomial: f }: Element): Value {
+  if (!ring.baseRings.includes(lower)) throw new ScriptError("expected one of the base rings");
+  const count = ring.flat.variableCount - lower.flat.variableCount;
+  const startsTerm = (t: number) => t === 0 || range(count).some((v) => f.exponent(t, v) !== f.exponent(t - 1, v));
+  const starts = range(f.length).filter(startsTerm);
+  return list(starts.map((start, k) => ring.wrap(f.slice(start, starts[k + 1]))));
+}
+
+function coefficientOf(exponents: readonly number[], { base, terms }: Split): Value {
+  const term = terms.find((candidate) => candidate.exponents.every((e, v) => e === exponents[v]));
+  return base.wrap(term?.coefficient ?? base.flat.zero);
+}
+
+function coefficient(monomial: Element, f: Element): Value {
+  const { ring, polynomials } = together([monomial, f]);
+  const { terms } = split({ ring, polynomial: polynomials[0] });
+  if (terms.length !== 1 || !terms[0].coefficient.isOne) throw new ScriptError("coefficient: expected a monomial");
+  return coefficientOf(terms[0].exponents, split({ ring, polynomial: polynomials[1] }));
+}
+
+/** The lead term alone, so that the cost does not grow with the length. */
+function leadingPart({ ring, polynomial: f }: Element): Split {
+  return split({ ring, polynomial: ring.generatorCount === ring.flat.variableCount ? f.slice(0, 1) : f });
+}
+
+const LeadingPart = RingElementType.as(leadingPart);
+
+function content(f: Element, x: Element): IdealValue {
+  const { ring, polynomials, variable } = withVariable([f], x);
+  const [g] = polynomials;
+  const exponents = [...new Set(range(g.length).map((t) => g.exponent(t, variable)))].sort((a, b) => b - a);
+  const part = (e: number) =>
+    g.filterTerms((t) => g.exponent(t, variable) === e).multiply(ring.flat.variable(variable).power(-e));
+  return IdealValue.of(ring, exponents.map(part));
+}
+
+function topCoefficients({ ring, polynomial: f }: Element): Value {
+  const [v] = f.support();
+  if (v === undefined) return sequence([ring.element(ring.flat.one), ring.wrap(f)]);
+  return sequence([ring.flat.variable(v).power(f.degreeIn(v)), leadCoefficientIn(f, v)].map((g) => ring.element(g)));
+}
+
+/** Some polynomials of one ring. */
+export interface Entries {
+  readonly ring: Ring;
+  readonly generators: readonly Polynomial[];
+}
+
+export function usedVariables({ generators }: Entries): number[] {
+  return [...new Set(generators.flatMap((f) => f.support()))].sort((a, b) => a - b);
+}
+
+export function support(entries: Entries): Value {
+  return list(usedVariables(entries).map((v) => entries.ring.element(entries.ring.flat.variable(v))));
+}
+
+const ElementOrIdeal: Parameter<Entries> = oneOf(
+  RingElementType.as(({ ring, polynomial }) => ({ ring, generators: [polynomial] })),
+  IdealType,
+);
+
+function standardForm({ base, terms }: Split): Value {
+  const sparse = (exponents: readonly number[]) =>
+    hashTable(exponents.flatMap((e, v) => (e === 0 ? [] : [[BigInt(v), BigInt(e)] as const])));
+  return hashTable(terms.map(({ exponents, coefficient }) => [sparse(exponents), base.wrap(coefficient)]));
+}
+
+export const terms = topic("Terms and coefficients", [
+  builtin({
+    name: "terms",
+    help: "The terms of a polynomial; with a ring first, its terms over that ring.",
+    example: "R = QQ[a][x]; terms((a + x + 1)^2)",
+    singular: "f[i]",
+    methods: [
+      on([SplitElement], ({ ring, polynomial, terms }) =>
+        list(terms.map(({ start, end }) => ring.wrap(polynomial.slice(start, end)))),
+      ),
+      on([AnyRing, RingElementType], termsOver),
+    ],
+  }),
+  builtin({
+    name: "someTerms",
+    help: "Some consecutive terms, by the first one's position and their number.",
+    example: "R = QQ[x]; someTerms((x + 1)^4, 1, 2)",
+    singular: "f[2..3]",
+    methods: [on([SplitElement, Int, Int], termRange)],
+  }),
+  builtin({
+    name: "size",
+    help: "The number of terms of a polynomial.",
+    example: "R = QQ[x, y]; size((x + y)^3)",
+    singular: "size(f)",
+    methods: [
+      on([RingElementType], (f) =>
+        BigInt(f.ring.generatorCount < f.ring.flat.variableCount ? split(f).terms.length : f.polynomial.length),
+      ),
+    ],
+  }),
+  builtin({
+    name: "leadTerm",
+    help: "The first term; with a number n first, all that tie with it under the first n blocks of the order.",
+    example: "R = QQ[x, y]; leadTerm(3*x*y^2 + x^2)",
+    singular: "lead(f)",
+    methods: [
+      on([RingElementType], (f) => (polynomialCover(f.ring) ? termRange(leadingPart(f), 0, 1) : f)),
+      on([Int, RingElementType], (count, { ring, polynomial }) => ring.wrap(initialTerms(ring, polynomial, count))),
+    ],
+  }),
+  builtin({
+    name: "leadCoefficient",
+    help: "The coefficient of the first term.",
+    example: "R = QQ[x, y]; leadCoefficient(3*x*y^2 + x^2)",
+    singular: "leadcoef(f)",
+    methods: [on([LeadingPart], ({ base, terms }) => base.wrap(terms[0]?.coefficient ?? base.flat.zero))],
+  }),
+  builtin({
+    name: "leadMonomial",
+    help: "The monomial of the first term.",
+    example: "R = QQ[x, y]; leadMonomial(3*x*y^2 + x^2)",
+    singular: "leadmonom(f)",
+    methods: [
+      on([LeadingPart], ({ ring, terms }) => {
+        if (terms.length === 0) throw new ScriptError("the zero element has no lead monomial");
+        return ring.element(ring.flat.monomial(terms[0].exponents));
+      }),
+    ],
+  }),
+  builtin({
+    name: "coefficient",
+    help: "The coefficient of a monomial in a polynomial; also f_m.",
+    example: "R = QQ[x, y]; coefficient(x*y, (x + 2*y)^2)",
+    singular: "coeffs(f, m)",
+    methods: [
+      on([AnyElement, RingElementType], coefficient),
+      on([MonoidElementType, SplitElement], ({ exponents }, f) => coefficientOf(exponents, f)),
+    ],
+  }),
+  extend(
+    "_",
+    on([RingElementType, RingElementType], (f, monomial) => coefficient(monomial, f)),
+    on([SplitElement, MonoidElementType], (f, { exponents }) => coefficientOf(exponents, f)),
+  ),
+  builtin({
+    name: "exponents",
+    help: "The exponent vector of each term.",
+    example: "R = QQ[x, y]; exponents(x^2*y + 1)",
+    singular: "leadexp(f)",
+    methods: [
+      on([SplitElement], ({ terms }) => list(terms.map(({ exponents }) => integerList(exponents)))),
+      on([MonoidElementType], ({ exponents }) => list([integerList(exponents)])),
+    ],
+  }),
+  builtin({
+    name: "listForm",
+    help: "The terms as pairs of an exponent vector and a coefficient.",
+    example: "R = QQ[x, y]; listForm(2*x^2*y + 1)",
+    methods: [
+      on([SplitElement], ({ base, terms }) =>
+        list(terms.map(({ exponents, coefficient }) => sequence([integerList(exponents), base.wrap(coefficient)]))),
+      ),
+      on([MonoidElementType], ({ exponents }) => integerList(exponents)),
+    ],
+  }),
+  builtin({
+    name: "standardForm",
+    help: "The terms as a hash table, from tables of exponents to coefficients.",
+    example: "R = QQ[x, y]; standardForm(2*x^2*y + 1)",
+    methods: [on([SplitElement], standardForm)],
+  }),
+  builtin({
+    name: "content",
+    help: "The ideal of the coefficients; with a variable, of the coefficients of its powers.",
+    example: "R = ZZ[x]; content(6*x + 4)",
+    methods: [
+      on(
+        [SplitElement],
+        ({ base, terms }) =>
+          new IdealValue(
+            base,
+            terms.map((term) => term.coefficient),
+          ),
+      ),
+      on([RingElementType, RingElementType], content),
+    ],
+  }),
+  builtin({
+    name: "topCoefficients",
+    help: "The highest power of the first variable that occurs, and its coefficient.",
+    example: "R = QQ[x, y]; topCoefficients(x^2*(y + 1) + x)",
+    methods: [on([RingElementType], topCoefficients)],
+  }),
+  builtin({
+    name: "support",
+    help: "The variables that occur in an element or in an ideal's generators.",
+    example: "R = QQ[x, y, z]; support(x*z + 1)",
+    singular: "variables(f)",
+    methods: [on([ElementOrIdeal], support)],
+  }),
+  builtin({
+    name: "indices",
+    help: "The positions of the variables that occur.",
+    example: "R = QQ[x, y, z]; indices(x*z + 1)",
+    methods: [on([ElementOrIdeal], (entries) => integerList(usedVariables(entries)))],
+  }),
+  builtin({
+    name: "index",
+    help: "The position of a variable in its ring, or null for any other element.",
+    example: "R = QQ[x, y, z]; index z",
+    singular: "rvar(z)",
+    methods: [
+      on([RingElementType], ({ polynomial }) => {
+        const position = variablePosition(polynomial) ?? -1;
+        return position < 0 ? null : BigInt(position);
+      }),
+    ],
+  }),
+  builtin({
+    name: "isConstant",
+    help: "Whether an element lies in the coefficient ring.",
+    example: "R = QQ[a][x]; isConstant(a + 0*x)",
+    methods: [
+      on([AnyElement], ({ ring, polynomial: f }) => {
+        if (!(ring instanceof FractionField)) return f.support().every((v) => v >= ring.generatorCount);
+        const { numerator, denominator } = ring.parts(f.leadCoefficient);
+        return numerator.isConstant && denominator.isConstant;
+      }),
+    ],
+  }),
+]);

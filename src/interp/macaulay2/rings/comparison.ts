@@ -1,0 +1,46 @@
+import { compareRationals, type Rational } from "../../../algebra/coefficients/rationals.js";
+import { dot } from "../../../algebra/polynomials/grading.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { DerivedField } from "./fields.js";
+import { kernelOrder } from "./orders.js";
+import { expectPolynomialCover } from "./polynomial-ring.js";
+import { ResidueRing } from "./quotient-ring.js";
+import type { Ring } from "./ring.js";
+
+/** Term by term: the monomials, and then the coefficients. */
+export function compareElements(ring: Ring, f: Polynomial, g: Polynomial): number {
+  const { scalars, flat } = ring;
+  const { layout } = flat;
+  for (let t = 0; t < f.length && t < g.length; t++) {
+    const sign =
+      layout.compare(f.monomials, t * layout.width, g.monomials, t * layout.width) ||
+      compareScalars(scalars, scalars.flat.constant(f.coefficients[t]), scalars.flat.constant(g.coefficients[t]));
+    if (sign !== 0) return sign;
+  }
+  return f.length - g.length;
+}
+
+function compareScalars(ring: Ring, f: Polynomial, g: Polynomial): number {
+  if (ring instanceof ResidueRing) return compareScalars(ring.base, ring.toBase(f), ring.toBase(g));
+  if (!(ring instanceof DerivedField))
+    return compareRationals(f.leadCoefficient as Rational, g.leadCoefficient as Rational);
+  const [a, b] = [ring.parts(f.leadCoefficient), ring.parts(g.leadCoefficient)];
+  return (
+    compareElements(ring.base, a.numerator, b.numerator) || compareElements(ring.base, a.denominator, b.denominator)
+  );
+}
+
+/** The terms of f that tie with the first under the first `count` blocks of the order; for -1, under all of them. */
+export function initialTerms(ring: Ring, f: Polynomial, count: number): Polynomial {
+  const { order } = expectPolynomialCover(ring).flatMonoid;
+  const blocks = order.filter(({ kind }) => kind !== "MonomialSize" && kind !== "Position");
+  const criteria = kernelOrder(count < 0 ? blocks : blocks.slice(0, count));
+  return f.filterTerms((t) =>
+    criteria.every((criterion) => {
+      if (criterion.kind === "weight") {
+        return dot(criterion.weights, f.exponents(t)) === dot(criterion.weights, f.exponents(0));
+      }
+      return criterion.kind === "component" || f.exponent(t, criterion.index) === f.exponent(0, criterion.index);
+    }),
+  );
+}
