@@ -1,4 +1,5 @@
 // Tensor products, Hom, and their derived functors.
+
 import type { Multidegree } from "../polynomials/grading.js";
 import { range } from "../polynomials/order.js";
 import { AlgebraError } from "../runtime/errors.js";
@@ -24,7 +25,9 @@ export function tensorProduct(M: Module, N: Module): Module {
       N.relations && left.tensor(N.relations),
     );
   if (N.isFree) return new Module(ring, degrees, M.generators?.tensor(right), M.relations?.tensor(right));
-  return Module.cokernel(M.presentation().tensor(right).beside(left.tensor(N.presentation())));
+  const P = M.presentation();
+  const byGenerator = range(N.generatorCount).flatMap((j) => range(P.columnCount).map((k) => k * N.generatorCount + j));
+  return Module.cokernel(left.tensor(N.presentation()).beside(P.tensor(right).selectColumns(byGenerator)));
 }
 
 export function tensorMaps(f: ModuleMap, g: ModuleMap): ModuleMap {

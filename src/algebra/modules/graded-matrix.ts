@@ -33,6 +33,7 @@ export function columnDegree(column: readonly Polynomial[], rowDegrees: Degrees)
 /** A map of graded free modules over an affine ring. It need not respect the degrees; its entries are normal forms. */
 export class GradedMatrix {
   private cachedBasis: GroebnerBasis | undefined;
+  private basisSource: (() => GroebnerBasis) | undefined;
   private cachedTracking: TrackedBasis | undefined;
   private homogeneous: boolean | undefined;
 
@@ -119,10 +120,12 @@ export class GradedMatrix {
   /** The Gröbner basis of the columns together with `ringRelations`. */
   basis(): GroebnerBasis {
     const generators = () => this.vectors().filter((v) => !v.isZero);
-    this.cachedBasis ??= groebnerBasis(this.ring.ambient, generators(), {
-      shifts: this.shifts(),
-      known: this.ringRelations(),
-    });
+    this.cachedBasis ??=
+      this.basisSource?.() ??
+      groebnerBasis(this.ring.ambient, generators(), {
+        shifts: this.shifts(),
+        known: this.ringRelations(),
+      });
     return this.cachedBasis;
   }
 
@@ -130,9 +133,9 @@ export class GradedMatrix {
     return this.cachedBasis !== undefined;
   }
 
-  /** Takes a basis that is known from elsewhere, in the form of `basis`. */
-  adoptBasis(basis: GroebnerBasis): this {
-    this.cachedBasis = basis;
+  /** Shares the basis that something else keeps for the same span, in the form of `basis`. */
+  adoptBasis(source: () => GroebnerBasis): this {
+    this.basisSource = source;
     return this;
   }
 

@@ -1,12 +1,13 @@
 // Submodules of a free module, each given as the span of a matrix's columns.
+
 import { ZZ } from "../coefficients/integers.js";
-import { groebnerBasis } from "../groebner/basis.js";
+import { type GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
 import { minimalGenerators } from "../groebner/minimal.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { type Degrees, heftOf, heights } from "./degrees.js";
 import { GradedMatrix } from "./graded-matrix.js";
-import { solveLinear } from "./linear-algebra.js";
+import { nullSpace, solveLinear } from "./linear-algebra.js";
 import { Matrix } from "./matrix.js";
 
 /** Whether Nakayama's lemma applies by degrees: the matrix is homogeneous, in a positive grading over a field. */
@@ -17,11 +18,21 @@ export function isPositivelyGraded(M: GradedMatrix): boolean {
 
 /** The generator of the same span that has no denominators, or is monic. */
 function normalized(v: Polynomial): Polynomial {
-  return v.ring.domain.isField ? v.primitive() : v;
+  if (!v.ring.domain.isField) return v;
+  return v.ring.variableCount === 0 ? v.monic() : v.primitive();
 }
 
 function columnsLike(M: GradedMatrix, vectors: readonly Polynomial[]): GradedMatrix {
   return GradedMatrix.fromVectors(M.ring, M.rowDegrees, vectors.map(normalized));
+}
+
+/** By degree, then by the last row that is used, then by the lead term there. */
+function inEchelonOrder(M: GradedMatrix): GradedMatrix {
+  const degrees = heights(M.ring.ambient, M.columnDegrees);
+  const last = M.entries.columns.map((column) => column.findLastIndex((f) => !f.isZero));
+  const compare = (a: number, b: number) =>
+    degrees[a] - degrees[b] || last[a] - last[b] || M.entries.at(last[a], a).compareLead(M.entries.at(last[b], b));
+  return M.selectColumns(range(M.columnCount).sort(compare));
 }
 
 /** The elements of a basis in the form of `GradedMatrix.basis` that the ring's relations do not account for. */
@@ -35,14 +46,19 @@ export function withoutRingRelations(M: GradedMatrix, elements: readonly Polynom
 }
 
 /** The reduced Gröbner basis of the span over the matrix's ring, by ascending lead term. */
-export function basisMatrix(M: GradedMatrix, basis = M.basis()): GradedMatrix {
-  return columnsLike(M, withoutRingRelations(M, basis.elements)).adoptBasis(basis);
+export function basisMatrix(M: GradedMatrix, basis = M.basis(), isComplete = true): GradedMatrix {
+  const columns = columnsLike(M, withoutRingRelations(M, basis.elements));
+  return isComplete ? columns.adoptBasis(() => basis) : columns;
 }
 
 /** The normal forms of B's columns modulo the span of M. */
 export function remainder(B: GradedMatrix, M: GradedMatrix | undefined): GradedMatrix {
-  if (!M || M.columnCount === 0 || B.entries.isZero) return B;
-  const reduced = B.vectors().map((v) => M.basis().reduce(v));
+  return !M || M.columnCount === 0 || B.entries.isZero ? B : normalForms(B, M.basis());
+}
+
+/** B's columns, reduced by a basis in the form of `GradedMatrix.basis`. */
+export function normalForms(B: GradedMatrix, basis: GroebnerBasis): GradedMatrix {
+  const reduced = B.vectors().map((v) => basis.reduce(v));
   const { ambient } = B.ring;
   const entries =
     B.rowCount === 1 ? Matrix.fromRows(ambient, [reduced]) : Matrix.fromVectors(ambient, B.rowCount, reduced);
@@ -97,36 +113,45 @@ function irredundant(M: GradedMatrix, vectors: readonly Polynomial[], modulo?: G
  */
 export function minimalColumns(M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix {
   const columns = M.withoutZeroColumns();
-  if (columns.columnCount === 0) return columns;
-  const all = columns.beside(modulo);
-  const { ambient } = M.ring;
-  if (!ambient.isGlobal) return columnsLike(M, irredundant(M, columns.vectors(), modulo));
-  if (isPositivelyGraded(all)) {
-    const lower = withoutRingRelations(M, lowerBasis(all, columns.columnDegrees));
-    return columnsLike(M, irredundant(M, lower, modulo));
-  }
-  const given = irredundant(M, columns.vectors(), modulo);
-  if (given.length <= 1 && ambient.domain.isField) return columnsLike(M, given);
-  const fromBasis = irredundant(M, withoutRingRelations(M, all.basis().elements), modulo);
-  return columnsLike(M, fromBasis.length <= given.length ? fromBasis : given);
+  return columns.columnCount === 0 ? columns : inEchelonOrder(columnsLike(M, minimalVectors(columns, modulo)));
+}
+
+function minimalVectors(M: GradedMatrix, modulo?: GradedMatrix): Polynomial[] {
+  const all = M.beside(modulo);
+  const fromBasis = (elements: readonly Polynomial[]) => irredundant(M, withoutRingRelations(M, elements), modulo);
+  if (!M.ring.ambient.isGlobal) return irredundant(M, M.vectors(), modulo);
+  if (isPositivelyGraded(all)) return fromBasis(lowerBasis(all, M.columnDegrees));
+  const [given, reduced] = [irredundant(M, M.vectors(), modulo), fromBasis(all.basis().elements)];
+  return reduced.length <= given.length ? reduced : given;
 }
 
 /** The reduced Gröbner basis of homogeneous columns, up to the greatest of some degrees. */
 function lowerBasis(M: GradedMatrix, degrees: Degrees): readonly Polynomial[] {
+  const top = heights(M.ring.ambient, degrees).reduce((a, b) => Math.max(a, b));
+  return (M.hasBasis ? M.basis() : truncatedBasis(M, top)).elements;
+}
+
+/** The Gröbner basis of homogeneous columns up to a degree, under the ring's positive weights. */
+export function truncatedBasis(M: GradedMatrix, top: number): GroebnerBasis {
   const { ambient } = M.ring;
   const shifts = M.shifts();
-  const top = heights(ambient, degrees).reduce((a, b) => Math.max(a, b));
-  if (M.hasBasis) return M.basis().elements;
   const generators = M.vectors().filter((v) => !v.isZero);
   const degreeLimit = M.rowCount === 1 ? top - shifts[0] : top;
-  return groebnerBasis(ambient, generators, { shifts, known: M.ringRelations(), degreeLimit }).elements;
+  return groebnerBasis(ambient, generators, { shifts, known: M.ringRelations(), degreeLimit });
 }
 
 /** Generators of the vectors that M maps into the span of `modulo`; minimal ones in the graded and the local case. */
 export function syzygyMatrix(M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix {
   if (M.entries.isZero) return GradedMatrix.identity(M.ring, M.columnDegrees).withoutZeroColumns();
+  const { ambient, isFree } = M.ring;
+  if (!modulo && isFree && ambient.domain.isField && M.entries.isConstant) {
+    const basis = nullSpace(ambient.domain, M.entries.scalars(), M.columnCount);
+    return GradedMatrix.of(M.ring, Matrix.fromScalars(ambient, basis, M.columnCount).transpose(), M.columnDegrees);
+  }
   const all = GradedMatrix.fromVectors(M.ring, M.columnDegrees, M.tracked(modulo).syzygies()).withoutZeroColumns();
-  return isPositivelyGraded(all) ? minimalColumns(all) : columnsLike(all, irredundant(all, all.vectors()));
+  return isPositivelyGraded(all)
+    ? minimalColumns(all)
+    : inEchelonOrder(columnsLike(all, irredundant(all, all.vectors())));
 }
 
 /** Generators of the intersection of the spans. */

@@ -13,7 +13,7 @@ import { type SparseRow, TriangularSystem } from "./triangular.js";
 /** The images of the basis of one free module. They are monic. */
 export type Level = readonly Polynomial[];
 
-/** How the lead terms within one component are sorted, ascending. */
+/** How the lead terms within one component are sorted. */
 export type LeadOrder = (f: Polynomial, g: Polynomial) => number;
 
 /** Each level loses a variable from its lead terms, so the resolution is no longer than their number. */
@@ -22,8 +22,8 @@ export const lexicographically: LeadOrder = (f, g) => {
   return v < 0 ? 0 : f.exponent(0, v) - g.exponent(0, v);
 };
 
-/** This tends to give the smallest frame. */
-export const byMonomialOrder: LeadOrder = (f, g) => f.compareLead(g);
+/** By degree, and within one descending. This tends to give the smallest frame: for a stable ideal it is minimal. */
+export const byMonomialOrder: LeadOrder = (f, g) => f.monomials[0] - g.monomials[0] || g.compareLead(f);
 
 export function sortLevel(elements: Level, order: LeadOrder): Level {
   return elements.toSorted((f, g) => f.component(0) - g.component(0) || order(f, g));

@@ -1,0 +1,338 @@
+// `matrix` and `map`, and the matrices of a special shape.
+
+import { subtractDegrees } from "../../../../algebra/modules/degrees.js";
+import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import type { Multidegree } from "../../../../algebra/polynomials/grading.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, type Signature, topic } from "../../declarations.js";
+import { brief } from "../../dispatch.js";
+import {
+  blockMap,
+  Column,
+  ElementAsMatrix,
+  freeModule,
+  identityMap,
+  MatrixType,
+  MatrixValue,
+  ModuleType,
+  ModuleValue,
+  MutableMatrixType,
+  mapTo,
+  mapValue,
+  matrixValue,
+  overCommonRing,
+  promoteLinear,
+  readDegree,
+  sameRing,
+  VectorValue,
+  zeroMap,
+} from "../../modules/index.js";
+import { expect, Int, Ints, Items, oneOf } from "../../parameters.js";
+import {
+  AnyElement,
+  AnyRing,
+  asElement,
+  commonRing,
+  type Element,
+  elementDegree,
+  polynomialIn,
+  promoteDegree,
+  promoteElement,
+  type Ring,
+  RingElementType,
+} from "../../rings/index.js";
+import { List, M2Function, type Parameter, splice, T, type Value } from "../../values/index.js";
+
+function readRows(rows: readonly Value[]): Value[][] {
+  const table = splice(rows).map((row) => splice(expect(Items, row, "each row")));
+  if (table.some((row) => row.length !== table[0].length))
+    throw new ScriptError("expected rows all to be the same length");
+  return table;
+}
+
+function ringOfEntry(entry: Value): Ring {
+  if (entry instanceof MatrixValue) return entry.ring;
+  const element = asElement(entry);
+  if (!element) throw new ScriptError("expected numbers, ring elements, and matrices", [`found ${brief(entry)}`]);
+  return element.ring;
+}
+
+function entriesIn(ring: Ring, table: readonly (readonly Value[])[]): Matrix {
+  return Matrix.fromRows(
+    ring.flat,
+    table.map((row) => row.map((entry) => polynomialIn(ring, entry))),
+  );
+}
+
+/** Among blocks, a scalar is that multiple of the identity, and zero takes any shape. */
+function fromBlocks(ring: Ring, table: readonly (readonly Value[])[]): MatrixValue {
+  const given = table.map((row) =>
+    row.map((entry) => (entry instanceof MatrixValue ? promoteLinear(entry, ring) : undefined)),
+  );
+  const blocks = table.map((row, i) =>
+    row.map((entry, j) => {
+      const block = given[i][j];
+      if (block) return block;
+      const target = given[i].find((f) => f)?.target;
+      const source = given.find((other) => other[j])?.[j]?.source;
+      const c = polynomialIn(ring, entry);
+      const square = target ?? source ?? freeModule(ring, 1);
+      if (c.isZero) return zeroMap(target ?? freeModule(ring, 1), source ?? freeModule(ring, 1));
+      const entries = Matrix.identity(ring.flat, square.module.generatorCount).scale(c);
+      return mapTo(target ?? freeModule(ring, entries.rowCount), entries);
+    }),
+  );
+  return blockMap(blocks);
+}
+
+function fromVectors(vectors: readonly VectorValue[]): MatrixValue {
+  const columns = overCommonRing(vectors.map((v) => v.matrix));
+  if (columns.some((f) => !f.target.equals(columns[0].target)))
+    throw new ScriptError("vectors not all in the same module");
+  return blockMap([columns]);
+}
+
+/** What `matrix` makes of a list of rows, of rows of blocks, or of vectors. */
+export function matrixOfList(items: readonly Value[], givenRing?: Ring): MatrixValue {
+  if (items.length === 0) {
+    if (givenRing) return matrixValue(givenRing, Matrix.zero(givenRing.flat, 0, 0));
+    throw new ScriptError("expected nonempty list");
+  }
+  if (items.every((item) => item instanceof VectorValue)) {
+    const f = fromVectors(items);
+    return promoteLinear(f, givenRing ?? f.ring);
+  }
+  const table = readRows(items);
+  const entries = table.flat();
+  const ring = givenRing ?? commonRing(entries.map(ringOfEntry));
+  if (entries.some((entry) => entry instanceof MatrixValue)) return fromBlocks(ring, table);
+  return matrixValue(ring, entriesIn(ring, table));
+}
+
+const MAP_OPTIONS = { Degree: null, DegreeLift: null, DegreeMap: null };
+
+function givenDegree(ring: Ring, { Degree }: { Degree: Value }): Multidegree | undefined {
+  return Degree === null ? undefined : readDegree(ring, Degree);
+}
+
+/** A list of pairs `(i, j) => entry`. */
+function sparseEntries(ring: Ring, rowCount: number, columnCount: number, pairs: readonly List[]): Matrix {
+  const columns = Matrix.zero(ring.flat, rowCount, columnCount).columns.map((column) => [...column]);
+  for (const { items } of pairs) {
+    const [i, j] = expect(Ints, items[0], "a position");
+    if (columns[j]?.[i] === undefined) throw new ScriptError(`the position ${brief(items[0])} is out of range`);
+    columns[j][i] = polynomialIn(ring, items[1]);
+  }
+  return new Matrix(ring.flat, rowCount, columns);
+}
+
+type Contents = M2Function | List | MatrixValue | Element;
+
+/** The entries that the third argument of `map` describes. The number of columns is undefined where it is free. */
+function readContents(target: ModuleValue, columnCount: number | undefined, contents: Contents): Matrix {
+  const { ring } = target;
+  const rowCount = target.module.generatorCount;
+  if (contents instanceof MatrixValue) return promoteLinear(contents, ring).entries;
+  if (contents instanceof M2Function) {
+    const entry = (i: number, j: number) => polynomialIn(ring, contents.callWith(BigInt(i), BigInt(j)));
+    return Matrix.build(ring.flat, columnCount ?? 0, rowCount, (j, i) => entry(i, j)).transpose();
+  }
+  if (contents instanceof List) {
+    const { items } = contents;
+    const pairs = items.filter((item): item is List => T.Option.has(item));
+    return pairs.length === items.length
+      ? sparseEntries(ring, rowCount, columnCount ?? 0, pairs)
+      : matrixOfList(items, ring).entries;
+  }
+  const c = promoteElement(contents, ring);
+  if (c.isZero) return Matrix.zero(ring.flat, rowCount, columnCount ?? 0);
+  if (rowCount !== columnCount)
+    throw new ScriptError("expected 0, or source and target with same number of generators");
+  return Matrix.identity(ring.flat, rowCount).scale(c);
+}
+
+function makeMap(
+  target: ModuleValue,
+  source: ModuleValue | number | null,
+  contents: Contents,
+  options: { Degree: Value },
+): MatrixValue {
+  const { ring, module } = target;
+  const columnCount = source instanceof ModuleValue ? source.module.generatorCount : (source ?? undefined);
+  const entries = readContents(target, columnCount, contents);
+  if (entries.rowCount !== module.generatorCount || entries.columnCount !== (columnCount ?? entries.columnCount)) {
+    throw new ScriptError(`expected ${module.generatorCount} by ${columnCount ?? entries.columnCount} entries`, [
+      `there are ${entries.rowCount} by ${entries.columnCount}`,
+    ]);
+  }
+  const degree = givenDegree(ring, options);
+  if (!(source instanceof ModuleValue)) return mapTo(target, entries, degree);
+  sameRing(target, source);
+  return mapValue(ring, ModuleMap.of(module, source.module, entries, degree ?? naturalDegree(ring, contents)));
+}
+
+function naturalDegree(ring: Ring, contents: Contents): Multidegree {
+  if (contents instanceof MatrixValue) return promoteDegree(contents.degree, contents.ring, ring);
+  if (contents instanceof M2Function || contents instanceof List || contents.polynomial.isZero) return [];
+  return elementDegree(ring, promoteElement(contents, ring));
+}
+
+/** The same entries as a map of another degree, from a shifted source. */
+function withDegree(f: MatrixValue, degree: Multidegree | undefined): MatrixValue {
+  if (!degree) return f;
+  return f.with(
+    new ModuleMap(f.map.target, f.map.source.shifted(subtractDegrees(f.degree, degree)), f.entries, degree),
+  );
+}
+
+/** The map of the free modules on the generators. */
+export function coverOfMap(f: MatrixValue): MatrixValue {
+  return f.isFree ? f : f.with(new ModuleMap(f.map.target.cover(), f.map.source.cover(), f.entries, f.map.degree));
+}
+
+function diagonal(
+  ring: Ring | undefined,
+  items: readonly Value[],
+  rowCount?: number,
+  columnCount?: number,
+): MatrixValue {
+  const entries = splice(items);
+  const R = ring ?? commonRing(entries.map(ringOfEntry));
+  const entry = (i: number, j: number) => (i === j && i < entries.length ? polynomialIn(R, entries[i]) : R.flat.zero);
+  return matrixValue(R, Matrix.build(R.flat, rowCount ?? entries.length, columnCount ?? entries.length, entry));
+}
+
+/** Gives the ring's k-th variable after a first one. */
+function variablesFrom(ring: Ring, first?: Element): (k: number) => Polynomial {
+  const variables = ring.generators(ring.variables.length);
+  const start = first ? variables.findIndex((x) => x.equals(promoteElement(first, ring))) : 0;
+  if (start < 0) throw new ScriptError("expected a variable of the ring");
+  return (k) => {
+    if (start + k >= variables.length) throw new ScriptError("not enough variables in this ring");
+    return variables[start + k];
+  };
+}
+
+function generic(ring: Ring, first: Element | undefined, m: number, n: number): MatrixValue {
+  const variable = variablesFrom(ring, first);
+  return matrixValue(
+    ring,
+    Matrix.build(ring.flat, m, n, (i, j) => variable(j * m + i)),
+  );
+}
+
+/** The upper triangle is filled row by row; `gap` is 1 where the diagonal is left out. */
+function genericSquare(gap: 0 | 1): Signature[] {
+  const make = (ring: Ring, first: Element | undefined, n: number) => {
+    const variable = variablesFrom(ring, first);
+    const upper = (i: number, j: number) => variable(i * (n - gap) - (i * (i - 1)) / 2 + j - i - gap);
+    const skew = (i: number, j: number) => (i === j ? ring.flat.zero : upper(j, i).negate());
+    const entry = (i: number, j: number) => (i + gap <= j ? upper(i, j) : gap === 1 ? skew(i, j) : upper(j, i));
+    return matrixValue(ring, Matrix.build(ring.flat, n, n, entry));
+  };
+  return [on([AnyRing, RingElementType, Size], make), on([AnyRing, Size], (ring, n) => make(ring, undefined, n))];
+}
+
+export const Size: Parameter<number> = T.ZZ.as((n) => {
+  if (n < 0n) throw new ScriptError("expected a nonnegative integer");
+  return Int.receive(n);
+});
+
+export const construction = topic("Matrices", [
+  builtin({
+    name: "matrix",
+    help: "The matrix with the given rows, blocks or column vectors.",
+    example: "R = QQ[x,y]; matrix {{x, y}, {1, x^2}}",
+    singular: "matrix M[2][2] = x, y, 1, x2;",
+    methods: [
+      on([T.List], { Degree: null }, ({ items }, options) => {
+        const f = matrixOfList(items);
+        return withDegree(f, givenDegree(f.ring, options));
+      }),
+      on([AnyRing, T.List], { Degree: null }, (ring, { items }, options) =>
+        withDegree(matrixOfList(items, ring), givenDegree(ring, options)),
+      ),
+      on([MatrixType], coverOfMap),
+      on([oneOf(Column, ElementAsMatrix)], (f) => f),
+      on([MutableMatrixType], (m) => matrixValue(m.ring, m.entries)),
+    ],
+  }),
+  builtin({
+    name: "map",
+    help: "The map to a module from a module, with entries from a list, a function, a matrix or a scalar.",
+    example: "R = QQ[x]; map(R^2, R^2, (i, j) -> x^(i+j))",
+    methods: [
+      on(
+        [ModuleType, oneOf(ModuleType, Size), oneOf(T.Function, T.List, MatrixType, AnyElement)],
+        MAP_OPTIONS,
+        makeMap,
+      ),
+      on([ModuleType, T.Nothing, oneOf(T.List, MatrixType)], MAP_OPTIONS, makeMap),
+      on([MatrixType], MAP_OPTIONS, (f, options) => withDegree(f, givenDegree(f.ring, options))),
+      on([ModuleType], identityMap),
+      on([ElementAsMatrix], (f) => f),
+    ],
+  }),
+  builtin({
+    name: "vars",
+    help: "The row matrix of a ring's variables.",
+    example: "vars(QQ[x,y,z])",
+    singular: "maxideal(1)",
+    methods: [
+      on([AnyRing], (ring) => {
+        const target = freeModule(ring, 1);
+        const entries = Matrix.fromRows(ring.flat, [ring.generators()]);
+        const degrees = ring.flat.degrees.slice(0, ring.generatorCount);
+        // A variable that is zero in a quotient keeps its degree.
+        return degrees.length < ring.generatorCount
+          ? mapTo(target, entries)
+          : mapValue(ring, new GradedMatrix(ring.algebra, entries, target.module.degrees, degrees));
+      }),
+    ],
+  }),
+  builtin({
+    name: "diagonalMatrix",
+    help: "The matrix with the given entries on its diagonal.",
+    example: "diagonalMatrix {1, 2, 3}",
+    singular: "diag",
+    methods: [
+      on([Items], (items) => diagonal(undefined, items)),
+      on([AnyRing, Items], (ring, items) => diagonal(ring, items)),
+      on([Size, Size, Items], (m, n, items) => diagonal(undefined, items, m, n)),
+      on([AnyRing, Size, Size, Items], (ring, m, n, items) => diagonal(ring, items, m, n)),
+      on([MatrixType], ({ ring, entries }) =>
+        diagonal(
+          ring,
+          entries.columns.flat().map((f) => ring.wrap(f)),
+        ),
+      ),
+    ],
+  }),
+  builtin({
+    name: "genericMatrix",
+    help: "The matrix filled column by column with a ring's variables.",
+    example: "genericMatrix(QQ[a..f], 2, 3)",
+    singular: "genericmat(2, 3)",
+    methods: [
+      on([AnyRing, RingElementType, Size, Size], generic),
+      on([AnyRing, Size, Size], (ring, m, n) => generic(ring, undefined, m, n)),
+    ],
+  }),
+  builtin({
+    name: "genericSymmetricMatrix",
+    help: "The symmetric matrix filled with a ring's variables.",
+    example: "genericSymmetricMatrix(QQ[a..f], 3)",
+    singular: "symmat(3)",
+    methods: genericSquare(0),
+  }),
+  builtin({
+    name: "genericSkewMatrix",
+    help: "The skew-symmetric matrix filled with a ring's variables.",
+    example: "genericSkewMatrix(QQ[a..f], 4)",
+    singular: "skewmat(4)",
+    methods: genericSquare(1),
+  }),
+]);

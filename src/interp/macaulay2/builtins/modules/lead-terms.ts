@@ -1,0 +1,98 @@
+// Lead terms of columns, and the parts of a monomial order.
+
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { builtin, on, topic } from "../../declarations.js";
+import {
+  Column,
+  GroebnerBasisType,
+  generatorMatrix,
+  imageOf,
+  MatrixType,
+  type MatrixValue,
+  VectorValue,
+} from "../../modules/index.js";
+import { Int, oneOf } from "../../parameters.js";
+import { IdealType, polynomialCover, type Ring } from "../../rings/index.js";
+import { kernelOrder } from "../../rings/orders.js";
+import { list } from "../../values/index.js";
+import { basisMatrixOf } from "./groebner-bases.js";
+import { submatrixOf } from "./parts.js";
+
+/** How many of the kernel's criteria the first `count` parts of the ring's order make up. */
+function criteriaCount(ring: Ring, count: number): number {
+  const blocks = polynomialCover(ring)?.flatMonoid.order ?? [];
+  let [taken, end] = [0, 0];
+  for (; end < blocks.length && taken < count; end++) {
+    if (blocks[end].kind !== "MonomialSize" && blocks[end].kind !== "Position") taken++;
+  }
+  return kernelOrder(blocks.slice(0, end)).length;
+}
+
+/** Replaces each column by what `change` makes of its vector. */
+function mapColumns(f: MatrixValue, change: (v: Polynomial) => Polynomial): MatrixValue {
+  const { flat } = f.ring;
+  const entries = Matrix.fromVectors(flat, f.entries.rowCount, f.entries.vectors().map(change));
+  return f.with(new ModuleMap(f.map.target, f.map.source, entries, f.map.degree));
+}
+
+function leadColumns(f: MatrixValue): MatrixValue {
+  return mapColumns(f, (v) => v.slice(0, Math.min(1, v.length)));
+}
+
+/** The terms that tie with the lead term in the first parts of the order. */
+function leadForms(count: number, f: MatrixValue): MatrixValue {
+  if (count < 0) return leadColumns(f);
+  const words = range(criteriaCount(f.ring, count));
+  const { width } = f.ring.flat.layout;
+  return mapColumns(f, (v) => v.filterTerms((t) => words.every((k) => v.monomials[t * width + k] === v.monomials[k])));
+}
+
+function selectInSubring(count: number, f: MatrixValue): MatrixValue {
+  const { componentSlot } = f.ring.flat.layout;
+  const words = range(criteriaCount(f.ring, count)).filter((k) => k !== componentSlot);
+  const vectors = f.map.matrix().vectors();
+  const kept = range(vectors.length).filter(
+    (j) => !vectors[j].isZero && words.every((k) => vectors[j].monomials[k] === 0),
+  );
+  return submatrixOf(f, null, kept);
+}
+
+function leadRows(f: MatrixValue): bigint[] {
+  return f.entries.vectors().flatMap((v) => (v.isZero ? [] : [BigInt(v.component(0) - 1)]));
+}
+
+const Leading = oneOf(
+  MatrixType,
+  IdealType.as((I) => basisMatrixOf(imageOf(generatorMatrix(I)))),
+  GroebnerBasisType.as((G) => G.matrix),
+);
+
+export const leadTerms = topic("Gröbner bases", [
+  builtin({
+    name: "leadTerm",
+    help: "The lead term of each column of a matrix, or of an ideal's Gröbner basis; with n, under the order's first n parts.",
+    example: "R = QQ[x,y]; leadTerm ideal(x^2 + y, x*y)",
+    singular: "lead(std(I))",
+    methods: [
+      on([Leading], leadColumns),
+      on([Int, Leading], leadForms),
+      on([Column], (f) => VectorValue.column(leadColumns(f))),
+    ],
+  }),
+  builtin({
+    name: "leadComponent",
+    help: "The row of the lead term of a vector, or of each non-zero column.",
+    example: "R = QQ[x,y]; leadComponent vector {x^2, y}",
+    methods: [on([MatrixType], (f) => list(leadRows(f))), on([Column], (f) => leadRows(f)[0] ?? null)],
+  }),
+  builtin({
+    name: "selectInSubring",
+    help: "The columns that do not involve the variables of the first n parts of the monomial order.",
+    example: "R = QQ[t,x,y, MonomialOrder => Eliminate 1]; selectInSubring(1, gens gb ideal(x - t^2, y - t^3))",
+    singular: "nselect(std(I), 1..n)",
+    methods: [on([Int, MatrixType], selectInSubring)],
+  }),
+]);

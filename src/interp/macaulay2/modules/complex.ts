@@ -1,0 +1,194 @@
+// Graded modules and chain complexes, and their maps. Scripts may fill them in by hand, so their parts are table entries.
+
+import { ScriptError } from "../../errors.js";
+import { symbol } from "../context.js";
+import { expect } from "../parameters.js";
+import { AnyRing, type Ring } from "../rings/index.js";
+import { defineType, type Fields, NativeTable, T, type Type, type Value, type ValueMap } from "../values/index.js";
+import { MatrixType, type MatrixValue, zeroMap } from "./matrix.js";
+import { freeModule, ModuleType, type ModuleValue } from "./module.js";
+
+export const GradedModuleType = defineType<GradedModuleValue>("GradedModule", T.MutableHashTable, {
+  synonym: "graded module",
+  native: true,
+});
+export const ChainComplexType = defineType<GradedModuleValue>("ChainComplex", GradedModuleType, {
+  synonym: "chain complex",
+});
+export const GradedModuleMapType = defineType<GradedMapValue>("GradedModuleMap", T.MutableHashTable, {
+  synonym: "graded module map",
+  native: true,
+});
+export const ChainComplexMapType = defineType<GradedMapValue>("ChainComplexMap", GradedModuleMapType, {
+  synonym: "chain complex map",
+});
+
+function integerKeys(table: ValueMap): number[] {
+  return sortedIndices(table.keys().flatMap((key) => (typeof key === "bigint" ? [Number(key)] : [])));
+}
+
+/** Ascending, without repetitions. */
+export function sortedIndices(indices: readonly number[]): number[] {
+  return [...new Set(indices)].sort((a, b) => a - b);
+}
+
+export class GradedModuleValue extends NativeTable {
+  /** Zero in a graded module that is no complex. */
+  readonly differential: GradedMapValue;
+
+  constructor(type: Type, ring?: Ring, modules: Iterable<readonly [number, ModuleValue]> = []) {
+    super(type);
+    this.differential = new GradedMapValue(this, this, -1);
+    if (ring) this.set(symbol("ring"), ring.value);
+    for (const [i, M] of modules) this.set(BigInt(i), M);
+  }
+
+  /** The complex, or the graded module, with the parts that two functions give at some indices. */
+  static build(
+    type: Type,
+    ring: Ring,
+    indices: readonly number[],
+    module: (i: number) => ModuleValue,
+    differential?: (i: number, C: GradedModuleValue) => MatrixValue,
+  ): GradedModuleValue {
+    const C = new GradedModuleValue(
+      type,
+      ring,
+      indices.map((i) => [i, module(i)]),
+    );
+    if (!differential || !C.isComplex) return C;
+    for (const i of indices) if (indices.includes(i - 1)) C.differential.set(BigInt(i), differential(i, C));
+    return C;
+  }
+
+  get isComplex(): boolean {
+    return this.type.inherits(ChainComplexType);
+  }
+
+  get ring(): Ring {
+    const ring = this.table.get(symbol("ring"));
+    if (ring !== undefined) return expect(AnyRing, ring, "the ring of a complex");
+    const [first] = this.indices();
+    if (first === undefined) throw new ScriptError("the complex has no ring yet");
+    return this.at(first).ring;
+  }
+
+  /** Where it has a module, be that zero. */
+  indices(): number[] {
+    return integerKeys(this.table);
+  }
+
+  at(i: number): ModuleValue {
+    const M = this.table.get(BigInt(i));
+    return M === undefined ? freeModule(this.ring, 0) : expect(ModuleType, M, "each term");
+  }
+
+  protected override fields(): Fields {
+    return this.isComplex ? { ...super.fields(), dd: () => this.differential } : super.fields();
+  }
+}
+
+export class GradedMapValue extends NativeTable {
+  /** Components that are computed when they are first needed, as those of a resolution are. */
+  private readonly deferred = new Map<number, () => MatrixValue>();
+
+  constructor(
+    readonly target: GradedModuleValue,
+    readonly source: GradedModuleValue,
+    readonly degree: number,
+  ) {
+    super(target.isComplex && source.isComplex ? ChainComplexMapType : GradedModuleMapType);
+  }
+
+  /** The map with a component wherever the source and the target both have a module. */
+  static build(
+    target: GradedModuleValue,
+    source: GradedModuleValue,
+    degree: number,
+    component: (i: number) => MatrixValue,
+  ): GradedMapValue {
+    const f = new GradedMapValue(target, source, degree);
+    for (const i of f.indices()) f.set(BigInt(i), component(i));
+    return f;
+  }
+
+  get ring(): Ring {
+    return this.source.ring;
+  }
+
+  override get table(): ValueMap {
+    for (const i of [...this.deferred.keys()]) this.at(i);
+    return super.table;
+  }
+
+  override set(key: Value, value: Value): void {
+    if (typeof key === "bigint") this.deferred.delete(Number(key));
+    super.table.set(key, value);
+  }
+
+  defer(i: number, compute: () => MatrixValue): void {
+    this.deferred.set(i, compute);
+  }
+
+  /** Those of the source that have a module of the target opposite. */
+  indices(): number[] {
+    const opposite = new Set(this.target.indices());
+    return this.source.indices().filter((i) => opposite.has(i + this.degree));
+  }
+
+  /** The component from the source's module i. */
+  at(i: number): MatrixValue {
+    const compute = this.deferred.get(i);
+    if (compute) this.set(BigInt(i), compute());
+    const f = super.table.get(BigInt(i));
+    return f === undefined
+      ? zeroMap(this.target.at(i + this.degree), this.source.at(i))
+      : expect(MatrixType, f, "each component");
+  }
+
+  /** The map between the same ends with other components. */
+  with(component: (i: number) => MatrixValue): GradedMapValue {
+    return GradedMapValue.build(this.target, this.source, this.degree, component);
+  }
+
+  protected override fields(): Fields {
+    return {
+      ...super.fields(),
+      target: () => this.target,
+      source: () => this.source,
+      degree: () => BigInt(this.degree),
+    };
+  }
+}
+
+/** A module as a graded module, or a complex, with one term. */
+export function concentrated(type: Type, M: ModuleValue, index = 0): GradedModuleValue {
+  return new GradedModuleValue(type, M.ring, [[index, M]]);
+}
+
+/** What an additive functor makes of a complex, over the ring that it leads to. */
+export function applyToComplex(
+  C: GradedModuleValue,
+  ring: Ring,
+  onModule: (M: ModuleValue) => ModuleValue,
+  onMap: (f: MatrixValue) => MatrixValue,
+): GradedModuleValue {
+  return GradedModuleValue.build(
+    C.type,
+    ring,
+    C.indices(),
+    (i) => onModule(C.at(i)),
+    (i) => onMap(C.differential.at(i)),
+  );
+}
+
+export function applyToComplexMap(
+  f: GradedMapValue,
+  ring: Ring,
+  onModule: (M: ModuleValue) => ModuleValue,
+  onMap: (f: MatrixValue) => MatrixValue,
+): GradedMapValue {
+  const target = applyToComplex(f.target, ring, onModule, onMap);
+  const source = f.source === f.target ? target : applyToComplex(f.source, ring, onModule, onMap);
+  return GradedMapValue.build(target, source, f.degree, (i) => onMap(f.at(i)));
+}

@@ -1,0 +1,182 @@
+import { addDegrees, compareDegrees, type Degrees, subtractDegrees } from "../../../algebra/modules/degrees.js";
+import { columnDegree, type GradedMatrix, reduceEntries } from "../../../algebra/modules/graded-matrix.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { Module } from "../../../algebra/modules/module.js";
+import { inducedMap, ModuleMap } from "../../../algebra/modules/module-map.js";
+import type { Multidegree } from "../../../algebra/polynomials/grading.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { elementDegree, FractionField, type Ring } from "../rings/index.js";
+import { defineType, type Fields, NativeTable, T, type Thing } from "../values/index.js";
+import {
+  freeModule,
+  fullDegree,
+  hashEntries,
+  type ModuleValue,
+  moduleValue,
+  requireGroebnerBases,
+  sameRing,
+} from "./module.js";
+
+export const MatrixType = defineType<MatrixValue>("Matrix", T.HashTable, { synonym: "matrix", native: true });
+
+/** A map of modules. */
+export class MatrixValue extends NativeTable {
+  constructor(
+    readonly ring: Ring,
+    readonly map: ModuleMap,
+  ) {
+    super(MatrixType);
+  }
+
+  get entries(): Matrix {
+    return this.map.entries;
+  }
+
+  get target(): ModuleValue {
+    return moduleValue(this.ring, this.map.target);
+  }
+
+  get source(): ModuleValue {
+    return moduleValue(this.ring, this.map.source);
+  }
+
+  get degree(): Multidegree {
+    return fullDegree(this.ring, this.map.degree);
+  }
+
+  get isFree(): boolean {
+    return this.map.target.isFree && this.map.source.isFree;
+  }
+
+  /** The value of another map over the same ring. */
+  with(map: ModuleMap | GradedMatrix): MatrixValue {
+    return mapValue(this.ring, map);
+  }
+
+  /** The map between the same modules with other entries, which are reduced. */
+  withEntries(entries: Matrix, degree = this.map.degree): MatrixValue {
+    return this.with(ModuleMap.of(this.map.target, this.map.source, entries, degree));
+  }
+
+  /** The columns, for a computation with their span. The target may have no relations. */
+  columns(): GradedMatrix {
+    requireGroebnerBases(this.ring);
+    if (this.map.target.relations) throw new ScriptError("expected a map to a free module");
+    return this.map.images();
+  }
+
+  protected override fields(): Fields {
+    return { ...super.fields(), ring: () => this.ring.value, target: () => this.target, source: () => this.source };
+  }
+
+  override hash(): number {
+    return hashEntries(this.entries);
+  }
+
+  override equals(other: Thing): boolean {
+    return (
+      other instanceof MatrixValue &&
+      this.target.equals(other.target) &&
+      this.source.equals(other.source) &&
+      compareDegrees(this.map.degree, other.map.degree) === 0 &&
+      this.entries.equals(other.entries)
+    );
+  }
+}
+
+export function mapValue(ring: Ring, map: ModuleMap | GradedMatrix): MatrixValue {
+  return new MatrixValue(ring, map instanceof ModuleMap ? map : ModuleMap.free(map));
+}
+
+/** The degree that makes a column homogeneous, if one does. The kernel does not grade fractions. */
+function degreeOfColumn(ring: Ring, column: readonly Polynomial[], rowDegrees: Degrees): Multidegree {
+  if (!(ring instanceof FractionField)) return fullDegree(ring, columnDegree(column, rowDegrees));
+  const degrees = column.flatMap((f, i) => (f.isZero ? [] : [addDegrees(elementDegree(ring, f), rowDegrees[i])]));
+  return degrees.reduce((a, b) => a.map((d, k) => Math.max(d, b[k])), fullDegree(ring, degrees[0]));
+}
+
+/** The map to a module from the free module whose degrees are those of the columns. */
+export function mapTo(target: ModuleValue, matrix: Matrix, degree: Multidegree = []): MatrixValue {
+  const { ring, module } = target;
+  const entries = reduceEntries(ring.algebra, matrix);
+  const degrees = entries.columns.map((column) =>
+    subtractDegrees(degreeOfColumn(ring, column, module.degrees), degree),
+  );
+  const source = new Module(ring.algebra, degrees);
+  return mapValue(
+    ring,
+    module.isFree ? new ModuleMap(module, source, entries, degree) : ModuleMap.of(module, source, entries, degree),
+  );
+}
+
+/** What `matrix` makes of these entries. */
+export function matrixValue(ring: Ring, entries: Matrix): MatrixValue {
+  return mapTo(freeModule(ring, entries.rowCount), entries);
+}
+
+export function rowMatrix(ring: Ring, entries: readonly Polynomial[]): MatrixValue {
+  return matrixValue(ring, Matrix.fromRows(ring.flat, [entries]));
+}
+
+export function identityMap(M: ModuleValue): MatrixValue {
+  return mapValue(M.ring, ModuleMap.identity(M.module));
+}
+
+export function zeroMap(target: ModuleValue, source: ModuleValue): MatrixValue {
+  return mapValue(sameRing(target, source), ModuleMap.zero(target.module, source.module));
+}
+
+/** c f, whose degree is raised by c's. */
+export function scaleMap(c: Polynomial, f: MatrixValue): MatrixValue {
+  const degree = c.isZero ? f.map.degree : addDegrees(f.map.degree, elementDegree(f.ring, c));
+  return f.withEntries(f.entries.scale(c), degree);
+}
+
+export function negateMap(f: MatrixValue): MatrixValue {
+  return f.withEntries(f.entries.map((entry) => entry.negate()));
+}
+
+export function addMaps(f: MatrixValue, g: MatrixValue): MatrixValue {
+  if (f.entries.rowCount !== g.entries.rowCount || f.entries.columnCount !== g.entries.columnCount) {
+    throw new ScriptError("matrices have different shapes");
+  }
+  const fits = (M: Module, N: Module) => (M.isFree && N.isFree) || M.equals(N);
+  if (!fits(f.map.target, g.map.target)) throw new ScriptError("expected maps with the same target");
+  const isAlike = compareDegrees(f.map.degree, g.map.degree) === 0;
+  return f.withEntries(f.entries.add(g.entries), isAlike ? f.map.degree : []);
+}
+
+/** f after g. Free modules between them may differ in degrees; a common difference goes into the map's degree. */
+export function composeMaps(f: MatrixValue, g: MatrixValue): MatrixValue {
+  const [inner, outer] = [g.map.target, f.map.source];
+  const areFree = inner.isFree && outer.isFree;
+  const isSame = () =>
+    f.source.equals(g.target) ||
+    (inner.equals(outer) && inner.generatorMatrix().entries.equals(outer.generatorMatrix().entries));
+  if (inner.generatorCount !== outer.generatorCount || !(areFree || isSame()))
+    throw new ScriptError("maps not composable");
+  const gaps = outer.degrees.map((degree, i) => subtractDegrees(degree, inner.degrees[i]));
+  const gap = gaps.length > 0 && gaps.every((other) => compareDegrees(other, gaps[0]) === 0) ? gaps[0] : [];
+  const { target, source, entries, degree } = f.map.compose(g.map);
+  return f.with(new ModuleMap(target, source, entries, addDegrees(degree, gap)));
+}
+
+export function equalMaps(f: MatrixValue, g: MatrixValue): boolean {
+  if (!f.map.target.equals(g.map.target) || !f.map.source.equals(g.map.source)) return false;
+  if (f.target.equals(g.target) && f.source.equals(g.source)) return addMaps(f, negateMap(g)).map.isZero;
+  // Equal modules may have different generators.
+  const other = inducedMap(f.map.target, f.map.source, g.map);
+  return other !== undefined && addMaps(f, negateMap(f.with(other))).map.isZero;
+}
+
+/** The map with these blocks, by rows. Each row of blocks has one target, and each column one source. */
+export function blockMap(blocks: readonly (readonly MatrixValue[])[]): MatrixValue {
+  const { ring } = blocks[0][0];
+  const sum = (modules: readonly Module[]) =>
+    modules.length === 1 ? modules[0] : Module.directSum(ring.algebra, modules);
+  const rows = blocks.map((row) => row.map((f) => f.entries).reduce((left, right) => left.beside(right)));
+  const entries = rows.reduce((upper, lower) => upper.above(lower));
+  const target = sum(blocks.map((row) => row[0].map.target));
+  return mapValue(ring, new ModuleMap(target, sum(blocks[0].map((f) => f.map.source)), entries));
+}

@@ -1,0 +1,94 @@
+// What a direct sum remembers of its parts.
+
+import { compareDegrees } from "../../../algebra/modules/degrees.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { Module } from "../../../algebra/modules/module.js";
+import { ModuleMap } from "../../../algebra/modules/module-map.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { ScriptError } from "../../errors.js";
+import { brief } from "../dispatch.js";
+import { identical, type Value } from "../values/index.js";
+import { type MatrixValue, mapValue } from "./matrix.js";
+import { freeModule, type ModuleValue, moduleValue, sameRing } from "./module.js";
+
+export interface Summands<Part> {
+  readonly parts: readonly Part[];
+  /** What `M_[key]` selects each part by: its position, unless it was given a name. */
+  readonly keys: readonly Value[];
+}
+
+/** The summands of the values of one class. */
+export class SummandRecord<Part extends object> {
+  private readonly known = new WeakMap<Part, Summands<Part>>();
+
+  record(sum: Part, parts: readonly Part[], keys: readonly Value[] = parts.map((_, i) => BigInt(i))): Part {
+    this.known.set(sum, { parts, keys });
+    return sum;
+  }
+
+  has(sum: Part): boolean {
+    return this.known.has(sum);
+  }
+
+  /** A value that is no direct sum is its own one summand. */
+  of(sum: Part): Summands<Part> {
+    return this.known.get(sum) ?? { parts: [sum], keys: [0n] };
+  }
+
+  positions(sum: Part, selected: readonly Value[]): number[] {
+    const { keys } = this.of(sum);
+    return selected.map((key) => {
+      const position = keys.findIndex((own) => identical(own, key));
+      if (position < 0) throw new ScriptError(`expected ${brief(key)} to be the index of a component`);
+      return position;
+    });
+  }
+}
+
+export const moduleSummands = new SummandRecord<ModuleValue>();
+export const mapSummands = new SummandRecord<MatrixValue>();
+
+export function sumOfModules(parts: readonly ModuleValue[], keys?: readonly Value[]): ModuleValue {
+  const ring = sameRing(parts[0], ...parts.slice(1));
+  const modules = parts.map((M) => M.module);
+  return moduleSummands.record(moduleValue(ring, Module.directSum(ring.algebra, modules)), parts, keys);
+}
+
+export function sumOfMaps(parts: readonly MatrixValue[], keys?: readonly Value[]): MatrixValue {
+  const [target, source] = (["target", "source"] as const).map((end) =>
+    sumOfModules(
+      parts.map((f) => f[end]),
+      keys,
+    ),
+  );
+  const { ring } = target;
+  const entries = Matrix.directSum(
+    ring.flat,
+    parts.map((f) => f.entries),
+  );
+  const { degree } = parts[0].map;
+  const isAlike = parts.every((f) => compareDegrees(f.map.degree, degree) === 0);
+  const sum = mapValue(ring, new ModuleMap(target.module, source.module, entries, isAlike ? degree : []));
+  return mapSummands.record(sum, parts, keys);
+}
+
+/** The inclusion of the summands at some positions, or the projection to them. */
+export function summandMap(
+  M: ModuleValue,
+  positions: readonly number[],
+  kind: "inclusion" | "projection",
+): MatrixValue {
+  const { parts } = moduleSummands.of(M);
+  const starts = [0];
+  for (const part of parts) starts.push(starts[starts.length - 1] + part.module.generatorCount);
+  const indices = positions.flatMap((p) => range(parts[p].module.generatorCount, starts[p]));
+  const chosen = positions.map((p) => parts[p]);
+  const { module } = chosen.length > 1 ? sumOfModules(chosen) : (chosen[0] ?? freeModule(M.ring, 0));
+  const all = range(M.module.generatorCount);
+  const entries = Matrix.identity(M.ring.flat, all.length).submatrix(all, indices);
+  const map =
+    kind === "inclusion"
+      ? ModuleMap.of(M.module, module, entries)
+      : ModuleMap.of(module, M.module, entries.transpose());
+  return mapValue(M.ring, map);
+}
