@@ -25,6 +25,8 @@ export interface Domain<C = Coefficient> {
   divide(a: C, b: C): C;
   /** The sum of a[i] b[k - i] for i from `first` to `last`, where that is quicker than term by term. */
   convolutionSum?(a: readonly C[], b: readonly C[], k: number, first: number, last: number): C;
+  /** Adds `factor` times `source` to `target`, from position `offset` for as long as both last. Likewise optional. */
+  addMultiple?(target: C[], offset: number, source: readonly C[], factor: C): void;
   /** Plain infix text, as in `-3/4` or `a^2+1`. */
   format(a: C): string;
 }

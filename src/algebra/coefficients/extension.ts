@@ -88,8 +88,13 @@ export class AlgebraicExtension implements Domain {
     if (this.isZero(b)) throw divisionByZero();
     const inverse = this.polynomials.inverseModulo(b as Dense, this.minimalPolynomial);
     if (inverse) return this.multiply(a, inverse);
+    throw this.reducibility(`${this.format(b)} is a zero divisor`);
+  }
+
+  /** The error for a minimal polynomial that has turned out to be reducible. */
+  reducibility(symptom = "the coefficients do not form a field"): ZeroDivisorError {
     const modulus = this.polynomials.format(this.minimalPolynomial, this.name);
-    throw new ZeroDivisorError(`${this.format(b)} is a zero divisor: the minimal polynomial ${modulus} is reducible`);
+    return new ZeroDivisorError(`${symptom}: the minimal polynomial ${modulus} is reducible`);
   }
 
   format(a: Coefficient): string {

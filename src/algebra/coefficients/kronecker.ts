@@ -2,11 +2,15 @@
 import { tick } from "../runtime/monitor.js";
 import { abs, bitLength } from "./integers.js";
 
-/** The number of binary digits of the greatest absolute value. */
+/** The greatest absolute value. */
+export function height(values: readonly bigint[]): bigint {
+  let greatest = 0n;
+  for (const value of values) if (value !== 0n && abs(value) > greatest) greatest = abs(value);
+  return greatest;
+}
+
 export function heightBits(values: readonly bigint[]): number {
-  let height = 0n;
-  for (const value of values) if (abs(value) > height) height = abs(value);
-  return bitLength(height);
+  return bitLength(height(values));
 }
 
 /** The value at 2^bits of the polynomial with the coefficients from `start` up to `end`. */

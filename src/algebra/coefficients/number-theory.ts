@@ -5,12 +5,19 @@ import { tick } from "../runtime/monitor.js";
 import { Random } from "../runtime/random.js";
 import { abs, euclid, mod } from "./integers.js";
 
-const SMALL_PRIMES = [2n, 3n, 5n, 7n, 11n, 13n, 17n, 19n, 23n, 29n, 31n, 37n];
+/** Below this, trial division in machine words is the quickest test. */
+const TRIAL_LIMIT = 2n ** 31n;
+
+function isSmallPrime(n: number): boolean {
+  if (n % 2 === 0 || n % 3 === 0) return n <= 3;
+  for (let d = 5; d * d <= n; d += 6) if (n % d === 0 || n % (d + 2) === 0) return false;
+  return true;
+}
 
 /** Exact below 2^64. Above, a composite passes with probability under 4^-32. */
 export function isPrime(n: bigint): boolean {
   if (n < 2n) return false;
-  for (const p of SMALL_PRIMES) if (n % p === 0n) return n === p;
+  if (n < TRIAL_LIMIT) return isSmallPrime(Number(n) | 0);
   if (n < 2n ** 64n) return bigInt(n).isPrime();
   const random = new Random();
   return bigInt(n).isProbablePrime(32, () => random.below(2 ** 32) / 2 ** 32);

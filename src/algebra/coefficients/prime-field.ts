@@ -75,6 +75,10 @@ export class PrimeField implements Domain<number> {
 
   convolutionSum(a: readonly number[], b: readonly number[], k: number, first: number, last: number): number {
     const p = this.characteristic;
+    if (p * p * (last - first + 1) < Number.MAX_SAFE_INTEGER) {
+      const sum = exactConvolutionSum(a, b, k, first, last);
+      return (sum - Math.floor(sum / p) * p) | 0;
+    }
     let residue = 0;
     for (let i = first; i <= last; ) {
       // As in `multiply`, a rounded sum gives the quotient, and the exact low word then gives the remainder.
@@ -88,6 +92,18 @@ export class PrimeField implements Domain<number> {
       if (residue < 0) residue += p;
     }
     return residue;
+  }
+
+  addMultiple(target: number[], offset: number, source: readonly number[], factor: number): void {
+    const p = this.characteristic;
+    const ratio = factor / p;
+    const count = Math.min(source.length, target.length - offset);
+    for (let i = 0; i < count; i++) {
+      const product = (Math.imul(source[i], factor) - Math.imul((source[i] * ratio + 0.5) | 0, p)) | 0;
+      // Masks add p to what is negative, because a branch here would be unpredictable.
+      const sum = (target[offset + i] - p + product + ((product >> 31) & p)) | 0;
+      target[offset + i] = sum + ((sum >> 31) & p);
+    }
   }
 
   invert(a: number): number {
@@ -120,4 +136,27 @@ export class PrimeField implements Domain<number> {
   format(a: number): string {
     return String(this.balanced(a));
   }
+}
+
+/** Four partial sums let the processor overlap the additions. */
+function exactConvolutionSum(
+  a: readonly number[],
+  b: readonly number[],
+  k: number,
+  first: number,
+  last: number,
+): number {
+  let sum0 = 0;
+  let sum1 = 0;
+  let sum2 = 0;
+  let sum3 = 0;
+  let i = first;
+  for (; i + 3 <= last; i += 4) {
+    sum0 += a[i] * b[k - i];
+    sum1 += a[i + 1] * b[k - i - 1];
+    sum2 += a[i + 2] * b[k - i - 2];
+    sum3 += a[i + 3] * b[k - i - 3];
+  }
+  for (; i <= last; i++) sum0 += a[i] * b[k - i];
+  return sum0 + sum1 + sum2 + sum3;
 }

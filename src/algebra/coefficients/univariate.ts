@@ -12,6 +12,9 @@ export type Dense<C = Coefficient> = readonly C[];
 /** The lengths from which Kronecker's substitution beats the school method. */
 const KRONECKER_LENGTH = { integers: 16, residues: 600 };
 
+/** A product with so short a factor goes row by row, and otherwise coefficient by coefficient. */
+const SHORT_LENGTH = 4;
+
 /** The sum of a[i] b[k - i] for i from `first` to `last`. */
 export function convolutionSum<C>(
   domain: Domain<C>,
@@ -27,6 +30,19 @@ export function convolutionSum<C>(
     if (!domain.isZero(a[i]) && !domain.isZero(b[k - i])) sum = domain.add(sum, domain.multiply(a[i], b[k - i]));
   }
   return sum;
+}
+
+/** Adds `factor` times `source` to `target`, from position `offset` for as long as both last. */
+export function addMultiple<C>(domain: Domain<C>, target: C[], offset: number, source: Dense<C>, factor: C): void {
+  const count = Math.min(source.length, target.length - offset);
+  tick(count + 1);
+  if (domain.isZero(factor)) return;
+  if (domain.addMultiple) {
+    domain.addMultiple(target, offset, source, factor);
+    return;
+  }
+  for (let i = 0; i < count; i++)
+    target[offset + i] = domain.add(target[offset + i], domain.multiply(source[i], factor));
 }
 
 /** The product through integers, where the domain and the lengths make that quicker. */
@@ -105,6 +121,12 @@ export class UnivariateRing<C = Coefficient> {
     const quick = productOfIntegers(this.domain, f, g);
     if (quick) return this.trim(quick as C[]);
     const product: C[] = [];
+    if (Math.min(f.length, g.length) <= SHORT_LENGTH) {
+      const short = f.length < g.length ? f : g;
+      while (product.length < f.length + g.length - 1) product.push(this.domain.zero);
+      for (let i = 0; i < short.length; i++) addMultiple(this.domain, product, i, short === f ? g : f, short[i]);
+      return this.trim(product);
+    }
     for (let k = 0; k < f.length + g.length - 1; k++) {
       const first = Math.max(0, k - g.length + 1);
       const last = Math.min(k, f.length - 1);
@@ -143,6 +165,10 @@ export class UnivariateRing<C = Coefficient> {
     const { domain } = this;
     if (quotient.length === 0) return f;
     const rest = f.slice(0, g.length - 1);
+    if (quotient.length <= SHORT_LENGTH) {
+      for (let i = 0; i < quotient.length; i++) addMultiple(domain, rest, i, g, domain.negate(quotient[i]));
+      return this.trim(rest);
+    }
     tick(rest.length * quotient.length);
     for (let k = 0; k < rest.length; k++) {
       rest[k] = domain.subtract(rest[k], convolutionSum(domain, quotient, g, k, 0, Math.min(k, quotient.length - 1)));

@@ -1,13 +1,19 @@
+import type { Domain } from "../coefficients/domain.js";
+import { AlgebraicExtension } from "../coefficients/extension.js";
+import { factorInteger } from "../coefficients/integer-factorization.js";
 import { ZZ } from "../coefficients/integers.js";
+import { PrimeField } from "../coefficients/prime-field.js";
 import { compareRationals, QQ, type Rational } from "../coefficients/rationals.js";
 import { UnivariateRing } from "../coefficients/univariate.js";
 import { derivative, homogenize } from "../polynomials/calculus.js";
 import { fromDense, toDense } from "../polynomials/dense.js";
 import { divideExactly } from "../polynomials/division.js";
-import type { Polynomial } from "../polynomials/polynomial.js";
+import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { UnsupportedError } from "../runtime/errors.js";
 import { stage } from "../runtime/monitor.js";
 import { dehomogenize, exponentStrides, isForm, mapExponents } from "./exponents.js";
 import { FiniteFieldFactorization } from "./finite-field-factors.js";
+import { isFunctionField } from "./fractions.js";
 import { bestMainVariable, contentIn, gcd } from "./gcd.js";
 import { factorOverIntegers } from "./integer-factors.js";
 import { factorMultivariate } from "./multivariate-factors.js";
@@ -16,6 +22,7 @@ import { type Factorization, splitPowers, withUnit } from "./square-free.js";
 
 /** The irreducible factors, by ascending degree and then by their terms. */
 export function factor(f: Polynomial): Factorization {
+  if (!f.isConstant) requireFactorialCoefficients(f.ring.domain);
   const powers = stage("factorization", () => splitPowers(f, irreducibleFactors));
   return withUnit(
     f,
@@ -27,6 +34,19 @@ export function factor(f: Polynomial): Factorization {
 export function isIrreducible(f: Polynomial): boolean {
   const { unit, factors } = factor(f);
   return factors.length === 1 && factors[0].multiplicity === 1 && (f.ring.domain !== ZZ || unit === 1n || unit === -1n);
+}
+
+const checkedDomains = new WeakSet<Domain>([ZZ, QQ]);
+
+/** Extensions take their minimal polynomials on trust. Over a ring that is no field, factors would mean nothing. */
+function requireFactorialCoefficients(domain: Domain): void {
+  if (checkedDomains.has(domain) || domain instanceof PrimeField) return;
+  if (domain instanceof AlgebraicExtension) {
+    const line = new PolynomialRing({ domain: domain.base, variables: [domain.name] });
+    if (!isIrreducible(fromDense(line, 0, domain.minimalPolynomial))) throw domain.reducibility();
+  } else if (isFunctionField(domain)) requireFactorialCoefficients(domain.parameters.domain);
+  else throw new UnsupportedError("factorization over this coefficient ring");
+  checkedDomains.add(domain);
 }
 
 function compareFactors(f: Polynomial, g: Polynomial): number {
@@ -52,9 +72,13 @@ function irreducibleFactors(f: Polynomial): Polynomial[] {
     return irreducibleFactors(dehomogenize(f, dropped)).map((g) => homogenize(g, dropped));
   }
   const strides = exponentStrides([f]);
-  if (strides.every((stride) => stride === 1)) return splitByVariable(f);
-  const coarse = irreducibleFactors(mapExponents(f, (e, v) => e / strides[v]));
-  return coarse.flatMap((g) => splitByVariable(mapExponents(g, (e, v) => e * strides[v])));
+  const stride = Math.max(...strides);
+  if (stride === 1) return splitByVariable(f);
+  // Putting powers back one prime at a time keeps the pieces small, as in x^n - 1.
+  const prime = Number(factorInteger(BigInt(stride)).at(-1)?.prime);
+  const steps = strides.map((own) => (own % prime === 0 ? prime : 1));
+  const coarse = irreducibleFactors(mapExponents(f, (e, v) => e / steps[v]));
+  return coarse.flatMap((g) => splitByVariable(mapExponents(g, (e, v) => e * steps[v])));
 }
 
 /** Makes f primitive and separable in a well-chosen variable, and factors it in that. */

@@ -18,8 +18,9 @@ import {
   withoutMonomialFactor,
 } from "./exponents.js";
 import { absorbParameters, clearParameterDenominators, isFunctionField } from "./fractions.js";
+import { heuristicGcd } from "./heuristic-gcd.js";
 import { type Bivariate, DenseInterpolation, evaluateBivariate, interpolateSparse } from "./interpolation.js";
-import { isNumberField, ModularImages, moduloPrime, reducePolynomial } from "./modular.js";
+import { haveCoprimeImages, isNumberField, ModularImages, moduloPrime, reducePolynomial } from "./modular.js";
 import { choicesFor, extendScalars, extensionFor, restrictScalars, ringOver, samplePoint } from "./sampling.js";
 
 /** The greatest common divisor, normalised by `primitive()`. Over ZZ it includes the gcd of the contents. */
@@ -92,14 +93,22 @@ function simplifiedGcd(f: Polynomial, g: Polynomial): Polynomial {
 
 function gcdByField(f: Polynomial, g: Polynomial, variables: readonly number[]): Polynomial {
   const { ring } = f;
-  if (isNumberField(ring.domain)) return modularGcd(f, g);
   if (isFunctionField(ring.domain)) {
     const flat = gcd(clearParameterDenominators(f).numerator, clearParameterDenominators(g).numerator);
     return absorbParameters(flat, ring);
   }
+  if (!isNumberField(ring.domain)) return directGcd(f, g, variables);
+  const [a, b] = ring.domain === QQ ? [f.primitive(), g.primitive()] : [f, g];
+  const quick = ring.domain === QQ ? heuristicGcd(a, b, variables) : undefined;
+  return quick ?? modularGcd(a, b) ?? directGcd(a, b, variables);
+}
+
+/** Computes in the coefficient field itself, or in an extension if that has too few points. */
+function directGcd(f: Polynomial, g: Polynomial, variables: readonly number[]): Polynomial {
+  const { ring } = f;
   const [x] = variables;
   if (variables.length === 1)
-    return fromDense(ring, x, new UnivariateRing(ring.domain).gcd(toDense(f, x), toDense(g, x)));
+    return fromDense(ring, x, denseGcd(new UnivariateRing(ring.domain), toDense(f, x), toDense(g, x)));
   const random = new Random();
   for (let attempt = 0; ; attempt++) {
     const extension = extensionFor(ring.domain, attempt);
@@ -109,20 +118,31 @@ function gcdByField(f: Polynomial, g: Polynomial, variables: readonly number[]):
   }
 }
 
-/** No prime gives a gcd of too low a degree, so a common divisor of the least degree seen is the greatest. */
-function modularGcd(f: Polynomial, g: Polynomial): Polynomial {
+/** Euclid's algorithm, which over an infinite field is so slow that a test for coprimality pays. */
+function denseGcd(ring: UnivariateRing, f: Dense, g: Dense): Dense {
+  return ring.domain.size === undefined && haveCoprimeImages(ring.domain, f, g) ? ring.one : ring.gcd(f, g);
+}
+
+const FAILED_PRIMES_ALLOWED = 20;
+
+/**
+ * No prime gives a gcd of too low a degree, so a common divisor of the least degree seen is the greatest.
+ * Undefined where prime after prime fails, as it does for a reducible minimal polynomial.
+ */
+function modularGcd(f: Polynomial, g: Polynomial): Polynomial | undefined {
   const { ring } = f;
-  let images = new ModularImages(ring);
+  let images = new ModularImages(f);
   let degree = Number.POSITIVE_INFINITY;
-  for (let index = 0; ; index++) {
+  for (let index = 0, failures = 0; ; index++) {
     const image = moduloPrime(ring.domain, index, (reduction) => {
       const [a, b] = [reducePolynomial(f, reduction), reducePolynomial(g, reduction)];
       // Under a local order, the lead term does not keep the degree from falling.
       return a.degree() === f.degree() ? gcd(a, b) : undefined;
     });
+    if (!image && ++failures > FAILED_PRIMES_ALLOWED) return undefined;
     if (!image || image.degree() > degree) continue;
     if (image.isConstant) return ring.one;
-    if (image.degree() < degree) [images, degree] = [new ModularImages(ring), image.degree()];
+    if (image.degree() < degree) [images, degree] = [new ModularImages(f), image.degree()];
     const whole = [f, g].find((h) => h.degree() === degree && h.length === image.length);
     if (whole && tryDivide(whole === f ? g : f, whole)) return whole;
     const candidate = images.add(image)?.primitive();
@@ -133,8 +153,10 @@ function modularGcd(f: Polynomial, g: Polynomial): Polynomial {
 /** The variable in which the lead coefficients are shortest, since they inflate what has to be interpolated. */
 export function bestMainVariable(polynomials: readonly Polynomial[], variables: readonly number[]): number {
   const cost = (f: Polynomial, v: number) => {
-    const lead = leadCoefficientIn(f, v);
-    return lead.length + lead.degree() / f.degree();
+    const top = f.degreeIn(v);
+    let sum = 0;
+    for (let t = 0; t < f.length; t++) if (f.exponent(t, v) === top) sum += 1 + f.termDegree(t) - top;
+    return sum;
   };
   const costs = variables.map((v) => Math.min(...polynomials.map((f) => cost(f, v))));
   return variables[costs.indexOf(Math.min(...costs))];
@@ -155,7 +177,7 @@ function interpolatedGcd(
   const anchor = f.ring.variables.map((_, v) => (variables.includes(v) ? sample() : undefined));
   const [a, b] = [toDense(f, main, anchor), toDense(g, main, anchor)];
   if (a.length <= f.degreeIn(main) || b.length <= g.degreeIn(main)) return undefined;
-  const image = ring.gcd(a, b);
+  const image = denseGcd(ring, a, b);
   if (image.length === b.length && tryDivide(f, g)) return g;
   if (image.length === a.length && tryDivide(g, f)) return f;
   const content = gcdOfAll([f, g].flatMap((h) => sparseCoefficientsIn(h, main)));

@@ -1,6 +1,6 @@
 // Factoring in one variable over the integers: modulo a prime, Hensel lifting, and recombination.
 import type { Domain } from "../coefficients/domain.js";
-import { binomial } from "../coefficients/integer-functions.js";
+import { binomial, integerRoot } from "../coefficients/integer-functions.js";
 import { abs, ZZ } from "../coefficients/integers.js";
 import { heightBits } from "../coefficients/kronecker.js";
 import { nextPrime } from "../coefficients/number-theory.js";
@@ -16,12 +16,15 @@ import { knapsackClasses } from "./knapsack.js";
 type Integral = Dense<bigint>;
 
 const PRIMES_TRIED = 4;
+/** So few factors are not worth the search for a better prime. */
+const FEW_FACTORS = 2;
 /** The most subsets of one size that are tried before lattice reduction takes over. */
 const MAX_SUBSETS = 1000n;
 
 /** The irreducible factors of a primitive square-free f with a constant term. They are primitive too. */
 export function factorOverIntegers(f: Integral): Integral[] {
-  const modular = f.length > 2 ? bestModularFactorization(f) : undefined;
+  if (f.length <= 3) return f.length === 3 ? factorQuadratic(f) : [f];
+  const modular = bestModularFactorization(f);
   if (!modular) return [f];
   const field = modular.ring.domain as PrimeField;
   const found: Integral[] = [];
@@ -45,6 +48,18 @@ export function factorOverIntegers(f: Integral): Integral[] {
   }
 }
 
+function factorQuadratic(f: Integral): Integral[] {
+  const [c, b, a] = f;
+  const discriminant = b * b - 4n * a * c;
+  const root = integerRoot(abs(discriminant));
+  return root * root === discriminant ? [b - root, b + root].map((constant) => primitivePart([constant, 2n * a])) : [f];
+}
+
+function primitivePart(f: Integral): Integral {
+  const content = integerContent(f);
+  return f.map((c) => c / content);
+}
+
 function reduce<C>(f: Integral, domain: Domain<C>): Dense<C> {
   return new UnivariateRing(domain).trim(f.map((c) => domain.fromInteger(c)));
 }
@@ -64,6 +79,7 @@ function bestModularFactorization(f: Integral): FiniteFieldFactorization | undef
     possibleDegrees &= degrees.reduce((sums, degree) => sums | (sums << BigInt(degree)), 1n);
     if (possibleDegrees === 1n + (1n << BigInt(f.length - 1))) return undefined;
     if (!best || degrees.length < best.degrees().length) best = factorization;
+    if (tried > 1 && best.degrees().length <= FEW_FACTORS) break;
   }
   return best;
 }
@@ -147,8 +163,7 @@ function splitOff(
   );
   if (constant === 0n || (lead * f[0]) % constant !== 0n) return undefined;
   const multiple = new UnivariateRing(residues).product(subset).map((c) => balancedResidue(c * lead, residues.size));
-  const content = integerContent(multiple);
-  const factor = multiple.map((c) => c / content);
+  const factor = primitivePart(multiple);
   const cofactor = exactQuotient(f, factor, residues.size);
   return cofactor && { factor, cofactor };
 }

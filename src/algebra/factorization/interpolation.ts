@@ -1,6 +1,6 @@
 // Zippel's sparse interpolation, one variable at a time, from images in two variables.
 import type { Coefficient } from "../coefficients/domain.js";
-import { convolutionSum, type Dense, UnivariateRing } from "../coefficients/univariate.js";
+import { addMultiple, convolutionSum, type Dense, UnivariateRing } from "../coefficients/univariate.js";
 import { fromDense, type Point, termValues } from "../polynomials/dense.js";
 import type { Polynomial, Term } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
@@ -168,9 +168,8 @@ export function evaluateBivariate(ring: UnivariateRing, f: Bivariate, value: Coe
   const sum: Coefficient[] = [];
   let power = domain.one;
   for (const row of f) {
-    tick(row.length + 1);
     while (sum.length < row.length) sum.push(domain.zero);
-    for (let i = 0; i < row.length; i++) sum[i] = domain.add(sum[i], domain.multiply(row[i], power));
+    addMultiple(domain, sum, 0, row, power);
     power = domain.multiply(power, value);
   }
   return ring.trim(sum);
@@ -178,12 +177,16 @@ export function evaluateBivariate(ring: UnivariateRing, f: Bivariate, value: Coe
 
 /** Newton's interpolation in y of polynomials in x, point by point. */
 export class DenseInterpolation {
-  readonly result: Dense[] = [];
+  private readonly rows: Coefficient[][] = [];
   /** The polynomial in y that vanishes at the points so far. */
   private vanishing: Dense;
 
   constructor(private readonly ring: UnivariateRing) {
     this.vanishing = ring.one;
+  }
+
+  get result(): Bivariate {
+    return this.rows.map((row) => this.ring.trim(row.slice()));
   }
 
   get pointCount(): number {
@@ -196,13 +199,17 @@ export class DenseInterpolation {
 
   /** Prescribes the image at a new point, and tells whether that changed the result. */
   add(point: Coefficient, image: Dense): boolean {
-    const { ring, result, vanishing } = this;
+    const { ring, rows, vanishing } = this;
     const { domain } = ring;
-    const error = ring.subtract(image, evaluateBivariate(ring, result, point));
+    const error = ring.subtract(image, evaluateBivariate(ring, rows, point));
     this.vanishing = ring.multiply(vanishing, [domain.negate(point), domain.one]);
     if (error.length === 0) return false;
     const correction = ring.scale(error, domain.divide(domain.one, ring.evaluate(vanishing, point)));
-    for (const [j, c] of vanishing.entries()) result[j] = ring.add(result[j] ?? [], ring.scale(correction, c));
+    for (let j = 0; j < vanishing.length; j++) {
+      rows[j] ??= [];
+      while (rows[j].length < correction.length) rows[j].push(domain.zero);
+      addMultiple(domain, rows[j], 0, correction, vanishing[j]);
+    }
     return true;
   }
 }

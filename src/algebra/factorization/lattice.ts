@@ -19,6 +19,7 @@ interface GramSchmidt {
 
 /** A reduced basis for independent integer vectors; undefined where doubles are too short to find one. */
 export function reduceLattice(vectors: readonly (readonly number[])[]): ReducedLattice | undefined {
+  if (vectors.some((vector) => vector.some((entry) => Math.abs(entry) > MAX_ENTRY))) return undefined;
   const basis = vectors.map((vector) => Float64Array.from(vector));
   // Rounding errors build up during a pass, so only a pass that changes nothing is trusted.
   for (let pass = 0; pass < MAX_PASSES; pass++) {

@@ -115,7 +115,7 @@ function multiplyTo(f: Polynomial, factors: readonly Polynomial[]): boolean {
 /** `liftImage` over a number field. A prime that fails ends the attempt, so each attempt starts at another. */
 function liftModuloPrimes(f: Polynomial, image: Image, firstPrime: number): Polynomial[] | undefined {
   const random = new Random(firstPrime);
-  const images = image.factors.map(() => new ModularImages(f.ring));
+  const images = image.factors.map(() => new ModularImages(f));
   for (let index = firstPrime; ; index++) {
     const factors = moduloPrime(f.ring.domain, index, (reduction) => {
       const { domain, reduce } = reduction;

@@ -3,6 +3,7 @@ import { coefficientsIn, derivative } from "../polynomials/calculus.js";
 import { divideExactly } from "../polynomials/division.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { leadCoefficientIn } from "./exponents.js";
+import { modularResultant } from "./modular-resultant.js";
 
 /** A polynomial in one variable, by its coefficients in the others from the constant term up. */
 type Recursive = readonly Polynomial[];
@@ -17,7 +18,8 @@ export function resultant(f: Polynomial, g: Polynomial, variable: number): Polyn
   const [a, b] = [f.primitive(), g.primitive()];
   const scale = (h: Polynomial, part: Polynomial, exponent: number) =>
     power(domain, domain.divide(h.leadCoefficient, part.leadCoefficient), exponent);
-  const result = subresultant(coefficientsIn(a, variable), coefficientsIn(b, variable));
+  const result =
+    modularResultant(a, b, variable) ?? subresultant(coefficientsIn(a, variable), coefficientsIn(b, variable));
   return result.scale(domain.multiply(scale(f, a, n), scale(g, b, m)));
 }
 

@@ -1,9 +1,11 @@
 // Where random evaluation points come from. A small finite field has too few, and is extended.
+
 import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { AlgebraicExtension } from "../coefficients/extension.js";
 import { finiteExtension, randomElement } from "../coefficients/galois-field.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import type { Random } from "../runtime/random.js";
+import { FiniteFieldFactorization } from "./finite-field-factors.js";
 import { isFunctionField } from "./fractions.js";
 
 /** Points are first sought in the largest extension within this size, which then grows after each few failures. */
@@ -56,10 +58,20 @@ export function extensionFor(field: Domain, attempt: number): AlgebraicExtension
   const bits = FIRST_SIZE_BITS + BITS_PER_ENLARGEMENT * Math.floor(attempt / ATTEMPTS_PER_SIZE);
   const degree = Math.floor(bits / Math.log2(Number(field.size)));
   if (degree <= 1) return undefined;
+  if (!extensions.has(field)) requireFiniteField(field);
   const known = extensions.get(field) ?? [];
   extensions.set(field, known);
   known[degree] ??= finiteExtension(field, degree);
   return known[degree];
+}
+
+/** The search for an extension would not end over a finite ring that only claims to be a field. */
+function requireFiniteField(field: Domain): void {
+  if (!(field instanceof AlgebraicExtension)) return;
+  requireFiniteField(field.base);
+  const { polynomials, minimalPolynomial } = field;
+  if (!polynomials.isSeparable(minimalPolynomial)) throw field.reducibility();
+  if (new FiniteFieldFactorization(polynomials, minimalPolynomial).degrees().length > 1) throw field.reducibility();
 }
 
 export function extendScalars(f: Polynomial, extension: AlgebraicExtension): Polynomial {

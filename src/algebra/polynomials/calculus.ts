@@ -1,15 +1,20 @@
 // Operations that single out one variable.
+
 import type { Polynomial, Term } from "./polynomial.js";
+import { shiftMonomials } from "./terms.js";
 
 export function derivative(f: Polynomial, variable: number): Polynomial {
-  const { domain } = f.ring;
-  return f.ring.fromTerms(
-    f.terms().flatMap((term) => {
-      const e = term.exponents[variable];
-      const coefficient = domain.multiply(term.coefficient, domain.fromInteger(BigInt(e)));
-      return e === 0 ? [] : { ...term, coefficient, exponents: term.exponents.with(variable, e - 1) };
-    }),
-  );
+  const { domain, layout } = f.ring;
+  // Dividing monomials by one variable keeps their order.
+  const inverse = f.ring.variable(variable).monomials.map((word) => -word);
+  const terms = f.filterTerms((t) => f.exponent(t, variable) !== 0);
+  const lowered = {
+    coefficients: terms.coefficients,
+    monomials: shiftMonomials(layout.width, terms.monomials, inverse, 0),
+  };
+  return f.ring
+    .wrap(lowered)
+    .mapCoefficients((c, t) => domain.multiply(c, domain.fromInteger(BigInt(terms.exponent(t, variable)))));
 }
 
 /** [c0, c1, ...] with f = c0 + c1 x + ..., where x is the variable; empty for zero. */

@@ -3,7 +3,6 @@ import { ZZ } from "../coefficients/integers.js";
 import { clearDenominators, commonDenominator, QQ, type Rational } from "../coefficients/rationals.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { tick } from "../runtime/monitor.js";
-import { zeros } from "./dense.js";
 import { Geobucket } from "./geobucket.js";
 import { type Box, boxOf, Packing } from "./packing.js";
 import type { Polynomial } from "./polynomial.js";
@@ -11,7 +10,7 @@ import type { TermSpace, Terms } from "./terms.js";
 
 /** The remainder is kept in an array indexed by key if that has at most so many cells, in all and for each term. */
 const MAX_CELLS = 2 ** 22;
-const MAX_CELLS_PER_TERM = 200;
+const MAX_CELLS_PER_TERM = 100;
 
 /** f / g, or undefined where the polynomial g does not divide f. */
 export function tryDivide(f: Polynomial, g: Polynomial): Polynomial | undefined {
@@ -112,7 +111,7 @@ function denseRemainder(
   if (packing.size > Math.min(MAX_CELLS, cellsPerTerm * f.coefficients.length)) return undefined;
   const [keysF, keysG] = [packing.keys(f, boxF), packing.keys(g, boxG)];
   let key = keysF[0] + 1;
-  const cells = zeros(domain, key);
+  const cells = new Array<Coefficient>(key).fill(domain.zero);
   for (let t = 0; t < keysF.length; t++) cells[keysF[t]] = f.coefficients[t];
   const lead = new Int32Array(layout.width);
   return {

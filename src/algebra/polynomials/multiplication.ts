@@ -2,7 +2,7 @@ import { ZZ } from "../coefficients/integers.js";
 import { clearDenominators, commonDenominator, QQ, type Rational, rational } from "../coefficients/rationals.js";
 import { Accumulator } from "./accumulator.js";
 import { multiplyDensely } from "./dense-multiplication.js";
-import { mergeTerms, shiftMonomials, type TermSpace, type Terms } from "./terms.js";
+import { mergeTerms, shiftMonomials, sortTerms, type TermSpace, type Terms } from "./terms.js";
 
 const MAX_MERGED_TERMS = 2;
 const MIN_DENSE_PRODUCTS = 150;
@@ -22,11 +22,14 @@ export function multiplyTerms(space: TermSpace, f: Terms, g: Terms): Terms {
 
 function multiplyByMerging(space: TermSpace, short: Terms, long: Terms): Terms {
   const { domain, layout } = space;
-  const multiples = short.coefficients.map((factor, t) => ({
-    coefficients: domain.isOne(factor) ? long.coefficients : long.coefficients.map((c) => domain.multiply(factor, c)),
-    monomials: shiftMonomials(layout.width, long.monomials, short.monomials, t * layout.width),
-  }));
-  return multiples.reduce((sum: Terms, multiple) => mergeTerms(space, sum, multiple, false));
+  const multiples = short.coefficients.map((factor, t): Terms => {
+    const monomials = shiftMonomials(layout.width, long.monomials, short.monomials, t * layout.width);
+    if (domain.isOne(factor)) return { coefficients: long.coefficients, monomials };
+    const multiple = { coefficients: long.coefficients.map((c) => domain.multiply(factor, c)), monomials };
+    // An extension by a reducible polynomial has zero divisors.
+    return domain.subfield ? sortTerms(space, multiple) : multiple;
+  });
+  return multiples.reduce((sum, multiple) => mergeTerms(space, sum, multiple, false));
 }
 
 function multiplyOverRationals({ layout }: TermSpace, f: Terms, g: Terms): Terms {

@@ -14,7 +14,9 @@ export type Order = readonly Criterion[];
 
 /** 0, 1, ..., count - 1, each plus `start`. */
 export function range(count: number, start = 0): number[] {
-  return Array.from({ length: count }, (_, i) => start + i);
+  const numbers: number[] = [];
+  for (let i = 0; i < count; i++) numbers.push(start + i);
+  return numbers;
 }
 
 /** The degree in the given variables; by default each has weight 1. */

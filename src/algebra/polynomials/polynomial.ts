@@ -237,7 +237,13 @@ export class Polynomial implements Terms {
 
   /** The variables that occur, in ascending order. */
   support(): number[] {
-    return range(this.ring.variableCount).filter((v) => this.coefficients.some((_, t) => this.exponent(t, v) !== 0));
+    const variables: number[] = [];
+    for (let v = 0; v < this.ring.variableCount; v++) {
+      let t = 0;
+      while (t < this.length && this.exponent(t, v) === 0) t++;
+      if (t < this.length) variables.push(v);
+    }
+    return variables;
   }
 
   equals(other: Polynomial): boolean {
@@ -314,6 +320,7 @@ export class Polynomial implements Terms {
     const common = commonDenominator(values);
     const integers = common === 1n ? (values as bigint[]) : clearDenominators(values, common);
     const content = integers[0] < 0n ? -integerContent(integers) : integerContent(integers);
+    if (common === 1n && content === 1n) return this;
     return new Polynomial(this.ring, content === 1n ? integers : integers.map((c) => c / content), this.monomials);
   }
 

@@ -114,3 +114,22 @@ test("sparse factors in many variables, with lead coefficients, under a local or
     expect(factors.every((power) => tryDivide(product, power.factor))).toBe(true);
   }
 });
+
+test.each([QQ, PrimeField.of(7)])("a reducible minimal polynomial is an error", (base) => {
+  const R = ringOn(extend(base, "a", "a^2-1"), "x,y");
+  expect(() => factor(read(R, "x^2-y^3"))).toThrow("a^2-1 is reducible");
+});
+
+test("many factors over the integers that each split further modulo every prime", () => {
+  const R = ringOn(QQ, "x,y");
+  const parts = [
+    [2, 3, 5],
+    [2, 3, 7],
+    [3, 5, 7, 11],
+    [2, 5, 11, 13],
+    [5, 7, 13],
+  ].map((primes, k) =>
+    substitute(swinnertonDyer(R, primes), new Map([[0, read(R, `${2 * k + 1}*x+${k}`)]])).primitive(),
+  );
+  expect(shown(factor(R.product(parts))).sort()).toEqual(parts.map(String).sort());
+});

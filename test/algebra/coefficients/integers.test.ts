@@ -1,0 +1,79 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { factorInteger } from "../../../src/algebra/coefficients/integer-factorization.js";
+import { binomial, factorial, integerRoot } from "../../../src/algebra/coefficients/integer-functions.js";
+import { extendedGcd, gcd, mod } from "../../../src/algebra/coefficients/integers.js";
+import { isPrime, modularInverse, nextPrime, previousPrime } from "../../../src/algebra/coefficients/number-theory.js";
+import { denominator, numerator, rational } from "../../../src/algebra/coefficients/rationals.js";
+import {
+  chineseRemainder,
+  largePrimeField,
+  reconstructRationals,
+} from "../../../src/algebra/coefficients/reconstruction.js";
+
+const upTo = (bits) => fc.bigInt({ min: -(2n ** BigInt(bits)), max: 2n ** BigInt(bits) });
+const integer = fc.constantFrom(3, 50, 53, 110, 1500).chain(upTo);
+
+test("Lehmer's gcd agrees with Euclid's", () => {
+  const property = fc.property(
+    integer,
+    integer,
+    integer,
+    (a, b, c) => gcd(a * c, b * c) === extendedGcd(a * c, b * c)[0],
+  );
+  fc.assert(property, { numRuns: 1000 });
+});
+
+test("roots round down", () => {
+  fc.assert(
+    fc.property(integer, fc.integer({ min: 1, max: 70 }), (a, k) => {
+      const root = integerRoot(a * a + 1n, k);
+      return root ** BigInt(k) <= a * a + 1n && (root + 1n) ** BigInt(k) > a * a + 1n;
+    }),
+  );
+});
+
+test("fractions come back from their residues", () => {
+  const fraction = fc.tuple(upTo(600), fc.oneof(fc.constant(21n), upTo(600))).map(([a, b]) => rational(a, b || 1n));
+  const property = fc.property(fc.array(fraction, { maxLength: 5 }), (values) => {
+    let [residues, modulus] = [values.map(() => 0n), 1n];
+    for (let i = 0; i < 40; i++) {
+      const p = largePrimeField(i).size;
+      const images = values.map((a) => mod(numerator(a) * modularInverse(denominator(a), p), p));
+      [residues, modulus] = [chineseRemainder(residues, modulus, images, p), modulus * p];
+    }
+    expect(reconstructRationals(residues, modulus)).toEqual(values);
+  });
+  fc.assert(property, { numRuns: 30 });
+});
+
+test("integers factor into primes", () => {
+  const shown = (n) =>
+    factorInteger(n)
+      .map(({ prime, exponent }) => `${prime}^${exponent}`)
+      .join(" ");
+  expect(shown(2n ** 64n + 1n)).toBe("274177^1 67280421310721^1");
+  expect(shown(-72n * (2n ** 61n - 1n) ** 2n)).toBe("2^3 3^2 2305843009213693951^2");
+  fc.assert(
+    fc.property(fc.bigInt({ min: 1n, max: 2n ** 44n }), (n) => {
+      const factors = factorInteger(n);
+      return (
+        factors.every(({ prime }) => isPrime(prime)) &&
+        factors.reduce((a, f) => a * f.prime ** BigInt(f.exponent), 1n) === n
+      );
+    }),
+    { numRuns: 40 },
+  );
+});
+
+test("primes, factorials and binomial coefficients", () => {
+  expect(Array.from({ length: 10_000 }, (_, n) => BigInt(n)).filter(isPrime)).toHaveLength(1229);
+  expect([nextPrime(2n ** 31n), previousPrime(2n ** 64n), previousPrime(1n)]).toEqual([
+    2n ** 31n + 11n,
+    2n ** 64n - 59n,
+    undefined,
+  ]);
+  expect([factorial(0n), factorial(20n)]).toEqual([1n, 2432902008176640000n]);
+  expect([binomial(52n, 5n), binomial(-3n, 3n), binomial(3n, 5n), binomial(3n, -1n)]).toEqual([2598960n, -10n, 0n, 0n]);
+  expect(() => factorial(10n ** 9n)).toThrow("too large");
+});
