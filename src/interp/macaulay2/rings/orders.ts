@@ -8,7 +8,7 @@ import { expect, Int, Ints } from "../parameters.js";
 import { deepSplice, defineType, integerList, type List, M2Symbol, option, T, type Value } from "../values/index.js";
 
 const selfInitializing = { metatype: () => T.SelfInitializingType };
-const EliminateType = defineType<List>("Eliminate", T.BasicList, selfInitializing);
+export const EliminateType = defineType<List>("Eliminate", T.BasicList, selfInitializing);
 const ProductOrderType = defineType<List>("ProductOrder", T.BasicList, selfInitializing);
 
 const LEX_KINDS = ["Lex", "RevLex", "GroupLex", "GroupRevLex"] as const;

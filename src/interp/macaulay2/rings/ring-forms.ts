@@ -1,17 +1,14 @@
 // How rings and monoids are written.
 import { session, symbol } from "../context.js";
-import { call, operate } from "../dispatch.js";
+import { call } from "../dispatch.js";
 import { formula } from "../printing/expressions.js";
 import { expressionOf } from "../printing/forms.js";
+import { runLengthEncode } from "../printing/ranges.js";
 import {
-  argumentsOf,
   IndexedVariable,
-  identical,
   integerList,
-  isSequence,
   List,
   list,
-  M2Symbol,
   option,
   sequence,
   T,
@@ -25,57 +22,8 @@ import { blockValue, DEFAULT_MONOMIAL_SIZE } from "./orders.js";
 import { QuotientRing } from "./quotient-ring.js";
 import type { Ring } from "./ring.js";
 
-const LETTERS = "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
-
-/** Whether `b` is what comes after `a` in a range. */
-function follows(a: Value, b: Value | undefined): boolean {
-  if (b === undefined) return false;
-  if (typeof a === "bigint") return b === a + 1n;
-  if (a instanceof M2Symbol && b instanceof M2Symbol) {
-    return a.name.length === 1 && b.name.length === 1 && LETTERS.includes(a.name + b.name);
-  }
-  if (a instanceof IndexedVariable && b instanceof IndexedVariable)
-    return a.base === b.base && follows(a.index, b.index);
-  if (!isSequence(a) || !isSequence(b) || a.items.length !== b.items.length) return false;
-  return a.items.every((item, i) => (i === a.items.length - 1 ? follows : identical)(item, b.items[i]));
-}
-
-/** The position of the last item of the range that begins at `start`. With several indices, it may span many rows. */
-function rangeEnd(items: readonly Value[], start: number): number {
-  let end = start;
-  while (follows(items[end], items[end + 1])) end++;
-  const first = items[start];
-  if (end === start || !(first instanceof IndexedVariable) || !isSequence(first.index)) return end;
-  const rowLength = end - start + 1;
-  const depth = first.index.items.length;
-  for (let last = end + rowLength; last < items.length; last += rowLength) {
-    const candidate = items[last];
-    if (!(candidate instanceof IndexedVariable) || candidate.base !== first.base) break;
-    if (argumentsOf(candidate.index).length !== depth) break;
-    const indices = argumentsOf(operate("..", first.index, candidate.index));
-    const matches = (index: Value, k: number) => identical(new IndexedVariable(first.base, index), items[start + k]);
-    if (indices.length === last - start + 1 && indices.every(matches)) end = last;
-  }
-  return end;
-}
-
-/** Writes repetitions as `n:x` and ranges as `a..b`. */
-function compressed(items: readonly Value[], show: (item: Value) => Value = (item) => item): Value[] {
-  const parts: Value[] = [];
-  for (let start = 0, end = 0; start < items.length; start = ++end) {
-    while (end + 1 < items.length && identical(items[start], items[end + 1])) end++;
-    const first = show(items[start]);
-    if (end > start) parts.push(formula.binary(":", BigInt(end - start + 1), first));
-    else {
-      end = rangeEnd(items, start);
-      parts.push(end > start ? formula.binary("..", first, show(items[end])) : first);
-    }
-  }
-  return parts;
-}
-
 const showVariable = (name: Value) => (name instanceof IndexedVariable ? variableFormula(name) : name);
-const compressedIntegers = (numbers: readonly number[]) => list(compressed(integerList(numbers).items));
+const compressedIntegers = (numbers: readonly number[]) => list(runLengthEncode(integerList(numbers).items));
 const vertical = (items: readonly Value[]) => call("VerticalList", list(items));
 
 function hasDefaultOrder({ order: [size, block, position, ...others] }: Monoid): boolean {
@@ -89,13 +37,14 @@ function monoidDetails(monoid: Monoid): Value[] {
   const { degrees, degreeRank, heft, flags } = monoid;
   const column = (degree: Value) => (degreeRank > 1 ? vertical(T.List.receive(degree).items) : degree);
   const details: Record<string, Value | undefined> = {
-    Degrees: degreeRank === 1 ? compressedIntegers(degrees.flat()) : list(compressed(degrees.map(integerList), column)),
+    Degrees:
+      degreeRank === 1 ? compressedIntegers(degrees.flat()) : list(runLengthEncode(degrees.map(integerList), column)),
     Heft: heft && compressedIntegers(heft),
     Join: flags.Join ?? undefined,
     MonomialOrder: hasDefaultOrder(monoid)
       ? undefined
       : vertical(
-          compressed(
+          runLengthEncode(
             monoid.order.map((block) => blockValue(block)),
             (item) => compressedBlock(item),
           ),
@@ -107,12 +56,12 @@ function monoidDetails(monoid: Monoid): Value[] {
   const options = Object.entries(details).flatMap(([name, value]) =>
     value === undefined ? [] : option(symbol(name), value),
   );
-  return [...compressed(monoid.variables, showVariable), ...options];
+  return [...runLengthEncode(monoid.variables, showVariable), ...options];
 }
 
 function compressedBlock(block: Value): Value {
   const [key, value] = T.Option.receive(block).items;
-  return option(key, T.List.has(value) ? list(compressed(value.items)) : value);
+  return option(key, T.List.has(value) ? list(runLengthEncode(value.items)) : value);
 }
 
 /** In 2002, every variable was written out, and the degrees too unless all were 1. */
@@ -144,7 +93,7 @@ export function ringFormula(ring: Ring, detailed: boolean): Value {
   if (!monoid) return symbol("QQ");
   if (detailed) return formula.adjacent(inner, bracketed(monoid, monoidDetails(monoid)));
   if (session().settings.edition !== "2002") {
-    return formula.adjacent(inner, bracketed(monoid, compressed(monoid.variables, showVariable)));
+    return formula.adjacent(inner, bracketed(monoid, runLengthEncode(monoid.variables, showVariable)));
   }
   return formula.adjacent(inner, formula.row([bracketed(monoid, earlyDetails(monoid))]));
 }

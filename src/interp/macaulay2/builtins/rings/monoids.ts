@@ -14,8 +14,8 @@ import {
   type Ring,
   RingElementType,
 } from "../../rings/index.js";
-import { kernelOrder } from "../../rings/orders.js";
-import { identical, list, T, type Value } from "../../values/index.js";
+import { EliminateType, kernelOrder } from "../../rings/orders.js";
+import { identical, List, list, T, type Value } from "../../values/index.js";
 
 function use(monoid: Monoid): Value {
   for (const [v, generator] of monoid.generators().entries()) monoid.variables[v].assign(generator);
@@ -71,6 +71,10 @@ export const monoids = topic("Monoids", [
       on([AnyRing], (ring) => ring.monoid ?? monoidFromItems([], { DegreeRank: 0n })),
     ],
   }),
+  extend(
+    "new from",
+    on([EliminateType.itself, T.ZZ], (type, count) => new List(type, [count])),
+  ),
   extend("use", on([MonoidType], use)),
   extend(
     "options",

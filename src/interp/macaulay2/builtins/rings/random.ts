@@ -7,19 +7,17 @@ import { call } from "../../dispatch.js";
 import { expect, Int, Ints, Items, oneOf } from "../../parameters.js";
 import { AnyRing, asRing, elementDegree, IdealType, type IdealValue, type Ring } from "../../rings/index.js";
 import { integerList, list, T, type Value } from "../../values/index.js";
+import { randomBelow } from "../language/random.js";
 
 const RANDOM_OPTIONS = { Height: 10n, Density: null, MaximalRank: false, UpperTriangular: false };
-
-/** From the session's generator, so that `setRandomSeed` applies. */
-const below = (bound: bigint): bigint => T.ZZ.receive(call("random", bound));
 
 /** Uniform in a finite field. Otherwise its numerator and denominator are at most `height`. */
 export function randomCoefficient(domain: Domain, height: bigint): Coefficient {
   const ground = groundField(domain);
   return fromCoordinates(domain, () => {
-    if (ground.characteristic > 0) return ground.fromInteger(below(BigInt(ground.characteristic)));
-    if (!ground.isField) return ground.fromInteger(below(height));
-    return ground.divide(ground.fromInteger(1n + below(height)), ground.fromInteger(1n + below(height)));
+    if (ground.characteristic > 0) return ground.fromInteger(randomBelow(BigInt(ground.characteristic)));
+    if (!ground.isField) return ground.fromInteger(randomBelow(height));
+    return ground.divide(ground.fromInteger(1n + randomBelow(height)), ground.fromInteger(1n + randomBelow(height)));
   });
 }
 
