@@ -1,7 +1,9 @@
 import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
 import { intersect, quotient, saturate } from "../ideals/quotients.js";
+import { range } from "../polynomials/order.js";
 import { stage } from "../runtime/monitor.js";
+import { Random } from "../runtime/random.js";
 import { codimension, isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
 import { survivesLocalization, workingCopy } from "./working-ring.js";
@@ -36,6 +38,22 @@ function completeIntersectionIn(I: Ideal): Ideal | undefined {
     if (link.generators.length === goal) return link;
   }
   return undefined;
+}
+
+/** As many elements of a proper ideal as its codimension that form a regular sequence. Each step is checked. */
+export function regularSequenceIn(I: Ideal): Ideal {
+  const { ring } = I;
+  const random = new Random();
+  const coefficient = (attempt: number) => {
+    const variables = range(random.between(0, attempt >> 2)).map(() => random.pick(ring.generators()));
+    return ring.product(variables).multiply(ring.integer(random.between(0, 1 + attempt)));
+  };
+  let link = completeIntersectionIn(I) ?? new Ideal(ring, []);
+  for (let attempt = 0; link.generators.length < codimension(I); attempt++) {
+    const larger = link.plus(ring.sum(I.generators.map((f) => f.multiply(coefficient(attempt)))));
+    if (codimension(larger) === larger.generators.length) link = larger;
+  }
+  return link;
 }
 
 function hullByFibres(I: Ideal): Ideal {

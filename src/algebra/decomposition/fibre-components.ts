@@ -12,6 +12,7 @@ import { tick } from "../runtime/monitor.js";
 import { Random } from "../runtime/random.js";
 import { radicalByFrobenius } from "./frobenius.js";
 import { GenericFibre } from "./generic-fibre.js";
+import { inseparableExponent } from "./separable-part.js";
 
 /** The degree of a minimal polynomial, whose variable is the last of its ring. */
 function mainDegree(g: Polynomial): number {
@@ -23,15 +24,6 @@ function irreducibleFactors(g: Polynomial): Polynomial[] {
   return factor(g)
     .factors.map((entry) => entry.factor)
     .filter((h) => mainDegree(h) > 0);
-}
-
-/** The greatest power q of the characteristic for which g is a polynomial in t^q. */
-function inseparableDegree(g: Polynomial): number {
-  const p = g.ring.domain.characteristic;
-  const t = g.ring.variableCount - 1;
-  let q = 1;
-  while (p > 0 && g.coefficients.every((_, k) => g.exponent(k, t) % (q * p) === 0)) q *= p;
-  return q;
 }
 
 /** Whether a square-free polynomial stays so over the algebraic closure of K(u). */
@@ -94,7 +86,7 @@ export function fibrePrimes(fibre: GenericFibre): Ideal[] {
   for (const v of fibre.essentialUnknowns.toReversed()) {
     const outcome = splitBy(fibre, ring.variable(v));
     if (Array.isArray(outcome)) return outcome;
-    exponent = Math.max(exponent, inseparableDegree(outcome));
+    exponent = Math.max(exponent, ring.domain.characteristic ** inseparableExponent(outcome, ring.variableCount));
   }
   if (exponent > 1) return inseparablePrimes(fibre, exponent);
   const random = new Random();

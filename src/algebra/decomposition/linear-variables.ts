@@ -1,4 +1,5 @@
-import type { Polynomial } from "../polynomials/polynomial.js";
+import { substitute } from "../polynomials/maps.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 
 /** An equation that says `variable = value`, where the value is free of the variable. */
 export interface Solution {
@@ -17,4 +18,41 @@ export function solutionsOf(equation: Polynomial): Solution[] {
     const scale = ring.domain.divide(ring.domain.negate(ring.domain.one), coefficient);
     return { equation, variable, value: equation.filterTerms((s) => s !== t).scale(scale) };
   });
+}
+
+export interface LinearElimination {
+  /** In the order in which they were used. Each equation is free of the variables solved before it. */
+  readonly solutions: readonly Solution[];
+  /** The other equations, which are free of all the solved variables. Those that became zero are left out. */
+  readonly rest: readonly Polynomial[];
+  /** For each variable, what it equals in terms of the remaining ones. */
+  readonly images: readonly Polynomial[];
+}
+
+/** f with the solution's value for its variable. */
+export function applySolution(f: Polynomial, { variable, value }: Solution): Polynomial {
+  return f.degreeIn(variable) > 0 ? substitute(f, new Map([[variable, value]])) : f;
+}
+
+/** Substitutes admitted solutions, the simplest first, until the equations offer no more. */
+export function eliminateLinearVariables(
+  ring: PolynomialRing,
+  equations: readonly Polynomial[],
+  admits: (solution: Solution) => boolean,
+): LinearElimination {
+  const solutions: Solution[] = [];
+  let rest = equations.filter((f) => !f.isZero);
+  let images = ring.generators();
+  for (;;) {
+    const [solution] = rest
+      .flatMap(solutionsOf)
+      .filter(admits)
+      .sort(
+        (a, b) => a.value.length - b.value.length || a.value.degree() - b.value.degree() || a.variable - b.variable,
+      );
+    if (!solution) return { solutions, rest, images };
+    solutions.push(solution);
+    rest = rest.map((f) => applySolution(f, solution)).filter((f) => !f.isZero);
+    images = images.map((f) => applySolution(f, solution));
+  }
 }

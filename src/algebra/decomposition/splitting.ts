@@ -4,10 +4,9 @@ import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
 import { saturate } from "../ideals/quotients.js";
 import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
-import { substitute } from "../polynomials/maps.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
-import { type Solution, solutionsOf } from "./linear-variables.js";
+import { applySolution, type Solution, solutionsOf } from "./linear-variables.js";
 import { workingCopy } from "./working-ring.js";
 
 /** Factoring is a bet: only this many of the shortest equations are tried, and none with more terms than the limit. */
@@ -92,8 +91,7 @@ class Splitter {
       .flatMap(solutionsOf)
       .find((candidate) => isHarmless(candidate, I));
     if (!solution) return undefined;
-    const values = new Map([[solution.variable, solution.value]]);
-    const replace = (f: Polynomial) => (f.degreeIn(solution.variable) > 0 ? substitute(f, values) : f);
+    const replace = (f: Polynomial) => applySolution(f, solution);
     const rest = new Ideal(I.ring, I.generators.map(replace));
     return this.split(rest, nonzero.map(replace)).map((J) => J.plus(solution.equation));
   }

@@ -1,3 +1,10 @@
 import type { Library } from "../declaration.js";
+import { algebra } from "./algebra.js";
+import { elim } from "./elim.js";
+import { homolog } from "./homolog.js";
+import { modstd } from "./modstd.js";
+import { presolve } from "./presolve.js";
+import { primdec } from "./primdec.js";
+import { sing } from "./sing.js";
 
-export const algebraLibraries: readonly Library[] = [];
+export const algebraLibraries: readonly Library[] = [primdec, elim, sing, algebra, presolve, homolog, modstd];

@@ -1,0 +1,97 @@
+// Invariants of a singularity at the origin, under a local order. Under a global one they are sums over all points.
+import { codimension } from "../decomposition/degrees.js";
+import { colength, dimension, leadExponents } from "../ideals/dimension.js";
+import { Ideal } from "../ideals/ideal.js";
+import { standardMonomials } from "../ideals/standard-monomials.js";
+import { minors } from "../modules/determinants.js";
+import { jacobian } from "../modules/jacobian.js";
+import { dot, isWeightedHomogeneous } from "../polynomials/grading.js";
+import { transfer } from "../polynomials/maps.js";
+import { grevlex, range } from "../polynomials/order.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { Random } from "../runtime/random.js";
+
+const MIXING_ATTEMPTS = 30;
+
+/** The first k - 1 equations, with the maximal minors of the Jacobian matrix of the first k. */
+function criticalIdeal(ring: PolynomialRing, equations: readonly Polynomial[], k: number): Ideal {
+  return new Ideal(ring, [...equations.slice(0, k - 1), ...minors(jacobian(ring, equations.slice(0, k)), k)]);
+}
+
+/** The dimension of the locus where the equations vanish and their differentials are dependent. */
+export function criticalDimension({ ring, generators }: Ideal): number {
+  return dimension(criticalIdeal(ring, generators, generators.length).plus(...generators.slice(-1)));
+}
+
+/**
+ * Generators of the same ideal, every initial part of which has an isolated singularity; undefined where the given ones
+ * are no complete intersection with an isolated singularity.
+ */
+export function isolatedFlag(I: Ideal): Polynomial[] | undefined {
+  const { ring, generators } = I;
+  if (codimension(I) !== generators.length || criticalDimension(I) > 0) return undefined;
+  const random = new Random();
+  for (let attempt = 0; attempt < MIXING_ATTEMPTS; attempt++) {
+    const multiple = (g: Polynomial) => g.multiply(ring.integer(random.between(0, attempt * attempt)));
+    const mixed = generators.map((f, k) => f.add(ring.sum(generators.slice(k + 1).map(multiple))));
+    if (mixed.every((_, k) => dimension(criticalIdeal(ring, mixed, k + 1)) <= 0)) return mixed;
+  }
+  throw new AlgebraError("no combinations of the equations were found whose critical points are isolated");
+}
+
+/** Of a hypersurface, or by the formula of Lê and Greuel of a complete intersection; undefined where it is infinite. */
+export function milnorNumber(I: Ideal): bigint | undefined {
+  if (I.generators.length > 1 && I.isUnit) return 0n;
+  const equations = I.generators.length === 1 ? I.generators : isolatedFlag(I);
+  if (!equations?.length) return undefined;
+  let milnor = 0n;
+  for (const k of range(equations.length, 1)) {
+    const sum = colength(criticalIdeal(I.ring, equations, k));
+    if (sum === undefined) return undefined;
+    milnor = sum - milnor;
+  }
+  return milnor;
+}
+
+/** The ideal of the lowest-degree forms of the elements of I, whatever the ring's order. */
+export function tangentCone(I: Ideal): Ideal {
+  const { ring } = I;
+  const variables = range(ring.variableCount);
+  const local = ring.with({
+    order: grevlex(
+      variables,
+      variables.map(() => -1),
+    ),
+  });
+  const { elements } = new Ideal(
+    local,
+    I.generators.map((f) => transfer(f, local)),
+  ).basis();
+  return new Ideal(
+    ring,
+    elements.map((g) =>
+      transfer(
+        g.filterTerms((t) => g.termDegree(t) === g.termDegree(0)),
+        ring,
+      ),
+    ),
+  );
+}
+
+/** The spectrum of a quasihomogeneous isolated singularity, ascending and with repetitions, over its weighted degree. */
+export function quasihomogeneousSpectrum(
+  f: Polynomial,
+  weights: readonly number[],
+): { denominator: number; numerators: number[] } {
+  const n = f.ring.variableCount;
+  if (weights.length !== n || weights.some((w) => w <= 0) || !isWeightedHomogeneous(f, weights)) {
+    throw new AlgebraError("the polynomial must be homogeneous under one positive weight a variable");
+  }
+  const critical = criticalIdeal(f.ring, [f], 1);
+  if (dimension(critical) > 0) throw new AlgebraError("the singularity is not isolated");
+  const denominator = f.degree(weights);
+  const shift = weights.reduce((sum, w) => sum + w, -denominator);
+  const numerators = standardMonomials(leadExponents(critical), n).map((m) => dot(m, weights) + shift);
+  return { denominator, numerators: numerators.sort((a, b) => a - b) };
+}

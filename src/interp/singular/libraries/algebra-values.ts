@@ -1,0 +1,93 @@
+// Arguments and results that the libraries of commutative algebra have in common.
+import { ambientPresentation } from "../../../algebra/decomposition/modules.js";
+import type { Ideal } from "../../../algebra/ideals/ideal.js";
+import { standardMonomials } from "../../../algebra/ideals/standard-monomials.js";
+import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
+import { leadsByRow, moduleDimension } from "../../../algebra/modules/invariants.js";
+import { Module } from "../../../algebra/modules/module.js";
+import { prune } from "../../../algebra/modules/prune.js";
+import type { Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
+import { unitVector } from "../../../algebra/polynomials/vectors.js";
+import { ScriptError } from "../../errors.js";
+import type { RingValue } from "../rings/ring.js";
+import { fromGraded, standardValue, toGraded } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { IdealValue, IntVec, ListValue, ModuleValue, type Submodule } from "../values/values.js";
+
+/** A kernel ideal, which holds the relations of a qring, as a standard basis in the basering. */
+export function standardIdeal(I: Ideal, { ring }: Session): IdealValue {
+  return standardValue(IdealValue.of(I), I.basis(), ring) as IdealValue;
+}
+
+export function idealList(ideals: readonly Ideal[], session: Session): ListValue {
+  return new ListValue(ideals.map((I) => standardIdeal(I, session)));
+}
+
+/** The positions, from 0, of variables that are given as their product or by their numbers. */
+export function variablesOf(given: Polynomial | IntVec, { ambient }: Session): number[] {
+  if (!(given instanceof IntVec)) {
+    if (given.length !== 1) throw new ScriptError("expected a product of variables");
+    return given.support();
+  }
+  const outside = given.entries.find((k) => k < 1 || k > ambient.variableCount);
+  if (outside !== undefined) throw new ScriptError(`the ring has no variable number ${outside}`);
+  return [...new Set(given.entries)].map((k) => k - 1);
+}
+
+export function variablesIdeal(ring: PolynomialRing, variables: readonly number[]): IdealValue {
+  return new IdealValue(
+    ring,
+    variables.map((v) => ring.variable(v)),
+  );
+}
+
+/** Positions counted from 1. An intvec cannot be empty, so none is 0. */
+export function positionsVector(positions: readonly number[]): IntVec {
+  return new IntVec(positions.length === 0 ? [0] : positions.map((k) => k + 1));
+}
+
+/** The module that M presents. */
+export function cokernelOf(M: Submodule, { ring }: Session): Module {
+  return Module.cokernel(toGraded(M, ring));
+}
+
+/** A presentation over the basering, on the generators that M has. The zero module is presented by gen(1). */
+export function presentationOf(M: Module, { ring }: Session): ModuleValue {
+  const { ambient } = ring;
+  if (M.generatorCount === 0) return new ModuleValue(ambient, [unitVector(ambient, 1)]);
+  const P = M.ring === ring.affine ? M.presentation() : GradedMatrix.of(ring.affine, ambientPresentation(M).entries);
+  return fromGraded("module", P) as ModuleValue;
+}
+
+/** A presentation with as few generators as can be found. */
+export function prunedPresentation(M: Module, session: Session): ModuleValue {
+  return presentationOf(prune(M).source, session);
+}
+
+/** Vectors of M's ambient module that are a basis of M over the field; undefined where there are infinitely many. */
+export function vectorSpaceBasis(M: Module): GradedMatrix | undefined {
+  if (moduleDimension(M) > 0) return undefined;
+  const { ambient } = M.ring;
+  const vectors = leadsByRow(M.presentation()).flatMap((leads, row) =>
+    standardMonomials(leads, ambient.variableCount)
+      .map((m) => ambient.monomial(m, ambient.domain.one, row + 1))
+      .sort((v, w) => w.compareLead(v)),
+  );
+  return M.combine(GradedMatrix.fromVectors(M.ring, M.degrees, vectors));
+}
+
+/** The dimension over the field, or -1 where it is infinite. */
+export function vectorSpaceDimension(M: Module): number {
+  return vectorSpaceBasis(M)?.columnCount ?? -1;
+}
+
+/** Prints a comment, unless `printlevel` asks for silence. */
+export function comment(session: Session, ...lines: readonly string[]): void {
+  if (session.verbosity >= 0) for (const line of lines) session.print(line && `// ${line}`);
+}
+
+/** Tells how to reach the objects that a procedure has stored in a new ring. */
+export function announceRing(ring: RingValue, session: Session): RingValue {
+  comment(session, `The result holds a new ring. After \`setring\` on it, see ${[...ring.objects.keys()].join(", ")}.`);
+  return ring;
+}

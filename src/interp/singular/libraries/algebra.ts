@@ -1,0 +1,260 @@
+import { complement } from "../../../algebra/decomposition/generic-fibre.js";
+import { preimage } from "../../../algebra/ideals/elimination.js";
+import { Graph } from "../../../algebra/ideals/graph.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { noetherNormalization } from "../../../algebra/ideals/noether-normalization.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { transfer } from "../../../algebra/polynomials/maps.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { type Library, on } from "../declaration.js";
+import { formatPolynomial } from "../printing/polynomials.js";
+import { plainBlock } from "../rings/orderings.js";
+import { RingValue } from "../rings/ring.js";
+import { normalized } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { IdealValue, IntVec, is, ListValue, type MapValue, type Value } from "../values/values.js";
+import { announceRing, positionsVector, variablesIdeal, variablesOf } from "./algebra-values.js";
+
+const SYMMETRIC = "ring r = 0, (x,y), dp; ideal A = x + y, xy;";
+const CUSP = "ring s = 0, (a,b), dp; ring r = 0, t, dp; map f = s, t2, t3;";
+
+const indexed = (letter: string, count: number, first = 1) => range(count, first).map((k) => `${letter}(${k})`);
+
+/** A ring with one block for each letter, which names that many variables. */
+function indexedRing(
+  session: Session,
+  ...blocks: readonly [letter: string, count: number, order: string][]
+): RingValue {
+  return RingValue.create(
+    session.ring.domain,
+    blocks.flatMap(([letter, count]) => indexed(letter, count)),
+    blocks.map(([, count, order]) => plainBlock(order, count)),
+  );
+}
+
+function graphOf(images: readonly Polynomial[], session: Session): Graph {
+  return new Graph(images, session.ring.affine.relations);
+}
+
+/** One image for each variable of the source; those that a map leaves out are zero. */
+function imagesOf(map: MapValue, source: RingValue): Polynomial[] {
+  return source.ambient.variables.map((_, v) => map.images[v] ?? map.ring.zero);
+}
+
+/** The kernel, as an ideal of the source. */
+function kernelOf(map: MapValue, source: RingValue, session: Session): IdealValue {
+  const n = map.ring.variableCount;
+  const graph = graphOf(imagesOf(map, source), session);
+  const positions = range(graph.ring.variableCount).map((v) => v - n);
+  const relations = graph.relations().map((g) => normalized(transfer(g, source.ambient, positions)));
+  return source.image(new Ideal(source.ambient, relations));
+}
+
+/** A ring in x(i) and y(j) whose ideal `ker` holds the relations among the images. */
+function relationsRing(images: readonly Polynomial[], session: Session): RingValue {
+  const names = [...indexed("x", session.ambient.variableCount), ...indexed("y", images.length)];
+  const ring = RingValue.create(session.ring.domain, names);
+  const relations = graphOf(images, session).relations();
+  const ker = relations.map((g) => normalized(transfer(g, ring.ambient)));
+  return announceRing(ring.define("ker", new IdealValue(ring.ambient, ker)), session);
+}
+
+function algebraContainment(f: Polynomial, A: IdealValue, wantsRing: number | undefined, session: Session): Value {
+  const graph = graphOf(A.generators, session);
+  const expression = graph.express(f);
+  const isInside = Number(graph.isInSource(expression));
+  if (!wantsRing) return isInside;
+  const ring = indexedRing(session, ["x", f.ring.variableCount, "dp"], ["y", A.generators.length, "dp"]);
+  return new ListValue([isInside, announceRing(ring.define("check", transfer(expression, ring.ambient)), session)]);
+}
+
+function moduleContainment(
+  f: Polynomial,
+  A: IdealValue,
+  M: IdealValue,
+  wantsRing: number | undefined,
+  session: Session,
+): Value {
+  const coefficients = graphOf(A.generators, session).expressInModule(f, M.generators);
+  const isInside = Number(coefficients !== undefined);
+  if (!wantsRing) return isInside;
+  const [n, m, k] = [f.ring.variableCount, M.generators.length, A.generators.length];
+  const ring = indexedRing(session, ["x", n, "lp"], ["y", m, "dp"], ["z", k, "lp"]);
+  const { ambient } = ring;
+  const positions = [...range(n), ...range(k, n + m)];
+  const terms = coefficients?.map((c, j) => transfer(c, ambient, positions).multiply(ambient.variable(n + j)));
+  const check = terms ? ambient.sum(terms) : transfer(f, ambient);
+  return new ListValue([isInside, announceRing(ring.define("check", check), session)]);
+}
+
+/** The relations in which y(0) stands for f, and y(i) for the i-th generator. */
+function inSubring(f: Polynomial, A: IdealValue, session: Session): ListValue {
+  const count = A.generators.length;
+  const names = indexed("y", count + 1, 0);
+  const { ambient } = RingValue.create(session.ring.domain, names, [plainBlock("dp", 1), plainBlock("dp", count)]);
+  const { elements } = preimage(ambient, [f, ...A.generators], session.ring.affine.relations).basis();
+  const solved = elements.find((g) => g.monomial(0).equals(ambient.variable(0)));
+  const shown = solved ? [solved] : elements.filter((g) => g.degreeIn(0) > 0);
+  return new ListValue([Number(solved !== undefined), shown.map((g) => formatPolynomial(normalized(g))).join(",")]);
+}
+
+function finitenessTest(I: IdealValue, numbers: IntVec | undefined, session: Session): ListValue {
+  const wanted = numbers ? variablesOf(numbers, session) : range(I.ring.variableCount);
+  const leadVariable = (g: Polynomial) => (g.term(0).support().length === 1 ? g.term(0).support()[0] : -1);
+  const monic = I.nonZero.filter((g) => wanted.includes(leadVariable(g)));
+  const integral = wanted.filter((v) => monic.some((g) => leadVariable(g) === v));
+  return new ListValue([
+    Number(integral.length === wanted.length),
+    variablesIdeal(I.ring, integral),
+    variablesIdeal(I.ring, complement(I.ring, integral)),
+    I.withGenerators(monic),
+  ]);
+}
+
+function entriesOfValue(value: Value): readonly Value[] {
+  if (is(value, "list")) return value.items;
+  if (is(value, "intvec") || is(value, "intmat")) return value.entries;
+  if (is(value, "ideal") || is(value, "module")) return value.generators;
+  if (value instanceof Matrix) return value.rows().flat();
+  throw new ScriptError("expected a list, an intvec, an ideal, a module or a matrix");
+}
+
+function isZeroValue(value: Value): boolean {
+  if (typeof value !== "object") return value === 0 || value === 0n;
+  if (value instanceof Polynomial) return value.isZero;
+  if (is(value, "number")) return value.ring.domain.isZero(value.value);
+  return is(value, "vector") ? value.vector.isZero : entriesOfValue(value).every(isZeroValue);
+}
+
+export const algebra: Library = {
+  name: "algebra",
+  procedures: [
+    {
+      name: "algebra_containment",
+      help: "Whether a polynomial lies in the subalgebra that an ideal's generators generate. With 1, a list that adds a ring, where `check` writes it in them.",
+      example: `${SYMMETRIC} algebra_containment(x3 + y3, A);`,
+      overloads: [on(["poly", "ideal", "int?"], algebraContainment)],
+    },
+    {
+      name: "module_containment",
+      help: "Whether a polynomial lies in the module that the second ideal's generators span over the subalgebra of the first's. With 1, a list that adds a ring with `check`.",
+      example: `${SYMMETRIC} module_containment(y2, A, ideal(1, x));`,
+      overloads: [on(["poly", "ideal", "ideal", "int?"], moduleContainment)],
+    },
+    {
+      name: "inSubring",
+      help: "A list of whether a polynomial y(0) lies in the subalgebra of the generators y(i), and its relations with them as text.",
+      example: `${SYMMETRIC} inSubring(x2 + y2, A);`,
+      overloads: [on(["poly", "ideal"], inSubring)],
+    },
+    {
+      name: "algDependent",
+      help: "A list of whether the generators are algebraically dependent, and a ring with their relations `ker`.",
+      example: `${SYMMETRIC} list L = algDependent(A + ideal(x2 + y2)); L[1];`,
+      overloads: [
+        on(["ideal", "int?"], (A, _, session) => {
+          const ring = relationsRing(A.generators, session);
+          return new ListValue([Number(!isZeroValue(ring.get("ker") ?? 0)), ring]);
+        }),
+      ],
+    },
+    {
+      name: "alg_kernel",
+      help: "The kernel of a map from the given ring, as text. A string names an ideal of that ring to store it in.",
+      example: `${CUSP} alg_kernel(f, s);`,
+      counterpart: "kernel",
+      overloads: [
+        on(["map", "ring", "...def"], (map, source, options, session) => {
+          const kernel = kernelOf(map, source, session);
+          const name = options.find((option) => is(option, "string"));
+          if (name) source.define(name, kernel);
+          return kernel.generators.map((g) => formatPolynomial(g, false)).join(",");
+        }),
+      ],
+    },
+    {
+      name: "is_injective",
+      help: "Whether a map from the given ring is injective. With a string, a list that adds a ring with the kernel `ker`.",
+      example: `${CUSP} is_injective(f, s);`,
+      counterpart: "isInjective",
+      overloads: [
+        on(["map", "ring", "...def"], (map, source, options, session) => {
+          const isInjective = Number(kernelOf(map, source, session).nonZero.length === 0);
+          const wantsRing = options.some((option) => is(option, "string"));
+          return wantsRing ? new ListValue([isInjective, relationsRing(imagesOf(map, source), session)]) : isInjective;
+        }),
+      ],
+    },
+    {
+      name: "is_surjective",
+      help: "Whether a map to the basering is surjective, as a map of polynomial rings.",
+      example: `${CUSP} is_surjective(f);`,
+      counterpart: "isSurjective",
+      overloads: [
+        on(
+          ["map|ideal"],
+          (map, session) => graphOf(is(map, "map") ? map.images : map.generators, session).isSurjective,
+        ),
+      ],
+    },
+    {
+      name: "is_bijective",
+      help: "Whether a map from the given ring is bijective, as a map of polynomial rings.",
+      example: `${CUSP} is_bijective(f, s);`,
+      overloads: [
+        on(
+          ["map", "ring"],
+          (map, source, session) =>
+            graphOf(imagesOf(map, source), session).isSurjective && kernelOf(map, source, session).nonZero.length === 0,
+        ),
+      ],
+    },
+    {
+      name: "mapIsFinite",
+      help: "Whether the basering, modulo an ideal if one is given, is a finite module over the source of a map.",
+      example: `${CUSP} mapIsFinite(f, s);`,
+      overloads: [
+        on(
+          ["map", "ring", "ideal?"],
+          (map, source, I, { ring }) =>
+            new Graph(imagesOf(map, source), ring.affine.ideal(I?.generators ?? [])).isFinite,
+        ),
+      ],
+    },
+    {
+      name: "finitenessTest",
+      help: "For a standard basis: whether each numbered variable has a power among its leads, those that have, the other variables, and the elements with such leads.",
+      example: "ring r = 0, (x,y), lp; finitenessTest(std(ideal(x2 - y3)), 1);",
+      overloads: [on(["ideal", "intvec?"], finitenessTest)],
+    },
+    {
+      name: "noetherNormal",
+      help: "A list of a change of coordinates, and the variables over which the quotient by the changed ideal is finite.",
+      example: "ring r = 0, (x,y), dp; noetherNormal(ideal(xy - 1));",
+      overloads: [
+        on(["ideal", "int?"], (I, _, { ring }) => {
+          const { images, parameters } = noetherNormalization(ring.preimage(I));
+          return new ListValue([I.withGenerators(images), variablesIdeal(I.ring, parameters)]);
+        }),
+      ],
+    },
+    {
+      name: "nonZeroEntry",
+      help: "A list of the number of entries that are not zero, their positions, and an intvec that marks them.",
+      example: "nonZeroEntry(intvec(4, 0, 7));",
+      overloads: [
+        on(["def"], (value) => {
+          const marks = entriesOfValue(value).map((entry) => Number(!isZeroValue(entry)));
+          const positions = range(marks.length).filter((k) => marks[k] === 1);
+          return new ListValue([
+            positions.length,
+            positionsVector(positions),
+            new IntVec(marks.length > 0 ? marks : [0]),
+          ]);
+        }),
+      ],
+    },
+  ],
+};

@@ -1,0 +1,131 @@
+import { complement } from "../../../algebra/decomposition/generic-fibre.js";
+import { groebnerBasis } from "../../../algebra/groebner/basis.js";
+import { eliminate } from "../../../algebra/ideals/elimination.js";
+import { saturateStepwise } from "../../../algebra/ideals/quotients.js";
+import { basisMatrix, saturateSpan } from "../../../algebra/modules/spans.js";
+import { transfer } from "../../../algebra/polynomials/maps.js";
+import { byDegree } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, type Library, on } from "../declaration.js";
+import { type OrderBlock, plainBlock } from "../rings/orderings.js";
+import { RingValue } from "../rings/ring.js";
+import { fromGraded, normalized, relationsFor, toGraded } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { type IdealValue, IntVec, is, ListValue, ModuleValue, type Submodule, type Value } from "../values/values.js";
+import { standardIdeal, variablesOf } from "./algebra-values.js";
+
+const involves = (f: Polynomial, variable: number) => f.degreeIn(variable) > 0;
+
+function eliminateFrom(M: Submodule, variables: readonly number[], session: Session): Submodule {
+  const { ring } = session;
+  if (M.type === "ideal") {
+    const { generators } = ring.image(eliminate(ring.preimage(M), variables));
+    return M.withGenerators(generators.map(normalized));
+  }
+  const eliminating = M.ring.with({ order: [...byDegree(variables), ...M.ring.order] });
+  const vectors = [...M.nonZero, ...relationsFor(M, ring)].map((v) => transfer(v, eliminating));
+  const free = groebnerBasis(eliminating, vectors).elements.filter((g) => !variables.some((v) => involves(g, v)));
+  return M.withGenerators(
+    free.map((g) => normalized(transfer(g, M.ring))).filter((g) => !ring.affine.reduce(g).isZero),
+  );
+}
+
+function saturation(M: Submodule, J: IdealValue, session: Session): { saturated: Submodule; exponent: number } {
+  if (M.type === "ideal") {
+    const { ideal, exponent } = saturateStepwise(session.ring.preimage(M), J.toIdeal());
+    return { saturated: standardIdeal(ideal, session), exponent };
+  }
+  const { span, exponent } = saturateSpan(toGraded(M, session.ring), J.generators);
+  return { saturated: M.withGenerators(fromGraded("module", basisMatrix(span)).generators, true), exponent };
+}
+
+function selection(name: string, help: string, keeps: (f: Polynomial, variables: number[]) => boolean): Builtin {
+  const select = (M: Submodule, numbers: IntVec, session: Session) => {
+    const variables = variablesOf(numbers, session);
+    return M.withGenerators(M.nonZero.filter((f) => keeps(f, variables)));
+  };
+  return {
+    name,
+    help,
+    example: `ring r = 0, (x,y,z), dp; ${name}(ideal(xy, y + z, z2), 1..2);`,
+    overloads: [
+      on(["ideal|module", "intvec"], select),
+      on(["matrix", "intvec"], (M, numbers, session) => select(ModuleValue.of(M), numbers, session).toMatrix()),
+    ],
+  };
+}
+
+/** The basering with the given variables first, under an ordering that eliminates them, and the weights that it uses. */
+function eliminationRing(variables: readonly number[], options: readonly Value[], session: Session): ListValue {
+  const { ambient, relations, weights: own } = session.ring;
+  const weights = options.find((option) => is(option, "intvec"))?.entries ?? own.map(Math.abs);
+  if (weights.length !== ambient.variableCount) throw new ScriptError("expected one weight for each variable");
+  const sequence = [...variables, ...complement(ambient, variables)];
+  const block = (part: readonly number[], isGlobal: boolean): OrderBlock =>
+    part.every((v) => weights[v] === 1)
+      ? plainBlock(isGlobal ? "dp" : "ds", part.length)
+      : { name: isGlobal ? "wp" : "ws", weights: part.map((v) => weights[v]) };
+  const rest = sequence.slice(variables.length);
+  const isGlobal = rest.every((v) => ambient.layout.globalVariables[v]);
+  const blocks = options.includes("b")
+    ? [block(variables, true), block(rest, isGlobal)].filter((part) => part.weights.length > 0)
+    : [
+        { name: "a", weights: sequence.map((v) => (variables.includes(v) ? weights[v] : 0)) },
+        block(sequence, isGlobal),
+      ];
+  const names = sequence.map((v) => ambient.variables[v]);
+  const free = RingValue.create(ambient.domain, names, blocks);
+  const positions = ambient.variables.map((_, v) => sequence.indexOf(v));
+  const moved = relations.map((f) => transfer(f, free.ambient, positions));
+  const ring = new RingValue(free.ambient, groebnerBasis(free.ambient, moved).elements.map(normalized), free.blocks);
+  return new ListValue([ring, new IntVec([...weights])]);
+}
+
+export const elim: Library = {
+  name: "elim",
+  procedures: [
+    ...["sat", "sat_with_exp"].map((name) => ({
+      name,
+      help: "A list of the saturation by an ideal, and the least power of that ideal whose quotient gives it.",
+      example: `ring r = 0, (x,y), dp; ${name}(ideal(x3, xy2), maxideal(1));`,
+      counterpart: "saturate",
+      overloads: [
+        on(["ideal|module", "ideal"], (M, J, session) => {
+          const { saturated, exponent } = saturation(M, J, session);
+          return new ListValue([saturated, exponent]);
+        }),
+      ],
+    })),
+    ...["elim", "elim1", "elim2"].map((name) => ({
+      name,
+      help: "Eliminates variables, given by their product or their numbers, from an ideal or a module.",
+      example: `ring r = 0, (t,x,y), dp; ${name}(ideal(x - t2, y - t3), 1..1);`,
+      counterpart: "eliminate",
+      overloads: [
+        on(["ideal|module", "intvec|poly", "...def"], (M, given, _, session) =>
+          eliminateFrom(M, variablesOf(given, session), session),
+        ),
+      ],
+    })),
+    {
+      name: "elimRing",
+      help: 'A list of a ring whose ordering eliminates the variables (in two blocks, with "b"), and its weights.',
+      example: "ring r = 0, (x,y,z), lp; elimRing(y);",
+      overloads: [
+        on(["poly", "...def"], (product, options, session) =>
+          eliminationRing(variablesOf(product, session), options, session),
+        ),
+      ],
+    },
+    selection("nselect", "The generators in which none of the numbered variables occurs.", (f, variables) =>
+      variables.every((v) => !involves(f, v)),
+    ),
+    selection("select", "The generators in which all of the numbered variables occur.", (f, variables) =>
+      variables.every((v) => involves(f, v)),
+    ),
+    selection("select1", "The generators in which one of the numbered variables occurs.", (f, variables) =>
+      variables.some((v) => involves(f, v)),
+    ),
+  ],
+};

@@ -1,0 +1,164 @@
+import { complement } from "../../../algebra/decomposition/generic-fibre.js";
+import {
+  eliminateLinearVariables,
+  type LinearElimination,
+  type Solution,
+} from "../../../algebra/decomposition/linear-variables.js";
+import { minimalPrimes } from "../../../algebra/decomposition/minimal-primes.js";
+import { usedVariables } from "../../../algebra/decomposition/working-ring.js";
+import { groebnerBasis } from "../../../algebra/groebner/basis.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { type Library, on } from "../declaration.js";
+import { normalized } from "../rings/standard-bases.js";
+import { type IdealValue, type IntVec, ListValue, type Submodule, type Value } from "../values/values.js";
+import { idealList, positionsVector, variablesIdeal, variablesOf } from "./algebra-values.js";
+import { variableOrderProcedures } from "./presolve-variables.js";
+
+const SETUP = "ring r = 0, (x,y,z), dp; ideal I = x - y - 1, z - y2, xz - 2;";
+
+/** The generators all of whose terms have a degree in the range, and the others. */
+function splitByDegree(M: Submodule, low: number, high: number, weights?: IntVec): ListValue {
+  const fits = (f: Polynomial) =>
+    range(f.length)
+      .map((t) => f.termDegree(t, weights && M.ring.variables.map((_, v) => weights.entries[v] ?? 0)))
+      .every((degree) => low <= degree && degree <= high);
+  return new ListValue([M.withGenerators(M.nonZero.filter(fits)), M.withGenerators(M.nonZero.filter((f) => !fits(f)))]);
+}
+
+/** The five parts that `elimpart` and its relatives return. */
+function eliminationParts(I: IdealValue, { solutions, rest, images }: LinearElimination): Value[] {
+  const { ring } = I;
+  const solved = solutions.map(({ variable }) => variable);
+  return [
+    I.withGenerators(rest.map(normalized).sort((f, g) => f.compareLead(g))),
+    variablesIdeal(ring, solved),
+    I.withGenerators(solutions.map(({ variable, value }) => ring.variable(variable).subtract(value))),
+    I.withGenerators(ring.generators().map((x, v) => (solved.includes(v) ? ring.zero : x))),
+    I.withGenerators(images),
+  ];
+}
+
+function eliminateAll(I: IdealValue, admits: (solution: Solution) => boolean = () => true): LinearElimination {
+  return eliminateLinearVariables(I.ring, I.generators, admits);
+}
+
+/** With the solutions in the order of their variables, each in terms of the remaining variables alone. */
+function backSubstituted(elimination: LinearElimination): LinearElimination {
+  const solutions = elimination.solutions.map((solution) => ({
+    ...solution,
+    value: elimination.images[solution.variable],
+  }));
+  return { ...elimination, solutions: solutions.sort((a, b) => a.variable - b.variable) };
+}
+
+export const presolve: Library = {
+  name: "presolve",
+  procedures: [
+    {
+      name: "degreepart",
+      help: "A list of the generators whose terms all have a (weighted) degree between two bounds, and the others.",
+      example: `${SETUP} degreepart(I, 1, 2);`,
+      overloads: [on(["ideal|module", "int", "int", "intvec?"], splitByDegree)],
+    },
+    {
+      name: "linearpart",
+      help: "A list of the generators of degree at most 1, and the others.",
+      example: `${SETUP} linearpart(I);`,
+      overloads: [on(["ideal|module"], (M) => splitByDegree(M, 0, 1))],
+    },
+    {
+      name: "shortid",
+      help: "The generators with at most the given number of terms.",
+      example: `${SETUP} shortid(I, 2);`,
+      overloads: [
+        on(["ideal|module", "int"], (M, bound) => M.withGenerators(M.nonZero.filter((f) => f.length <= bound))),
+      ],
+    },
+    {
+      name: "solvelinearpart",
+      help: "The reduced echelon form of the generators of degree at most 1.",
+      example: `${SETUP} solvelinearpart(I + ideal(x + y));`,
+      overloads: [
+        on(["ideal|module", "int?"], (M) => {
+          const linear = M.nonZero.filter((f) => f.degree() <= 1);
+          return M.withGenerators(groebnerBasis(M.ring, linear).elements.map(normalized));
+        }),
+      ],
+    },
+    {
+      name: "elimpart",
+      help: "Solves equations for any of the first n variables and substitutes. It lists the other equations, the solved variables, their equations, the remaining variables, and the substitution.",
+      example: `${SETUP} elimpart(I);`,
+      counterpart: "minimalPresentation",
+      overloads: [
+        on(
+          ["ideal", "int?", "int?"],
+          (I, count = I.ring.variableCount) =>
+            new ListValue(
+              eliminationParts(
+                I,
+                eliminateAll(I, ({ variable }) => variable < count),
+              ),
+            ),
+        ),
+      ],
+    },
+    {
+      name: "elimlinearpart",
+      help: "As `elimpart`, with the equations of degree 1 alone.",
+      example: `${SETUP} elimlinearpart(I);`,
+      overloads: [
+        on(["ideal", "int?"], (I, count = I.ring.variableCount) => {
+          const elimination = eliminateAll(I, ({ variable, value }) => variable < count && value.degree() <= 1);
+          return new ListValue(eliminationParts(I, backSubstituted(elimination)));
+        }),
+      ],
+    },
+    {
+      name: "elimpartanyr",
+      help: "As `elimpart`, for the variables of a product. A sixth entry counts the variables that were tried.",
+      example: `${SETUP} elimpartanyr(I, z);`,
+      overloads: [
+        on(["ideal", "poly?", "int?"], (I, product, _, session) => {
+          const wanted = product ? variablesOf(product, session) : range(I.ring.variableCount);
+          const elimination = eliminateAll(I, ({ variable }) => wanted.includes(variable));
+          return new ListValue([...eliminationParts(I, elimination), wanted.length]);
+        }),
+      ],
+    },
+    {
+      name: "idealSimplify",
+      help: "The equations that remain after solving for variables and substituting.",
+      example: `${SETUP} idealSimplify(I);`,
+      overloads: [on(["ideal", "...def"], (I) => I.withGenerators(eliminateAll(I).rest.map(normalized)))],
+    },
+    {
+      name: "idealSplit",
+      help: "Ideals whose varieties make up that of the ideal: its minimal primes.",
+      example: `${SETUP} idealSplit(ideal(xy, xz));`,
+      overloads: [
+        on(["ideal", "...def"], (I, _, session) => {
+          const primes = minimalPrimes(session.ring.preimage(I));
+          return idealList(primes.length > 0 ? primes : [Ideal.unit(I.ring)], session);
+        }),
+      ],
+    },
+    {
+      name: "findvars",
+      help: "A list of the variables that occur, their numbers, the other variables, and their numbers.",
+      example: `${SETUP} findvars(xz + 1);`,
+      counterpart: "support",
+      overloads: [
+        on(["ideal|module", "def?"], ({ ring, generators }) => {
+          const used = usedVariables(generators);
+          return new ListValue(
+            [used, complement(ring, used)].flatMap((part) => [variablesIdeal(ring, part), positionsVector(part)]),
+          );
+        }),
+      ],
+    },
+    ...variableOrderProcedures,
+  ],
+};

@@ -1,0 +1,214 @@
+import { absoluteComponent } from "../../../algebra/decomposition/absolute.js";
+import { equidimensionalHull } from "../../../algebra/decomposition/equidimensional.js";
+import { minimalPrimes } from "../../../algebra/decomposition/minimal-primes.js";
+import {
+  equidimensionalDecomposition,
+  isPrimary,
+  type PrimaryComponent,
+  primaryDecomposition,
+} from "../../../algebra/decomposition/primary.js";
+import { radical } from "../../../algebra/decomposition/radical.js";
+import { separablePart } from "../../../algebra/decomposition/separable-part.js";
+import { dimension } from "../../../algebra/ideals/dimension.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { intersect } from "../../../algebra/ideals/quotients.js";
+import { annihilator } from "../../../algebra/modules/invariants.js";
+import { transfer } from "../../../algebra/polynomials/maps.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, type Library, on, type Returned } from "../declaration.js";
+import { plainBlock } from "../rings/orderings.js";
+import { RingValue } from "../rings/ring.js";
+import { normalized } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { convert } from "../values/conversions.js";
+import { IdealValue, IntVec, ListValue } from "../values/values.js";
+import { announceRing, cokernelOf, idealList, standardIdeal, variablesOf } from "./algebra-values.js";
+
+const SETUP = "ring r = 0, (x,y,z), dp; ideal I = x2z, xyz;";
+
+/** Procedures on one ideal that differ only in the algorithm they name. Further arguments choose algorithms too. */
+function synonyms(
+  names: readonly string[],
+  { help, counterpart }: { help: string; counterpart?: string },
+  run: (I: Ideal, session: Session) => Returned,
+): Builtin[] {
+  return names.map((name) => ({
+    name,
+    help,
+    counterpart,
+    example: `${SETUP} ${name}(I);`,
+    overloads: [on(["ideal", "...def"], (I, _, session) => run(session.ring.preimage(I), session))],
+  }));
+}
+
+/** The procedures, whose result for the unit ideal lists that ideal, and their twins in E, for which it is empty. */
+function withEmptyTwins(
+  names: readonly string[],
+  description: { help: string; counterpart?: string },
+  run: (I: Ideal, unit: Ideal[], session: Session) => Returned,
+): Builtin[] {
+  return [
+    ...synonyms(names, description, (I, session) => run(I, [Ideal.unit(I.ring)], session)),
+    ...synonyms(
+      names.map((name) => `${name}E`),
+      { ...description, help: `${description.help} The list is empty for the unit ideal.` },
+      (I, session) => run(I, [], session),
+    ),
+  ];
+}
+
+function orElse<T>(items: readonly T[], fallback: readonly T[]): readonly T[] {
+  return items.length > 0 ? items : fallback;
+}
+
+function components(I: Ideal, unit: readonly Ideal[]): readonly PrimaryComponent[] {
+  return orElse(
+    primaryDecomposition(I),
+    unit.map((J) => ({ primary: J, prime: J })),
+  );
+}
+
+function pointComponents(I: Ideal): readonly PrimaryComponent[] {
+  if (dimension(I) > 0) throw new ScriptError("the ideal must have dimension 0");
+  return components(I, [Ideal.unit(I.ring)]);
+}
+
+function absoluteDecomposition(I: Ideal, unit: readonly Ideal[], session: Session): RingValue {
+  const { ambient, blocks } = session.ring;
+  const letters = [..."abcdefghijklmnopqrstuvwxyz", ...range(ambient.variableCount, 1).map((k) => `a(${k})`)];
+  const root = letters.find((name) => !ambient.variables.includes(name)) ?? "@a";
+  const ring = RingValue.create(ambient.domain, [...ambient.variables, root], [...blocks, plainBlock("dp", 1)]);
+  const moved = (J: Ideal) => {
+    const { elements } = J.basis();
+    return new IdealValue(
+      ring.ambient,
+      elements.map((f) => normalized(transfer(f, ring.ambient))),
+    );
+  };
+  const parts = components(I, unit);
+  const absolute = parts.map(({ prime }) => {
+    const { ideal, count } = prime.isUnit ? { ideal: prime, count: 1 } : absoluteComponent(prime);
+    const { generators } = moved(ideal);
+    const inRoot = generators.filter((f) => f.support().every((v) => v === ambient.variableCount));
+    const rest = generators.filter((f) => !inRoot.includes(f));
+    return new ListValue([new IdealValue(ring.ambient, [...inRoot, ...rest]), count]);
+  });
+  const pairs = parts.map(({ primary, prime }) => new ListValue([moved(primary), moved(prime)]));
+  ring.define("primary_decomp", new ListValue(pairs)).define("absolute_primes", new ListValue(absolute));
+  return announceRing(ring, session);
+}
+
+function isDecomposition(list: ListValue, I: IdealValue, session: Session): boolean {
+  const ideals = list.items.map((pair) =>
+    convert(pair, "list", session).items.map((J) => session.ring.preimage(convert(J, "ideal", session))),
+  );
+  if (ideals.some((pair) => pair.length !== 2)) throw new ScriptError("expected a list of pairs of ideals");
+  const meet = ideals.reduce((J, [primary]) => intersect(J, primary), Ideal.unit(I.ring));
+  const fits = ([primary, prime]: Ideal[]) => (primary.isUnit || isPrimary(primary)) && radical(primary).equals(prime);
+  return meet.equals(session.ring.preimage(I)) && ideals.every(fits);
+}
+
+export const primdec: Library = {
+  name: "primdec",
+  procedures: [
+    ...synonyms(["radical", "radicalEHV"], { help: "The radical of an ideal.", counterpart: "radical" }, (I, session) =>
+      standardIdeal(radical(I), session),
+    ),
+    ...withEmptyTwins(
+      ["minAssGTZ", "minAssChar", "minAss"],
+      { help: "The minimal primes of an ideal.", counterpart: "minimalPrimes" },
+      (I, unit, session) => idealList(orElse(minimalPrimes(I), unit), session),
+    ),
+    ...withEmptyTwins(
+      ["primdecGTZ", "primdecSY"],
+      {
+        help: "An irredundant primary decomposition, as pairs of a primary ideal and its prime.",
+        counterpart: "primaryDecomposition",
+      },
+      (I, unit, session) =>
+        new ListValue(components(I, unit).map(({ primary, prime }) => idealList([primary, prime], session))),
+    ),
+    ...withEmptyTwins(
+      ["absPrimdecGTZ"],
+      {
+        help: "A ring with `primary_decomp`, and `absolute_primes`: a component of each prime over the algebraic closure of QQ, and the number of its conjugates.",
+      },
+      absoluteDecomposition,
+    ),
+    ...synonyms(
+      ["equidimMax", "equidimMaxEHV"],
+      { help: "The intersection of the primary components of greatest dimension.", counterpart: "topComponents" },
+      (I, session) => standardIdeal(equidimensionalHull(I), session),
+    ),
+    ...synonyms(
+      ["equidim"],
+      { help: "Unmixed ideals that intersect to the ideal, by ascending dimension." },
+      (I, session) => idealList(orElse(equidimensionalDecomposition(I), [I]).toReversed(), session),
+    ),
+    ...synonyms(
+      ["equiRadical"],
+      { help: "The intersection of the associated primes of greatest dimension." },
+      (I, session) => standardIdeal(equidimensionalHull(radical(I)), session),
+    ),
+    ...synonyms(
+      ["prepareAss"],
+      { help: "For each dimension, ascending, the intersection of the associated primes that have it." },
+      (I, session) => idealList(orElse(equidimensionalDecomposition(I), [I]).map(radical).toReversed(), session),
+    ),
+    {
+      name: "zerodec",
+      help: "The primary components of an ideal of dimension 0.",
+      example: "ring r = 0, (x,y), dp; zerodec(ideal(x2 - 1, y2));",
+      overloads: [
+        on(["ideal"], (I, session) =>
+          idealList(
+            pointComponents(session.ring.preimage(I)).map(({ primary }) => primary),
+            session,
+          ),
+        ),
+      ],
+    },
+    ...["zero_decomp", "newZero_decomp"].map((name) => ({
+      name,
+      help: "Each primary component of an ideal of dimension 0, followed by its prime, in one flat list.",
+      example: `ring r = 0, (x,y), lp; ${name}(std(ideal(x2 - 1, y2)), ideal(0), 0);`,
+      overloads: [
+        on(["ideal", "...def"], (I, _, session) =>
+          idealList(
+            pointComponents(session.ring.preimage(I)).flatMap(({ primary, prime }) => [primary, prime]),
+            session,
+          ),
+        ),
+      ],
+    })),
+    ...["testPrimary", "testPrimaryE"].map((name) => ({
+      name,
+      help: "Whether a list of pairs of a primary ideal and its prime is a decomposition of the ideal.",
+      example: `${SETUP} ${name}(primdecGTZ(I), I);`,
+      overloads: [on(["list", "ideal"], isDecomposition)],
+    })),
+    {
+      name: "Ann",
+      help: "The annihilator of the module that the argument presents.",
+      example: "ring r = 0, (x,y), dp; module M = [x, 0], [y, x]; Ann(M);",
+      counterpart: "annihilator",
+      overloads: [
+        on(["ideal|module"], (M, session) =>
+          standardIdeal(session.ring.affine.ideal(annihilator(cokernelOf(M, session))), session),
+        ),
+      ],
+    },
+    {
+      name: "sep",
+      help: "For a polynomial in the i-th variable: the separable one whose roots are the p^e-th powers of its roots, and e.",
+      example: "ring r = (3,t), x, dp; sep((x3 - t) * (x + 1)^2, 1);",
+      overloads: [
+        on(["poly", "int"], (f, i, session) => {
+          const { polynomial, exponent } = separablePart(f, variablesOf(new IntVec([i]), session)[0]);
+          return new ListValue([polynomial, exponent]);
+        }),
+      ],
+    },
+  ],
+};
