@@ -1,4 +1,5 @@
 import { AlgebraError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
 
 /** An element of some `Domain`. Only that domain knows what it means; it is never mutated. */
 export type Coefficient = number | bigint | object;
@@ -23,6 +24,8 @@ export interface Domain<C = Coefficient> {
   multiply(a: C, b: C): C;
   /** The exact quotient; throws where there is none. */
   divide(a: C, b: C): C;
+  /** a^n for n >= 0, where elements can grow so large that it may have to be refused. */
+  power?(a: C, n: bigint): C;
   /** The sum of a[i] b[k - i] for i from `first` to `last`, where that is quicker than term by term. */
   convolutionSum?(a: readonly C[], b: readonly C[], k: number, first: number, last: number): C;
   /** Adds `factor` times `source` to `target`, from position `offset` for as long as both last. Likewise optional. */
@@ -50,8 +53,10 @@ export function power<C>(domain: Domain<C>, a: C, n: bigint | number): C {
   let exponent = BigInt(n);
   let square = a;
   if (exponent < 0n) [square, exponent] = [domain.divide(domain.one, a), -exponent];
+  if (domain.power) return domain.power(square, exponent);
   let result = domain.one;
   for (; exponent > 0n; exponent >>= 1n) {
+    tick();
     if (exponent & 1n) result = domain.multiply(result, square);
     if (exponent > 1n) square = domain.multiply(square, square);
   }

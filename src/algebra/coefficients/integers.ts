@@ -143,6 +143,7 @@ export const ZZ: Domain<bigint> = {
   subtract: (a, b) => a - b,
   negate: (a) => -a,
   multiply: (a, b) => a * b,
+  power: integerPower,
   divide(a, b) {
     if (b === 0n) throw divisionByZero();
     if (a % b !== 0n) throw new AlgebraError(`${b} does not divide ${a}`);

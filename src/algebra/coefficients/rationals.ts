@@ -1,5 +1,5 @@
 import { type Domain, divisionByZero } from "./domain.js";
-import { gcd } from "./integers.js";
+import { gcd, integerPower } from "./integers.js";
 
 /** A rational number that is no integer: in lowest terms, with a denominator above 1. Made by `rational`. */
 export class Ratio {
@@ -77,6 +77,7 @@ export const QQ: Domain<Rational> = {
   subtract: (a, b) => add(a, negate(b)),
   negate,
   multiply,
+  power: (a, n) => coprime(integerPower(numerator(a), n), integerPower(denominator(a), n)),
   divide: (a, b) => multiply(a, invert(b)),
   format: (a) => (typeof a === "bigint" ? String(a) : `${a.numerator}/${a.denominator}`),
 };

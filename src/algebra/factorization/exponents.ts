@@ -1,5 +1,7 @@
 // Simplifications that only look at exponents.
+
 import { smallGcd } from "../coefficients/integers.js";
+import { termsByPower } from "../polynomials/calculus.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { selectTerms, sortTerms } from "../polynomials/terms.js";
 
@@ -50,16 +52,12 @@ export function dehomogenize(f: Polynomial, variable: number): Polynomial {
   return mapExponents(f, (e, v) => (v === variable ? 0 : e));
 }
 
-/** The non-zero coefficients of f as a polynomial in the variable, by descending power. */
+/** The non-zero coefficients of f as a polynomial in the variable, by ascending power. */
 export function sparseCoefficientsIn(f: Polynomial, variable: number): Polynomial[] {
-  const groups = new Map<number, number[]>();
-  for (let t = 0; t < f.length; t++) {
-    const e = f.exponent(t, variable);
-    if (groups.get(e)?.push(t) === undefined) groups.set(e, [t]);
-  }
-  return Array.from(groups)
-    .sort(([d], [e]) => e - d)
-    .map(([, terms]) => dehomogenize(f.ring.wrap(selectTerms(f.ring.layout.width, f, terms)), variable));
+  const { ring } = f;
+  return termsByPower(f, variable).map(([, terms]) =>
+    dehomogenize(ring.wrap(selectTerms(ring.layout.width, f, terms)), variable),
+  );
 }
 
 export function leadCoefficientIn(f: Polynomial, variable: number): Polynomial {

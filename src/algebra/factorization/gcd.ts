@@ -2,7 +2,7 @@ import type { Coefficient } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
 import { integerContent, QQ } from "../coefficients/rationals.js";
 import { type Dense, UnivariateRing } from "../coefficients/univariate.js";
-import { derivative, homogenize } from "../polynomials/calculus.js";
+import { derivative, homogenize, termsByPower } from "../polynomials/calculus.js";
 import { evaluate, fromDense, toDense } from "../polynomials/dense.js";
 import { divideExactly, tryDivide } from "../polynomials/division.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
@@ -41,7 +41,7 @@ export function gcd(f: Polynomial, g: Polynomial): Polynomial {
 
 /** The least common multiple, normalised as `gcd` is. */
 export function lcm(f: Polynomial, g: Polynomial): Polynomial {
-  if (f.isZero || g.isZero) return f.ring.owned(g).ring.zero;
+  if (f.ring.owned(g).isZero || f.isZero) return f.ring.zero;
   const multiple = f.multiply(divideExactly(g, gcd(f, g)));
   if (f.ring.domain !== ZZ) return multiple.primitive();
   return (multiple.leadCoefficient as bigint) < 0n ? multiple.negate() : multiple;
@@ -59,7 +59,18 @@ export function gcdOfAll(polynomials: readonly Polynomial[]): Polynomial {
 
 /** The gcd of the coefficients of the non-zero f as a polynomial in the variable. */
 export function contentIn(f: Polynomial, variable: number): Polynomial {
-  return gcdOfAll(sparseCoefficientsIn(f, variable));
+  return commonContent([f], variable);
+}
+
+function commonContent(polynomials: readonly Polynomial[], variable: number): Polynomial {
+  const { ring } = polynomials[0];
+  // Where one coefficient is a single term, only a monomial can divide them all.
+  const hasLoneTerm = (f: Polynomial) => termsByPower(f, variable).some(([, terms]) => terms.length === 1);
+  if (ring.domain.isField && polynomials.some(hasLoneTerm)) {
+    const least = polynomials.map(leastExponents).reduce((a, b) => a.map((e, v) => Math.min(e, b[v])));
+    return ring.monomial(least.with(variable, 0));
+  }
+  return gcdOfAll(polynomials.flatMap((f) => sparseCoefficientsIn(f, variable)));
 }
 
 export function primitivePartIn(f: Polynomial, variable: number): Polynomial {
@@ -79,7 +90,7 @@ function simplifiedGcd(f: Polynomial, g: Polynomial): Polynomial {
   const shared = inF.filter((v) => inG.includes(v));
   if (shared.length === 0) return f.ring.one;
   const lone = inF.concat(inG).find((v) => !shared.includes(v));
-  if (lone !== undefined) return gcdOfAll([f, g].flatMap((h) => sparseCoefficientsIn(h, lone)));
+  if (lone !== undefined) return commonContent([f, g], lone);
   const strides = exponentStrides([f, g]);
   if (strides.some((stride) => stride > 1)) {
     const deflate = (h: Polynomial) => mapExponents(h, (e, v) => e / strides[v]);
@@ -180,7 +191,7 @@ function interpolatedGcd(
   const image = denseGcd(ring, a, b);
   if (image.length === b.length && tryDivide(f, g)) return g;
   if (image.length === a.length && tryDivide(g, f)) return f;
-  const content = gcdOfAll([f, g].flatMap((h) => sparseCoefficientsIn(h, main)));
+  const content = commonContent([f, g], main);
   if (image.length === 1) return content;
 
   const lead = divideExactly(gcd(leadCoefficientIn(f, main), leadCoefficientIn(g, main)), content);

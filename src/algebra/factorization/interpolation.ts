@@ -1,6 +1,8 @@
 // Zippel's sparse interpolation, one variable at a time, from images in two variables.
+
 import type { Coefficient } from "../coefficients/domain.js";
 import { addMultiple, convolutionSum, type Dense, UnivariateRing } from "../coefficients/univariate.js";
+import { termsByPower } from "../polynomials/calculus.js";
 import { fromDense, type Point, termValues } from "../polynomials/dense.js";
 import type { Polynomial, Term } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
@@ -45,7 +47,7 @@ function releaseVariable(
   y: number,
 ): Polynomial[] | undefined {
   const { inputs, main, anchor } = problem;
-  const supports = known.map((f) => termsByPower(f, main));
+  const supports = known.map((f) => termsByPower(f, main).map(([, terms]) => terms));
   const choice = chooseRatio(problem, known, supports, free);
   if (!choice) return undefined;
   const fixed = anchor.map((value, v) => (v === main || v === y || free.includes(v) ? undefined : value));
@@ -67,17 +69,6 @@ function releaseVariable(
     const terms = supports[i].flatMap((group) => recoverTerms(f, group, choice.nodes[i], own, main, y));
     return f.ring.fromTerms(terms);
   });
-}
-
-/** The positions of the terms, grouped by their power of the variable. */
-function termsByPower(f: Polynomial, variable: number): number[][] {
-  const groups: number[][] = [];
-  for (let t = 0; t < f.length; t++) {
-    const e = f.exponent(t, variable);
-    groups[e] ??= [];
-    groups[e].push(t);
-  }
-  return groups.filter(Boolean);
 }
 
 /** Values of the free variables at which the monomials in each group differ, and the monomials' values (nodes) there. */

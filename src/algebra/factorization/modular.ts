@@ -59,6 +59,7 @@ function reductionOf(field: Domain, index: number, random = new Random(index)): 
     const reduceFraction = (c: RationalFunction) => divideOrGiveUp(domain, value(c.numerator), value(c.denominator));
     return { domain, reduce: (c) => reduceFraction(c as RationalFunction) };
   }
+  if (field !== QQ) throw new ZeroDivisorError("no reduction of this field is known");
   const prime = largePrimeField(index);
   const reduceRatio = (c: Ratio) =>
     divideOrGiveUp(prime, prime.fromInteger(c.numerator), prime.fromInteger(c.denominator));

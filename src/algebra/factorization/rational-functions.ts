@@ -100,6 +100,10 @@ export class RationalFunctionField implements FunctionField {
     return this.multiply(a, { numerator: b.denominator.scale(scalar), denominator: b.numerator.scale(scalar) });
   }
 
+  power({ numerator, denominator }: RationalFunction, n: bigint): RationalFunction {
+    return { numerator: numerator.power(Number(n)), denominator: denominator.power(Number(n)) };
+  }
+
   format(a: RationalFunction): string {
     if (a.denominator.isOne) return String(a.numerator);
     const { numerator, denominator } = this.integralForm(a);

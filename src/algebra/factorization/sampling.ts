@@ -4,6 +4,7 @@ import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { AlgebraicExtension } from "../coefficients/extension.js";
 import { finiteExtension, randomElement } from "../coefficients/galois-field.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { UnsupportedError } from "../runtime/errors.js";
 import type { Random } from "../runtime/random.js";
 import { FiniteFieldFactorization } from "./finite-field-factors.js";
 import { isFunctionField } from "./fractions.js";
@@ -25,7 +26,7 @@ function simpleElement(field: Domain, random: Random, choices: number): Coeffici
   const p = field.characteristic;
   if (p === 0 || p >= choices) return field.fromInteger(BigInt(random.below(choices) - (choices >> 1)));
   if (field instanceof AlgebraicExtension) return field.subfield.include(simpleElement(field.base, random, choices));
-  if (!isFunctionField(field)) return randomElement(field, random);
+  if (!isFunctionField(field)) throw new UnsupportedError("a gcd in several variables over this coefficient field");
   const { parameters } = field;
   const terms = Array.from({ length: Math.ceil(Math.log(choices) / Math.log(p)) }, (_, e) => ({
     coefficient: parameters.domain.fromInteger(BigInt(random.below(p))),

@@ -17,6 +17,16 @@ export function derivative(f: Polynomial, variable: number): Polynomial {
     .mapCoefficients((c, t) => domain.multiply(c, domain.fromInteger(BigInt(terms.exponent(t, variable)))));
 }
 
+/** The exponents of the variable that occur, ascending, each with the positions of its terms. */
+export function termsByPower(f: Polynomial, variable: number): [number, number[]][] {
+  const groups = new Map<number, number[]>();
+  for (let t = 0; t < f.length; t++) {
+    const e = f.exponent(t, variable);
+    if (groups.get(e)?.push(t) === undefined) groups.set(e, [t]);
+  }
+  return Array.from(groups).sort((a, b) => a[0] - b[0]);
+}
+
 /** [c0, c1, ...] with f = c0 + c1 x + ..., where x is the variable; empty for zero. */
 export function coefficientsIn(f: Polynomial, variable: number): Polynomial[] {
   const groups = Array.from({ length: Math.max(0, f.degreeIn(variable) + 1) }, (): Term[] => []);

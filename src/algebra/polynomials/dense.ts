@@ -19,8 +19,12 @@ export function zeros(domain: Domain, length: number): Coefficient[] {
 }
 
 /** For each term, its `scalar` (by default its coefficient) times the value of its monomial's part in the point. */
-export function termValues(f: Polynomial, point: Point, scalars = f.coefficients): Coefficient[] {
-  const { domain } = f.ring;
+export function termValues(
+  f: Polynomial,
+  point: Point,
+  scalars = f.coefficients,
+  domain = f.ring.domain,
+): Coefficient[] {
   const values = scalars.slice();
   for (let v = 0; v < point.length; v++) {
     const base = point[v];

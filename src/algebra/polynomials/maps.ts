@@ -2,9 +2,12 @@ import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
 import { denominator, numerator, QQ, type Rational } from "../coefficients/rationals.js";
 import { AlgebraError } from "../runtime/errors.js";
+import { Accumulator } from "./accumulator.js";
+import { termsByPower } from "./calculus.js";
+import { termValues } from "./dense.js";
 import { range, renumberOrder } from "./order.js";
 import { type Polynomial, PolynomialRing } from "./polynomial.js";
-import { sortTerms } from "./terms.js";
+import { selectTerms, sortTerms } from "./terms.js";
 
 export type CoefficientMap = (c: Coefficient) => Coefficient;
 
@@ -84,6 +87,8 @@ export function subring(ring: PolynomialRing, kept: readonly number[]): { ring: 
 export class RingMap {
   private readonly powers: Map<number, Polynomial>[];
   private readonly mapCoefficient: (c: Coefficient) => Polynomial;
+  /** The variables whose images have several terms. The others act on each term alone. */
+  private readonly spreading: readonly number[];
 
   /** `mapCoefficient` may send coefficients to polynomials, as parameters need; by default it is the natural map. */
   constructor(
@@ -96,6 +101,7 @@ export class RingMap {
   ) {
     if (images.length !== source.variableCount) throw new AlgebraError("a ring map needs one image for each variable");
     this.powers = images.map((image) => new Map([[1, target.owned(image)]]));
+    this.spreading = range(images.length).filter((v) => images[v].length > 1);
     if (mapCoefficient) this.mapCoefficient = mapCoefficient;
     else {
       const natural = requireNaturalMap(source.domain, target.domain);
@@ -104,26 +110,44 @@ export class RingMap {
   }
 
   apply(f: Polynomial): Polynomial {
-    return this.reduce(this.applyFrom(this.source.owned(f), range(f.length), 0));
+    return this.reduce(this.applyFrom(this.source.owned(f), 0));
   }
 
-  /** The image of the given terms, reading only the variables from v on. Terms that share a power share its product. */
-  private applyFrom(f: Polynomial, terms: readonly number[], v: number): Polynomial {
-    const { target } = this;
-    if (v === this.images.length) {
-      const unit = (t: number) => target.monomial([], target.domain.one, f.component(t));
-      return target.sum(terms.map((t) => this.mapCoefficient(f.coefficients[t]).multiply(unit(t))));
-    }
-    const groups = new Map<number, number[]>();
-    for (const t of terms) {
-      const e = f.exponent(t, v);
-      if (groups.get(e)?.push(t) === undefined) groups.set(e, [t]);
-    }
-    const parts = Array.from(groups, ([e, group]) => {
-      const rest = this.applyFrom(f, group, v + 1);
+  /** The image of f, ignoring the first k spreading variables. Terms that share a power share its product. */
+  private applyFrom(f: Polynomial, k: number): Polynomial {
+    if (k === this.spreading.length) return this.applyTermwise(f);
+    const v = this.spreading[k];
+    const parts = termsByPower(f, v).map(([e, terms]) => {
+      const rest = this.applyFrom(f.ring.wrap(selectTerms(f.ring.layout.width, f, terms)), k + 1);
       return e === 0 ? rest : this.reduce(rest.multiply(this.power(v, e)));
     });
-    return target.sum(parts);
+    return this.target.sum(parts);
+  }
+
+  /** The image of f, ignoring all the spreading variables. */
+  private applyTermwise(f: Polynomial): Polynomial {
+    const { target, images } = this;
+    const { domain, layout } = target;
+    const point = images.map(({ length, leadCoefficient: c }) => (length > 1 || domain.isOne(c) ? undefined : c));
+    const scalars = termValues(
+      f,
+      point,
+      f.coefficients.map(() => domain.one),
+      domain,
+    );
+    const sum = new Accumulator(target);
+    const monomial = new Int32Array(layout.width);
+    for (let t = 0; t < f.length; t++) {
+      if (domain.isZero(scalars[t])) continue;
+      const exponents = target.variables.map(() => 0);
+      for (let v = 0; v < images.length; v++) {
+        const e = images[v].length === 1 ? f.exponent(t, v) : 0;
+        for (let w = 0; e !== 0 && w < exponents.length; w++) exponents[w] += e * images[v].exponent(0, w);
+      }
+      layout.encode(exponents, f.component(t), monomial, 0);
+      sum.addMultiple(this.mapCoefficient(f.coefficients[t]), scalars[t], monomial, 0);
+    }
+    return target.wrap(sum.total());
   }
 
   private power(v: number, e: number): Polynomial {
@@ -131,7 +155,7 @@ export class RingMap {
     if (result) return result;
     const image = this.images[v];
     const previous = this.powers[v].get(e - 1);
-    if (image.length <= 1 || e < 0) result = image.power(e);
+    if (e < 0) result = image.power(e);
     else result = previous?.multiply(image) ?? this.power(v, e >> 1).multiply(this.power(v, e - (e >> 1)));
     result = this.reduce(result);
     this.powers[v].set(e, result);

@@ -1,5 +1,5 @@
 import { type Coefficient, type Domain, power } from "../coefficients/domain.js";
-import { integerPower, ZZ } from "../coefficients/integers.js";
+import { ZZ } from "../coefficients/integers.js";
 import { clearDenominators, commonDenominator, integerContent, QQ, type Rational } from "../coefficients/rationals.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { tick } from "../runtime/monitor.js";
@@ -299,9 +299,7 @@ export class Polynomial implements Terms {
     if (this.monomials.some((word) => Math.abs(word * n) > MAX_EXPONENT)) throw exponentOverflow();
     if (this.length === 1) {
       const monomials = this.monomials.map((word) => word * n);
-      return new Polynomial(ring, [ring.domain.one], monomials).scale(
-        scalarPower(ring.domain, this.leadCoefficient, n),
-      );
+      return new Polynomial(ring, [ring.domain.one], monomials).scale(power(ring.domain, this.leadCoefficient, n));
     }
     return powerOfSum(this, n);
   }
@@ -327,10 +325,4 @@ export class Polynomial implements Terms {
   toString(): string {
     return formatTerms(this.ring, this);
   }
-}
-
-function scalarPower(domain: Domain, c: Coefficient, n: number): Coefficient {
-  return typeof c === "bigint" && domain.characteristic === 0 && n > 0
-    ? integerPower(c, BigInt(n))
-    : power(domain, c, n);
 }

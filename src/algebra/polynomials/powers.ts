@@ -2,6 +2,7 @@ import { ZZ } from "../coefficients/integers.js";
 import { QQ } from "../coefficients/rationals.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { Accumulator } from "./accumulator.js";
+import { range } from "./order.js";
 import type { Polynomial } from "./polynomial.js";
 
 /** The largest power that is attempted, in bits of storage. */
@@ -12,13 +13,13 @@ const BITS_PER_TERM = 256;
 export function powerOfSum(f: Polynomial, n: number): Polynomial {
   const { ring } = f;
   const p = ring.domain.characteristic;
+  if (n === 2 && p !== 2) return f.multiply(f);
+  const dimension = leastDimension(f);
+  refuseAbsurdPower(f, n, dimension);
   if (p > 0 && n >= p) {
     const frobenius = ring.sum(f.coefficients.map((_, t) => f.term(t).power(p)));
     return frobenius.power(Math.floor(n / p)).multiply(f.power(n % p));
   }
-  if (n === 2) return f.multiply(f);
-  const dimension = leastDimension(f);
-  refuseAbsurdPower(f, n, dimension);
   if (f.length <= dimension + 1) return binomialPower(f, n);
   if (f.support().length === 1)
     return f
@@ -43,10 +44,15 @@ function leastDimension(f: Polynomial): number {
   return Math.max(1, independent - 1);
 }
 
+/** The number of terms of the n-th power of a sum of dimension + 1 independent terms. Modulo p, by Lucas's theorem. */
+function termCount(n: number, dimension: number, p: number): number {
+  if (p > 0 && n >= p) return termCount(n % p, dimension, p) * termCount(Math.floor(n / p), dimension, p);
+  return range(dimension, 1).reduce((count, k) => (count * (n + k)) / k, 1);
+}
+
 function refuseAbsurdPower(f: Polynomial, n: number, dimension: number): void {
   const { domain } = f.ring;
-  let terms = 1;
-  for (let k = 1; k <= dimension; k++) terms *= (n + k) / k;
+  const terms = termCount(n, dimension, domain.characteristic);
   const digits =
     domain === ZZ || domain === QQ
       ? Math.min(...[0, f.length - 1].map((t) => domain.format(f.coefficients[t]).length))

@@ -4,8 +4,12 @@ import { ZZ } from "../../../src/algebra/coefficients/integers.js";
 import { PrimeField } from "../../../src/algebra/coefficients/prime-field.js";
 import { QQ } from "../../../src/algebra/coefficients/rationals.js";
 import { largePrimeField } from "../../../src/algebra/coefficients/reconstruction.js";
+import { factor } from "../../../src/algebra/factorization/factor.js";
 import { absorbParameters, clearParameterDenominators } from "../../../src/algebra/factorization/fractions.js";
 import { gcd, lcm } from "../../../src/algebra/factorization/gcd.js";
+import { AffineRing } from "../../../src/algebra/ideals/affine-ring.js";
+import { ResidueField } from "../../../src/algebra/ideals/residue-field.js";
+import { ideal } from "../../support/algebra.js";
 import { arbitraryOverField, extend, FIELDS, read, ringOn, withParameters } from "../../support/fields.js";
 
 describe.each(Object.entries(FIELDS))("over %s", (_, field) => {
@@ -70,4 +74,14 @@ test("rational functions stay in lowest terms, and their denominators clear", ()
   const { numerator, denominator } = clearParameterDenominators(f);
   expect([numerator, denominator].map(String)).toEqual(["-1/2*x*u+v^2", "u^2*v"]);
   expect(absorbParameters(numerator, R).equals(f.scale(K.fromPolynomial(denominator)))).toBe(true);
+});
+
+test("over a field that is only known as a quotient ring, gcds work and factoring is refused", () => {
+  const S = ringOn(QQ, "a,b");
+  const K = new ResidueField(new AffineRing(ideal(S, "a^2-2, b^2-3")));
+  const R = ringOn(K, "x,y");
+  const [x, y] = R.generators();
+  const divisor = x.add(y.scale(read(S, "a*b"))).add(R.one);
+  expect(gcd(divisor.multiply(x.add(y.power(2))), divisor.multiply(x.subtract(y))).equals(divisor)).toBe(true);
+  expect(() => factor(divisor)).toThrow("not supported");
 });

@@ -4,6 +4,7 @@ import { binomial } from "../../../src/algebra/coefficients/integer-functions.js
 import { ZZ } from "../../../src/algebra/coefficients/integers.js";
 import { Accumulator } from "../../../src/algebra/polynomials/accumulator.js";
 import { tryDivide } from "../../../src/algebra/polynomials/division.js";
+import { RingMap, substitute } from "../../../src/algebra/polynomials/maps.js";
 import { byComponent, byDegree, grevlex, lex } from "../../../src/algebra/polynomials/order.js";
 import { Random } from "../../../src/algebra/runtime/random.js";
 import { FIELDS, read, ringOn } from "../../support/fields.js";
@@ -92,4 +93,21 @@ test("a high power has binomial coefficients, and an absurd one is refused", () 
   expect(() => read(R, "x+1").power(10 ** 8)).toThrow("too large");
   expect(() => read(R, "x+y+z+1").power(10 ** 4)).toThrow("too large");
   expect(read(ringOn(FIELDS["Z/2"], "x"), "x+1").power(2 ** 30).length).toBe(2);
+  expect(() => read(ringOn(FIELDS["Z/2"], "x"), "x+1").power(2 ** 30 - 1)).toThrow("too large");
+});
+
+test("a ring map sends each term to the product of the images, whatever their lengths", () => {
+  const R = ringOn(FIELDS.QQ, "x,y,z");
+  const image = fc.constantFrom("0", "1", "-2/3", "y", "3*x*z^2", "x+1", "y*z-x+2").map((text) => read(R, text));
+  const property = fc.property(fc.tuple(image, image, image), fc.nat(2), fc.nat(), (images, components, seed) => {
+    const f = randomPolynomial(R, new Random(seed), { terms: 8, exponents: [4, 4, 4], words: 1 }, components);
+    const terms = f
+      .terms()
+      .map(({ coefficient, exponents, component }) =>
+        R.product([R.monomial([], coefficient, component), ...images.map((g, v) => g.power(exponents[v]))]),
+      );
+    expect(new RingMap(R, R, images).apply(f).equals(R.sum(terms))).toBe(true);
+  });
+  fc.assert(property);
+  expect(() => substitute(read(R, "x^1000000000"), new Map([[0, read(R, "2/3")]]))).toThrow("too large");
 });
