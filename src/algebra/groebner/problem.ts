@@ -1,4 +1,7 @@
-import type { Polynomial } from "../polynomials/polynomial.js";
+import { positiveWeights } from "../polynomials/grading.js";
+import type { MonomialLayout } from "../polynomials/monomials.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import type { Terms } from "../polynomials/terms.js";
 
 export interface BasisOptions {
   /** One positive weight a variable, that decides which pairs come first. Best is one that makes the input homogeneous. */
@@ -9,13 +12,59 @@ export interface BasisOptions {
   readonly known?: readonly Polynomial[];
   /** For homogeneous input: stop after this degree. The result is a basis up to there. */
   readonly degreeLimit?: number;
+  /** For an order that starts with a non-negative weight: only the elements on which that weight vanishes are wanted. */
+  readonly eliminating?: boolean;
+  /** For such an order on a module: generators will do in place of a basis of the part where the weight vanishes. */
+  readonly tracking?: boolean;
+}
+
+/** The input of an algorithm, with every option filled in and no zero among the polynomials. */
+export interface Problem<F extends Terms = Polynomial> extends Required<Omit<BasisOptions, "known">> {
+  readonly layout: MonomialLayout;
+  readonly generators: readonly F[];
+  readonly known: readonly F[];
+}
+
+export function poseProblem(ring: PolynomialRing, generators: readonly Polynomial[], options: BasisOptions = {}): Problem {
+  return {
+    layout: ring.layout,
+    generators: generators.filter((f) => !ring.owned(f).isZero),
+    known: options.known?.filter((f) => !ring.owned(f).isZero) ?? [],
+    weights: options.weights ?? positiveWeights(ring),
+    shifts: options.shifts ?? [],
+    degreeLimit: options.degreeLimit ?? Number.POSITIVE_INFINITY,
+    eliminating: options.eliminating ?? false,
+    tracking: options.tracking ?? false,
+  };
+}
+
+/** The same problem with every polynomial changed. */
+export function mapProblem<F extends Terms, G extends Terms>(problem: Problem<F>, change: (f: F) => G): Problem<G> {
+  return { ...problem, generators: problem.generators.map((f) => change(f)), known: problem.known.map((f) => change(f)) };
+}
+
+/** Whether the order's first weight vanishes on the first of these monomials. */
+export function isEliminated(monomials: Int32Array): boolean {
+  return monomials[0] === 0;
+}
+
+/** The part of a basis that a problem asks for. */
+export function wantedPart(problem: Problem, basis: Polynomial[]): Polynomial[] {
+  return problem.eliminating ? basis.filter((g) => isEliminated(g.monomials)) : basis;
 }
 
 /** The greatest degree of a term, counting its component's shift. */
-export function shiftedDegree(f: Polynomial, weights: readonly number[], shifts: readonly number[] = []): number {
+export function shiftedDegree(
+  layout: MonomialLayout,
+  { monomials }: Terms,
+  weights: readonly number[],
+  shifts: readonly number[] = [],
+): number {
   let degree = Number.NEGATIVE_INFINITY;
-  for (let t = 0; t < f.length; t++) {
-    degree = Math.max(degree, f.termDegree(t, weights) + (shifts[f.component(t) - 1] ?? 0));
+  for (let at = 0; at < monomials.length; at += layout.width) {
+    const component = monomials[at + layout.componentSlot];
+    const shift = component > 0 && component <= shifts.length ? shifts[component - 1] : 0;
+    degree = Math.max(degree, layout.degree(monomials, at, weights) + shift);
   }
   return degree;
 }

@@ -1,0 +1,2 @@
+/** The compiled kernel. tools/build-wasm.mjs writes binary.js from the sources in wasm/. */
+export declare const KERNEL_BASE64: string;

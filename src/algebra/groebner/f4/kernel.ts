@@ -1,0 +1,119 @@
+// The WebAssembly kernel as JavaScript sees it. Its sources, with the memory layouts, are in wasm/.
+import { Interrupted } from "../../runtime/errors.js";
+import { tick } from "../../runtime/monitor.js";
+import { KERNEL_BASE64 } from "./binary.js";
+
+/** Of a byte in the kernel's memory. */
+export type Address = number;
+
+interface Exports {
+  readonly memory: { readonly buffer: ArrayBuffer };
+  allocate(count: number, size: number): Address;
+  keepAll(): void;
+  releaseAll(): void;
+  releaseScratch(): void;
+  setLayout(variables: number, width: number, fieldBytes: number, isModule: boolean, criteria: Address): void;
+  resetSerials(): void;
+  importPolynomial(length: number, monomials: Address, coefficients: Address): Address;
+  exportMonomials(polynomial: Address, count: number): Address;
+  coefficientsOf(polynomial: Address): Address;
+  keepPolynomial(polynomial: Address): Address;
+  beginMatrix(maximalReducers: number): void;
+  addReducer(polynomial: Address): void;
+  addRow(polynomial: Address, lead: Address): Address;
+  setPivot(row: Address): void;
+  findPivots(start: number, count: number): number;
+  arrangeColumns(): number;
+  countEntries(): number;
+  rowToPolynomial(row: Address): Address;
+  setPrime(p: number): void;
+  beginReduction(rowCount: number): void;
+  beginBlock(): void;
+  loadRow(row: Address, lane: number, skip: number): void;
+  loadRandomMultiples(row: Address): void;
+  reduceBlock(): number;
+  extractPivot(lane: number): Address;
+  extractRow(original: Address, lane: number, skip: number): Address;
+  appliedRows(): Address;
+  countApplied(): number;
+  beginReplay(trace: Address, values: Address, columnCount: number): void;
+  setReplayPrime(lane: number, p: number): void;
+  replayStep(position: number): number;
+}
+
+declare const WebAssembly: {
+  Module: new (bytes: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Exports };
+};
+
+/** The words of a row. A polynomial starts with the first two as well. */
+export const Field = { length: 0, serial: 1, columns: 2, note: 4 } as const;
+
+/** An exponent has outgrown its field. */
+export class FieldOverflow extends Error {}
+
+const host = {
+  tick,
+  overflow(): never {
+    throw new FieldOverflow();
+  },
+  outOfMemory(): never {
+    throw new Interrupted("memory");
+  },
+};
+
+export class Kernel {
+  readonly exports: Exports;
+  private view = new Int32Array(0);
+
+  constructor(module: object) {
+    this.exports = new WebAssembly.Instance(module, { host }).exports;
+  }
+
+  /** The memory. The view is good until the kernel next allocates. */
+  get words(): Int32Array {
+    if (this.view.length === 0) this.view = new Int32Array(this.exports.memory.buffer);
+    return this.view;
+  }
+
+  word(address: Address, index: number): number {
+    return this.words[(address >> 2) + index];
+  }
+
+  read(address: Address, count: number): Int32Array {
+    return this.words.slice(address >> 2, (address >> 2) + count);
+  }
+
+  /** Copies words into newly allocated memory. */
+  write(values: ArrayLike<number>): Address {
+    const address = this.exports.allocate(values.length, 4);
+    this.words.set(values, address >> 2);
+    return address;
+  }
+}
+
+/** Memory cannot shrink, so a kernel that has grown past this is left to the garbage collector. */
+const REUSABLE_BYTES = 2 ** 27;
+
+let compiled: object | undefined;
+let idle: Kernel | undefined;
+
+function compile(): object {
+  const text = atob(KERNEL_BASE64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return new WebAssembly.Module(bytes);
+}
+
+/** Lends `work` a kernel with empty memory. */
+export function withKernel<T>(work: (kernel: Kernel) => T): T {
+  compiled ??= compile();
+  const kernel = idle ?? new Kernel(compiled);
+  idle = undefined;
+  try {
+    kernel.exports.releaseAll();
+    return work(kernel);
+  } finally {
+    if (kernel.words.byteLength <= REUSABLE_BYTES) idle = kernel;
+  }
+}

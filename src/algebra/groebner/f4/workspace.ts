@@ -1,0 +1,99 @@
+import { exponentOverflow, type MonomialLayout } from "../../polynomials/monomials.js";
+import type { Terms } from "../../polynomials/terms.js";
+import { type Address, Field, FieldOverflow, type Kernel, withKernel } from "./kernel.js";
+
+/** Polynomials modulo a prime, with no ring object: making one for each prime would cost more than a small basis. */
+export interface ResidueTerms extends Terms {
+  /** In [0, p). */
+  readonly coefficients: readonly number[];
+}
+
+/** A kernel that is set up for one layout and one prime, and carries polynomials in and out. */
+export class Workspace {
+  constructor(
+    readonly kernel: Kernel,
+    readonly layout: MonomialLayout,
+    readonly prime: number,
+  ) {}
+
+  /** Stores a non-zero polynomial for the rest of the run. No matrix may be under way. */
+  import({ coefficients, monomials }: ResidueTerms): Address {
+    const { kernel, prime } = this;
+    const { exports } = kernel;
+    exports.releaseScratch();
+    const residues = exports.allocate(coefficients.length, 4);
+    const { words } = kernel;
+    for (let t = 0; t < coefficients.length; t++) {
+      const c = coefficients[t];
+      words[(residues >> 2) + t] = c > prime >> 1 ? c - prime : c;
+    }
+    return exports.keepPolynomial(exports.importPolynomial(coefficients.length, kernel.write(monomials), residues));
+  }
+
+  export(polynomial: Address): ResidueTerms {
+    const { kernel, prime } = this;
+    const length = this.length(polynomial);
+    const monomials = this.monomials(polynomial, length);
+    const start = kernel.exports.coefficientsOf(polynomial) >> 2;
+    const { words } = kernel;
+    const coefficients: number[] = [];
+    for (let at = start; at < start + length; at++) coefficients.push(words[at] < 0 ? words[at] + prime : words[at]);
+    return { coefficients, monomials };
+  }
+
+  /** Of a polynomial or a row. */
+  length(address: Address): number {
+    return this.kernel.word(address, Field.length);
+  }
+
+  /** The first `count`, in the ring's layout. */
+  monomials(polynomial: Address, count: number): Int32Array {
+    return this.kernel.read(this.kernel.exports.exportMonomials(polynomial, count), count * this.layout.width);
+  }
+}
+
+function greatestComponent({ width, componentSlot }: MonomialLayout, inputs: readonly Terms[]): number {
+  let greatest = 0;
+  for (const { monomials } of inputs) {
+    for (let at = componentSlot; at < monomials.length; at += width) greatest = Math.max(greatest, monomials[at]);
+  }
+  return greatest;
+}
+
+function describeOrder(kernel: Kernel, layout: MonomialLayout, rank: number): Address {
+  const criteria: number[] = [];
+  for (const criterion of layout.order) {
+    if (criterion.kind === "weight") {
+      const shifts = new Int32Array(rank + 1);
+      shifts.set(criterion.shifts?.slice(0, rank) ?? [], 1);
+      criteria.push(-1, 1, kernel.write(criterion.weights), kernel.write(shifts));
+    } else criteria.push(criterion.kind === "variable" ? criterion.index : layout.variableCount, criterion.sign, 0, 0);
+  }
+  return kernel.write(criteria);
+}
+
+/** Runs `work` with the narrowest exponent fields that waste no room, and again with wider ones if they overflow. */
+export function withWorkspace<T>(
+  layout: MonomialLayout,
+  prime: number,
+  inputs: readonly Terms[],
+  work: (workspace: Workspace) => T,
+): T {
+  const rank = greatestComponent(layout, inputs);
+  const fields = layout.variableCount + (rank > 0 ? 2 : 0);
+  for (let fieldBytes = fields <= 4 ? 4 : fields <= 8 ? 2 : 1; fieldBytes <= 4; fieldBytes *= 2) {
+    try {
+      return withKernel((kernel) => {
+        const { exports } = kernel;
+        exports.setLayout(layout.variableCount, layout.width, fieldBytes, rank > 0, describeOrder(kernel, layout, rank));
+        exports.keepAll();
+        exports.resetSerials();
+        exports.setPrime(prime);
+        return work(new Workspace(kernel, layout, prime));
+      });
+    } catch (error) {
+      if (!(error instanceof FieldOverflow)) throw error;
+    }
+  }
+  throw exponentOverflow();
+}

@@ -1,0 +1,133 @@
+// Monomials as keys: exponents in fields of 1, 2 or 4 bytes, padded to whole vectors. The top bit of a field stays clear,
+// so that one addition multiplies, and one subtraction tests divisibility. In a module, component c takes two more fields,
+// c and (largest - c), so that keys divide only within a component; a polynomial's keys have zero in both.
+import { overflow } from "./host";
+import { allocate, getWord, setWord } from "./memory";
+
+/** Words for one criterion of the order: its field or -1, its sign, and the addresses of its weights and shifts. */
+const CRITERION = 4;
+
+export let keyBytes = 0;
+/** The number of words of a monomial in the ring's own layout. */
+export let width = 0;
+let fieldBytes = 0;
+let largest = 0;
+let guardWord = 0;
+let variableCount = 0;
+let isModule = false;
+let criteria: usize = 0;
+let exponents: usize = 0;
+
+export function setLayout(variables: i32, words: i32, bytes: i32, components: bool, table: usize): void {
+  variableCount = variables;
+  width = words;
+  fieldBytes = bytes;
+  isModule = components;
+  criteria = table;
+  largest = i32((u32(1) << (8 * bytes - 1)) - 1);
+  guardWord = bytes === 1 ? 0x80808080 : bytes === 2 ? 0x80008000 : 0x80000000;
+  keyBytes = max(16, ((variables + (components ? 2 : 0)) * bytes + 15) & ~15);
+  exponents = allocate(variables + 1, 4);
+}
+
+/** The top bit of every field. */
+export function guardBits(): v128 {
+  return i32x4.splat(guardWord);
+}
+
+function getField(key: usize, field: i32): i32 {
+  if (fieldBytes === 1) return load<u8>(key + field);
+  return fieldBytes === 2 ? load<u16>(key + 2 * field) : getWord(key, field);
+}
+
+function setField(key: usize, field: i32, value: i32): void {
+  if (u32(value) > u32(largest)) overflow();
+  if (fieldBytes === 1) store<u8>(key + field, value);
+  else if (fieldBytes === 2) store<u16>(key + 2 * field, value);
+  else setWord(key, field, value);
+}
+
+export function pack(words: usize, key: usize): void {
+  for (let at = 0; at < keyBytes; at += 16) v128.store(key + at, i32x4.splat(0));
+  for (let k = 0; k < width; k++) {
+    const field = getWord(criteria, k * CRITERION);
+    const value = getWord(words, k);
+    if (field < 0 || value === 0) continue;
+    setField(key, field, value);
+    if (field === variableCount) setField(key, field + 1, largest - value);
+  }
+}
+
+export function componentOf(key: usize): i32 {
+  return isModule ? getField(key, variableCount) : 0;
+}
+
+function weightedDegree(criterion: i32): i32 {
+  const weights = getWord(criteria, criterion * CRITERION + 2);
+  const shifts = getWord(criteria, criterion * CRITERION + 3);
+  let degree = i64(getWord(shifts, getWord(exponents, variableCount)));
+  for (let v = 0; v < variableCount; v++) degree += i64(getWord(weights, v)) * i64(getWord(exponents, v));
+  if (abs(degree) > i32.MAX_VALUE) overflow();
+  return i32(degree);
+}
+
+/** Writes the words of the ring's layout; with `signed`, each times its sign, so that the greater word wins. */
+export function unpack(key: usize, words: usize, signed: bool): void {
+  for (let v = 0; v < variableCount; v++) setWord(exponents, v, getField(key, v));
+  setWord(exponents, variableCount, componentOf(key));
+  for (let k = 0; k < width; k++) {
+    const field = getWord(criteria, k * CRITERION);
+    const value = field < 0 ? weightedDegree(k) : getWord(exponents, field);
+    setWord(words, k, signed ? value * getWord(criteria, k * CRITERION + 1) : value);
+  }
+}
+
+export function copyKey(target: usize, source: usize): void {
+  for (let at = 0; at < keyBytes; at += 16) v128.store(target + at, v128.load(source + at));
+}
+
+/** Whether a's fields are at most b's, from byte `start` on. */
+export function dividesFrom(start: i32, a: usize, b: usize): bool {
+  for (let at = start; at < keyBytes; at += 16) {
+    if (v128.any_true(v128.and(i32x4.sub(v128.load(b + at), v128.load(a + at)), guardBits()))) return false;
+  }
+  return true;
+}
+
+function isGreater(a: usize, b: usize): bool {
+  for (let k = 0; k < width; k++) {
+    if (getWord(a, k) !== getWord(b, k)) return getWord(a, k) > getWord(b, k);
+  }
+  return false;
+}
+
+function merge(words: usize, source: usize, target: usize, start: i32, middle: i32, end: i32): void {
+  const stride = 4 * width;
+  let i = start;
+  let j = middle;
+  for (let out = start; out < end; out++) {
+    const left =
+      j === end || (i < middle && isGreater(words + getWord(source, i) * stride, words + getWord(source, j) * stride));
+    setWord(target, out, getWord(source, left ? i++ : j++));
+  }
+}
+
+/** The positions of the keys, from the greatest monomial down. */
+export function sortKeys(keys: usize, count: i32): usize {
+  const words = allocate(count, 4 * width);
+  let source = allocate(count, 4);
+  let target = allocate(count, 4);
+  for (let i = 0; i < count; i++) {
+    unpack(keys + i * keyBytes, words + 4 * i * width, true);
+    setWord(source, i, i);
+  }
+  for (let run = 1; run < count; run *= 2) {
+    for (let start = 0; start < count; start += 2 * run) {
+      merge(words, source, target, start, min(start + run, count), min(start + 2 * run, count));
+    }
+    const merged = target;
+    target = source;
+    source = merged;
+  }
+  return source;
+}
