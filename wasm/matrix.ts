@@ -1,7 +1,7 @@
 // Symbolic preprocessing: the monomials of one matrix, and a pivot row for each that a reducer's lead divides.
 import { overflow, tick } from "./host";
 import { allocate, allocateZeroed, doubled, getWord, releaseScratch, setWord } from "./memory";
-import { copyKey, dividesFrom, guardBits, keyBytes, pack, sortKeys } from "./monomials";
+import { copyKey, dividesFrom, firstWeight, guardBits, keyBytes, pack, sortKeys } from "./monomials";
 import { newPolynomial, newRow, Polynomial, Row } from "./polynomials";
 
 const INITIAL_CAPACITY = 64;
@@ -27,11 +27,14 @@ let rowCapacity = 0;
 let reducers: usize = 0;
 let reducerLeads: usize = 0;
 let reducerCount = 0;
+let truncation = 0;
 let factor: usize = 0;
 let packedLead: usize = 0;
 
-export function beginMatrix(maximalReducers: i32): void {
+/** A positive `bound` is for a local degree order: terms whose first weight is -bound or less count as zero. */
+export function beginMatrix(maximalReducers: i32, bound: i32): void {
   releaseScratch();
+  truncation = bound;
   columnCount = 0;
   entryCount = 0;
   rowCount = 0;
@@ -86,14 +89,14 @@ function insert(slot: i32): i32 {
   return columnCount - 1;
 }
 
-/** Writes the numbers of f's monomials times `factor`. There must be room for all of them to be new. */
-function internMultiple(f: Polynomial, numbers: usize): void {
+/** Writes the numbers of f's first monomials times `factor`. There must be room for all of them to be new. */
+function internMultiple(f: Polynomial, length: i32, numbers: usize): void {
   const size = keyBytes;
   const mask = SLOTS * capacity - 1;
   const table = slots;
   const before = keys - size;
   const firstFactor = v128.load(factor);
-  const end = numbers + 4 * f.length;
+  const end = numbers + 4 * length;
   for (let source = f.keys, out = numbers; out < end; source += size, out += 4) {
     const candidate = keys + columnCount * size;
     const first = i32x4.add(v128.load(source), firstFactor);
@@ -120,6 +123,19 @@ function internMultiple(f: Polynomial, numbers: usize): void {
   }
 }
 
+/** The number of terms of f that survive the truncation when multiplied by `factor`. The lead must. */
+function truncatedLength(f: Polynomial): i32 {
+  const floor = -truncation - firstWeight(factor);
+  let low = 1;
+  let high = f.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (firstWeight(f.keys + middle * keyBytes) > floor) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The multiple of f with the given lead. Exported only to keep it a function that the engine optimizes by itself. */
 export function multipleRow(f: Polynomial, lead: usize): Row {
   for (let at = 0; at < keyBytes; at += 16) {
@@ -135,10 +151,10 @@ export function multipleRow(f: Polynomial, lead: usize): Row {
     rows = doubled(rows, rowCapacity, 4);
     rowCapacity *= 2;
   }
-  const row = newRow(f.length, f.serial, f.coefficients);
-  internMultiple(f, row.columns);
+  const row = newRow(truncation > 0 ? truncatedLength(f) : f.length, f.serial, f.coefficients);
+  internMultiple(f, row.length, row.columns);
   setWord(rows, rowCount++, changetype<i32>(row));
-  entryCount += f.length;
+  entryCount += row.length;
   return row;
 }
 

@@ -58,10 +58,16 @@ export function pack(words: usize, key: usize): void {
   }
 }
 
-export function componentOf(key: usize): i32 {
+function componentOf(key: usize): i32 {
   return isModule ? getField(key, variableCount) : 0;
 }
 
+function readExponents(key: usize): void {
+  for (let v = 0; v < variableCount; v++) setWord(exponents, v, getField(key, v));
+  setWord(exponents, variableCount, componentOf(key));
+}
+
+/** Of the monomial that was read last. */
 function weightedDegree(criterion: i32): i32 {
   const weights = getWord(criteria, criterion * CRITERION + 2);
   const shifts = getWord(criteria, criterion * CRITERION + 3);
@@ -73,13 +79,18 @@ function weightedDegree(criterion: i32): i32 {
 
 /** Writes the words of the ring's layout; with `signed`, each times its sign, so that the greater word wins. */
 export function unpack(key: usize, words: usize, signed: bool): void {
-  for (let v = 0; v < variableCount; v++) setWord(exponents, v, getField(key, v));
-  setWord(exponents, variableCount, componentOf(key));
+  readExponents(key);
   for (let k = 0; k < width; k++) {
     const field = getWord(criteria, k * CRITERION);
     const value = field < 0 ? weightedDegree(k) : getWord(exponents, field);
     setWord(words, k, signed ? value * getWord(criteria, k * CRITERION + 1) : value);
   }
+}
+
+/** The degree under the weight that the order starts with. */
+export function firstWeight(key: usize): i32 {
+  readExponents(key);
+  return weightedDegree(0);
 }
 
 export function copyKey(target: usize, source: usize): void {

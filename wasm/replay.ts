@@ -6,7 +6,7 @@ import { EXACT, inverse, reduced, subtractProduct } from "./residues";
 const PRIMES = 8;
 const COLUMN_BYTES = 8 * PRIMES;
 const COEFFICIENT_BYTES = 4 * PRIMES;
-const LARGEST_RESIDUE: f64 = (1 << 22) + 2;
+const LARGEST_RESIDUE = f64((1 << 22) + 2);
 const HEADROOM = i32(EXACT / (LARGEST_RESIDUE * LARGEST_RESIDUE)) - 1;
 
 let trace: usize = 0;

@@ -1,13 +1,22 @@
+import { PrimeField } from "../coefficients/prime-field.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
-import { UnsupportedError } from "../runtime/errors.js";
-import { stage } from "../runtime/monitor.js";
-import { buchberger } from "./buchberger.js";
-import type { BasisOptions } from "./problem.js";
+import { stage, withinBudget } from "../runtime/monitor.js";
+import { primeFieldNormalForms } from "./f4/prime-field.js";
+import { Corner } from "./local/corner.js";
+import { LocalReducer } from "./local/normal-form.js";
+import { type BasisOptions, poseProblem } from "./problem.js";
 import { Reducer } from "./reducer.js";
+import { solve } from "./strategy.js";
+import { integerRemainder } from "./strong.js";
 
-/** A Gröbner basis of an ideal or of a submodule of a free module. */
+/** The work of setting up a matrix, apart from copying the basis. */
+const MATRIX_OVERHEAD = 300;
+
+/** A Gröbner basis of an ideal or of a submodule of a free module: a standard basis under a local order, a strong one over ZZ. */
 export class GroebnerBasis {
-  private reducer: Reducer | undefined;
+  private globalReducer: Reducer | undefined;
+  private localReducer: LocalReducer | undefined;
+  private termCount: number | undefined;
 
   /** `elements` must be a Gröbner basis, without zeros. Those from `groebnerBasis` are reduced, monic and ascending. */
   constructor(
@@ -17,18 +26,58 @@ export class GroebnerBasis {
 
   /** Whether it generates the unit ideal. */
   get isUnit(): boolean {
-    return this.elements.some((g) => g.isOne);
+    return this.elements.some((g) => g.isOne || (!this.ring.isGlobal && g.term(0).isOne));
   }
 
-  /** The normal form. The basis of an ideal reduces vectors too, entry by entry. */
+  /**
+   * The normal form. The basis of an ideal reduces vectors too, entry by entry. Under a local order, unless the colength
+   * is finite, it is a weak normal form: that of f times a unit, with an irreducible lead.
+   */
   reduce(f: Polynomial): Polynomial {
-    if (this.ring.owned(f).isZero || this.elements.length === 0) return f;
-    this.reducer ??= new Reducer(this.ring, this.elements);
-    return this.reducer.normalForm(f);
+    const { ring } = this;
+    if (ring.owned(f).isZero || this.elements.length === 0) return f;
+    if (!ring.isGlobal) {
+      this.localReducer ??= new LocalReducer(ring, this.elements);
+      return this.isUnit ? ring.zero : this.localReducer.normalForm(f);
+    }
+    if (!ring.domain.isField) return integerRemainder(f, this.positiveElements());
+    return ring.domain instanceof PrimeField ? this.reduceAll([f])[0] : this.reducer.normalForm(f);
+  }
+
+  /** The normal forms of many polynomials. Over Z/p they share their work. */
+  reduceAll(polynomials: readonly Polynomial[]): Polynomial[] {
+    const { ring, elements } = this;
+    if (!(ring.domain instanceof PrimeField) || !ring.isGlobal) return polynomials.map((f) => this.reduce(f));
+    this.termCount ??= elements.reduce((count, g) => count + g.length, 0);
+    const plain = () => polynomials.map((f) => this.reducer.normalForm(ring.owned(f)));
+    return withinBudget(MATRIX_OVERHEAD + this.termCount, plain) ?? this.reduceByMatrix(polynomials);
   }
 
   contains(f: Polynomial): boolean {
-    return this.reduce(f).isZero;
+    const { domain, isGlobal } = this.ring;
+    const stopsEarly = isGlobal && domain.isField && !(domain instanceof PrimeField);
+    return stopsEarly ? this.reducer.reducesToZero(this.ring.owned(f)) : this.reduce(f).isZero;
+  }
+
+  /** The least monomial outside the lead ideal, for a proper ideal of finite colength under a local order. */
+  highestCorner(): Polynomial | undefined {
+    return Corner.of(this.ring, this.elements)?.monomial;
+  }
+
+  private get reducer(): Reducer {
+    this.globalReducer ??= new Reducer(this.ring, this.elements);
+    return this.globalReducer;
+  }
+
+  private positiveElements(): Polynomial[] {
+    return this.elements.map((g) => ((g.leadCoefficient as bigint) < 0n ? g.negate() : g));
+  }
+
+  private reduceByMatrix(polynomials: readonly Polynomial[]): Polynomial[] {
+    const nonZero = polynomials.filter((f) => !this.ring.owned(f).isZero);
+    const forms = primeFieldNormalForms(this.ring, this.elements, nonZero);
+    let next = 0;
+    return polynomials.map((f) => (f.isZero ? f : forms[next++]));
   }
 }
 
@@ -38,11 +87,9 @@ export function groebnerBasis(
   generators: readonly Polynomial[],
   options: BasisOptions = {},
 ): GroebnerBasis {
-  if (!ring.domain.isField) throw new UnsupportedError("a Gröbner basis over coefficients that are no field");
-  if (!ring.isGlobal) throw new UnsupportedError("a standard basis under a local order");
-  for (const f of generators) ring.owned(f);
+  const problem = poseProblem(ring, generators, options);
   return new GroebnerBasis(
     ring,
-    stage("Gröbner basis", () => buchberger(ring, generators, options)),
+    stage("Gröbner basis", () => solve(ring, problem)),
   );
 }

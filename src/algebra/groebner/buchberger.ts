@@ -1,8 +1,7 @@
-import { positiveWeights } from "../polynomials/grading.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
-import { report } from "../runtime/monitor.js";
+import { report, tick } from "../runtime/monitor.js";
 import { PairQueue } from "./pairs.js";
-import { type BasisOptions, shiftedDegree } from "./problem.js";
+import { isEliminated, type Problem, sugarOf } from "./problem.js";
 import { Reducer } from "./reducer.js";
 
 /** Buchberger's algorithm with sugar, over any field and under a global order. Generators may come at any time. */
@@ -10,34 +9,32 @@ export class Buchberger {
   private readonly elements: Polynomial[] = [];
   private readonly queue: PairQueue;
   private readonly reducer: Reducer;
-  private readonly weights: readonly number[];
-  private unit = false;
 
+  /** It starts with the known elements of the problem. */
   constructor(
     private readonly ring: PolynomialRing,
-    private readonly options: BasisOptions = {},
+    private readonly problem: Problem,
   ) {
-    this.weights = options.weights ?? positiveWeights(ring);
-    this.queue = new PairQueue(ring.layout, this.weights);
+    this.queue = new PairQueue(problem);
     this.reducer = new Reducer(ring);
-    for (const g of options.known ?? []) this.insert(g, this.degree(g), false);
+    for (const g of problem.known) this.insert(g, this.degree(g), false);
   }
 
   degree(f: Polynomial): number {
-    return shiftedDegree(f, this.weights, this.options.shifts);
+    return sugarOf(this.problem, f.monomials);
   }
 
   /** Adds a generator, and tells whether the basis so far leaves a remainder of it. */
   add(f: Polynomial): boolean {
-    const remainder = this.reducer.reduce(f.primitive());
+    const remainder = this.reducer.reduce(this.reducer.form.primitive(f));
     if (!remainder.isZero) this.insert(remainder, this.degree(f));
     return !remainder.isZero;
   }
 
   /** Treats every pair of at most this sugar. */
-  advance(limit = Number.POSITIVE_INFINITY): void {
+  advance(limit: number): void {
     const { queue, elements } = this;
-    while (!this.unit && queue.lowestSugar() <= limit) {
+    while (!queue.hasUnit && queue.lowestSugar() <= limit) {
       const pair = queue.pop();
       if (!pair) return;
       report(`degree ${pair.sugar}, ${elements.length} elements, ${queue.size} pairs left`);
@@ -46,51 +43,42 @@ export class Buchberger {
     }
   }
 
-  /** The basis so far: reduced, monic and ascending. */
+  /** The wanted part of the basis so far: reduced, monic and ascending. */
   basis(): Polynomial[] {
-    return reduceTails(
-      this.ring,
-      this.elements.filter((_, i) => !this.queue.isRedundant(i)),
-    );
+    const minimal = this.queue.minimalElements().map((i) => this.elements[i]);
+    return reduceTails(this.ring, this.problem.eliminating ? minimal.filter((g) => isEliminated(g.monomials)) : minimal);
   }
 
   private insert(f: Polynomial, sugar: number, paired = true): void {
-    const g = f.primitive();
+    const { form } = this.reducer;
+    const g = form.primitive(f);
+    tick(4 * f.length * form.cost(g.leadCoefficient));
     this.elements.push(g);
     this.reducer.add(g);
-    this.queue.add(g.monomials.slice(0, this.ring.layout.width), Math.max(sugar, this.degree(g)), paired);
-    this.unit ||= g.isConstant;
+    this.queue.add(g.monomials, Math.max(sugar, this.degree(g)), paired);
   }
 }
 
-/** Turns a Gröbner basis into the reduced one: minimal, monic and ascending, with no reducible term. */
-export function reduceTails(ring: PolynomialRing, basis: readonly Polynomial[]): Polynomial[] {
+/** Makes ascending polynomials monic, and reduces the tail of each by those before it. */
+export function reduceTails(ring: PolynomialRing, ascending: readonly Polynomial[]): Polynomial[] {
   const reducer = new Reducer(ring);
-  const reduced: Polynomial[] = [];
-  for (const f of basis.toSorted((a, b) => a.compareLead(b))) {
-    if (reduced.some((g) => ring.layout.divides(g.monomials, 0, f.monomials, 0))) continue;
-    const g = reducer.reduce(f.primitive(), 1).primitive();
-    reducer.add(g);
-    reduced.push(g);
-  }
-  return reduced.map((g) => g.monic());
+  return ascending.map((f) => {
+    const g = reducer.isReducible(f, 1) ? reducer.reduce(reducer.form.primitive(f), 1) : f;
+    reducer.add(g, false);
+    return g.monic();
+  });
 }
 
 /** The reduced Gröbner basis, monic and ascending. */
-export function buchberger(
-  ring: PolynomialRing,
-  generators: readonly Polynomial[],
-  options: BasisOptions = {},
-): Polynomial[] {
-  const run = new Buchberger(ring, options);
-  const limit = options.degreeLimit ?? Number.POSITIVE_INFINITY;
-  const inputs = generators
+export function buchberger(ring: PolynomialRing, problem: Problem): Polynomial[] {
+  const run = new Buchberger(ring, problem);
+  const inputs = problem.generators
     .map((f) => ({ f, degree: run.degree(f) }))
-    .filter(({ f, degree }) => !f.isZero && degree <= limit);
+    .filter(({ degree }) => degree <= problem.degreeLimit);
   for (const { f, degree } of inputs.sort((a, b) => a.degree - b.degree || a.f.compareLead(b.f))) {
     run.advance(degree - 1);
     run.add(f);
   }
-  run.advance(limit);
+  run.advance(problem.degreeLimit);
   return run.basis();
 }

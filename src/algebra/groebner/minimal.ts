@@ -1,28 +1,84 @@
+import { PrimeField } from "../coefficients/prime-field.js";
+import { QQ } from "../coefficients/rationals.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
-import { stage } from "../runtime/monitor.js";
+import { certifying, stage, withinBudget } from "../runtime/monitor.js";
+import { groebnerBasis } from "./basis.js";
 import { Buchberger } from "./buchberger.js";
-import type { BasisOptions } from "./problem.js";
+import { neededGenerators } from "./f4/f4.js";
+import { residueProblem } from "./f4/prime-field.js";
+import { PrimeSource } from "./modular/primes.js";
+import { problemModulo } from "./modular/traced.js";
+import { type BasisOptions, mapProblem, type Problem, poseProblem, sugarOf } from "./problem.js";
+
+const EXACT_BUDGET = 4000;
+
+/** The positions of the generators, by ascending degree. */
+function byDegree(problem: Problem): { position: number; degree: number }[] {
+  return problem.generators
+    .map((f, position) => ({ position, degree: sugarOf(problem, f.monomials) }))
+    .sort((a, b) => a.degree - b.degree);
+}
+
+function neededExactly(ring: PolynomialRing, problem: Problem): number[] {
+  const run = new Buchberger(ring, problem);
+  return byDegree(problem).flatMap(({ position, degree }) => {
+    if (degree > problem.degreeLimit) return [];
+    run.advance(degree);
+    return run.add(problem.generators[position]) ? position : [];
+  });
+}
+
+/** What two primes in a row agree on. */
+function neededModuloPrimes(given: Problem): number[] {
+  const problem = mapProblem(given, (f) => f.primitive());
+  const primes = new PrimeSource(problem.known.concat(problem.generators));
+  for (let previous: number[] | undefined; ; ) {
+    const p = primes.next(31);
+    const needed = neededGenerators(problemModulo(problem, p), p);
+    if (needed.join() === previous?.join()) return needed;
+    previous = needed;
+  }
+}
+
+/** Over ZZ and in local rings, where degrees do not decide. The first `fixed` generators stay. */
+function neededByMembership(ring: PolynomialRing, problem: Problem, fixed: number): number[] {
+  const { generators, known, weights, shifts } = problem;
+  const follows = (position: number, others: readonly number[]) => {
+    const sources = generators.filter((_, k) => k < fixed || others.includes(k));
+    return groebnerBasis(ring, sources, { known, weights, shifts }).contains(generators[position]);
+  };
+  let kept: number[] = [];
+  for (const { position } of byDegree(problem)) if (position >= fixed && !follows(position, kept)) kept.push(position);
+  for (const position of kept.toReversed().slice(1)) {
+    const others = kept.filter((other) => other !== position);
+    if (follows(position, others)) kept = others;
+  }
+  return kept;
+}
+
+function neededPositions(ring: PolynomialRing, problem: Problem, fixed: number): number[] {
+  const { domain } = ring;
+  if (!domain.isField || !ring.isGlobal) return neededByMembership(ring, problem, fixed);
+  if (domain instanceof PrimeField) return neededGenerators(residueProblem(problem), domain.characteristic);
+  const exact = () => neededExactly(ring, problem);
+  return domain !== QQ || certifying() ? exact() : (withinBudget(EXACT_BUDGET, exact) ?? neededModuloPrimes(problem));
+}
 
 /**
  * Those generators, by ascending degree, that a Gröbner basis of the earlier ones and of `modulo`, carried up to their
- * degree, does not reduce to zero. They generate the same; for homogeneous input they do so minimally.
+ * degree, does not reduce to zero. They generate the same; for homogeneous input and in local rings they do so minimally.
  */
 export function minimalGenerators(
   ring: PolynomialRing,
   generators: readonly Polynomial[],
   options: BasisOptions & { readonly modulo?: readonly Polynomial[] } = {},
 ): Polynomial[] {
-  const run = new Buchberger(ring, options);
-  const entry = (counts: boolean) => (f: Polynomial) => ({ f, counts, degree: run.degree(f) });
-  const inputs = [...(options.modulo ?? []).map(entry(false)), ...generators.map(entry(true))].filter(
-    ({ f }) => !f.isZero,
-  );
-  const kept: Polynomial[] = [];
-  stage("minimal generators", () => {
-    for (const { f, counts, degree } of inputs.sort((a, b) => a.degree - b.degree)) {
-      run.advance(degree);
-      if (run.add(f) && counts) kept.push(f);
-    }
-  });
-  return kept;
+  const modulo = options.modulo?.filter((f) => !f.isZero) ?? [];
+  const posed = poseProblem(ring, modulo.concat(generators), options);
+  const last = byDegree(posed).findLast(({ position }) => position >= modulo.length);
+  if (!last) return [];
+  const problem = { ...posed, degreeLimit: last.degree };
+  return stage("minimal generators", () => neededPositions(ring, problem, modulo.length))
+    .filter((position) => position >= modulo.length)
+    .map((position) => problem.generators[position]);
 }

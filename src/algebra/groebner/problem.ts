@@ -1,4 +1,4 @@
-import { positiveWeights } from "../polynomials/grading.js";
+import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
 import type { MonomialLayout } from "../polynomials/monomials.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import type { Terms } from "../polynomials/terms.js";
@@ -23,6 +23,8 @@ export interface Problem<F extends Terms = Polynomial> extends Required<Omit<Bas
   readonly layout: MonomialLayout;
   readonly generators: readonly F[];
   readonly known: readonly F[];
+  /** If positive, for F4 under the local order of the negated weights: terms of this degree or more count as zero. */
+  readonly truncation: number;
 }
 
 export function poseProblem(ring: PolynomialRing, generators: readonly Polynomial[], options: BasisOptions = {}): Problem {
@@ -35,6 +37,7 @@ export function poseProblem(ring: PolynomialRing, generators: readonly Polynomia
     degreeLimit: options.degreeLimit ?? Number.POSITIVE_INFINITY,
     eliminating: options.eliminating ?? false,
     tracking: options.tracking ?? false,
+    truncation: 0,
   };
 }
 
@@ -54,17 +57,28 @@ export function wantedPart(problem: Problem, basis: Polynomial[]): Polynomial[] 
 }
 
 /** The greatest degree of a term, counting its component's shift. */
-export function shiftedDegree(
-  layout: MonomialLayout,
-  { monomials }: Terms,
-  weights: readonly number[],
-  shifts: readonly number[] = [],
+export function shiftedDegree(f: Polynomial, weights: readonly number[], shifts: readonly number[] = []): number {
+  return sugarOf({ layout: f.ring.layout, weights, shifts, truncation: 0 }, f.monomials);
+}
+
+/** The degree at which a polynomial's turn comes: the greatest of its terms, or under truncation that of its lead. */
+export function sugarOf(
+  { layout, weights, shifts, truncation }: Pick<Problem, "layout" | "weights" | "shifts" | "truncation">,
+  monomials: Int32Array,
 ): number {
+  const end = truncation > 0 ? layout.width : monomials.length;
   let degree = Number.NEGATIVE_INFINITY;
-  for (let at = 0; at < monomials.length; at += layout.width) {
+  for (let at = 0; at < end; at += layout.width) {
     const component = monomials[at + layout.componentSlot];
     const shift = component > 0 && component <= shifts.length ? shifts[component - 1] : 0;
     degree = Math.max(degree, layout.degree(monomials, at, weights) + shift);
   }
   return degree;
 }
+
+export function isHomogeneousProblem({ known, generators, weights, shifts }: Problem): boolean {
+  return known.concat(generators).every((f) => isWeightedHomogeneous(f, weights, shifts));
+}
+
+/** A way to the wanted part of the reduced basis. Methods that turn one problem into another are handed one. */
+export type Solver = (ring: PolynomialRing, problem: Problem) => Polynomial[];

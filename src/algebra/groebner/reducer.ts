@@ -1,83 +1,100 @@
 import type { Coefficient } from "../coefficients/domain.js";
-import { gcd, ZZ } from "../coefficients/integers.js";
-import { clearDenominators, commonDenominator, QQ, type Rational, rational } from "../coefficients/rationals.js";
 import { Geobucket } from "../polynomials/geobucket.js";
 import { Polynomial, type PolynomialRing } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
+import { type IntegralForm, integralForm } from "./denominators.js";
 
-export interface Divisor {
-  /** Primitive over QQ, and monic over other fields. */
-  readonly polynomial: Polynomial;
+interface Divisor {
   readonly mask: number;
+  polynomial: Polynomial;
+  /** Contents are removed only from the divisors that are used. */
+  isPrimitive: boolean;
 }
 
-/** Division with remainder by a list of polynomials, over a field and under a global order. Over QQ it is fraction-free. */
+/** Fraction-free division with remainder by a list of polynomials, over a field and under a global order. */
 export class Reducer {
-  /** Shortest first, since a short divisor makes the least work. */
-  private readonly divisors: Divisor[] = [];
+  readonly form: IntegralForm;
+  /** By the component of the lead. Shortest first, since a short divisor makes the least work. */
+  private readonly divisors: Divisor[][] = [[]];
   private readonly bucket: Geobucket;
   private readonly shift: Int32Array;
-  private readonly fractionFree: boolean;
   /** The factor by which the last reduction multiplied its input. */
-  private scale = 1n;
+  private scale: Coefficient;
 
   constructor(
     readonly ring: PolynomialRing,
     divisors: readonly Polynomial[] = [],
   ) {
-    this.fractionFree = ring.domain === QQ;
-    this.bucket = new Geobucket({ domain: this.fractionFree ? ZZ : ring.domain, layout: ring.layout });
+    this.form = integralForm(ring.domain);
+    this.bucket = new Geobucket({ domain: this.form.domain, layout: ring.layout });
     this.shift = new Int32Array(ring.layout.width);
-    for (const g of divisors) this.add(g.primitive());
+    this.scale = ring.domain.one;
+    for (const g of divisors) this.add(g, false);
   }
 
-  /** g must be as `primitive` leaves it. */
-  add(g: Polynomial): void {
-    const longer = this.divisors.findLastIndex(({ polynomial }) => polynomial.length <= g.length) + 1;
-    this.divisors.splice(longer, 0, { polynomial: g, mask: this.ring.layout.mask(g.monomials, 0) });
+  add(g: Polynomial, isPrimitive = true): void {
+    while (this.divisors.length <= g.component(0)) this.divisors.push([]);
+    const peers = this.divisors[g.component(0)];
+    const longer = peers.findLastIndex(({ polynomial }) => polynomial.length <= g.length) + 1;
+    peers.splice(longer, 0, { polynomial: g, mask: this.ring.layout.mask(g.monomials, 0), isPrimitive });
   }
 
   /** The remainder of f itself. */
   normalForm(f: Polynomial): Polynomial {
     if (!this.isReducible(f)) return f;
-    if (!this.fractionFree) return this.reduce(f);
-    const values = f.coefficients as readonly Rational[];
-    const common = commonDenominator(values);
-    const remainder = this.reduce(new Polynomial(f.ring, clearDenominators(values, common), f.monomials));
-    const scale = this.scale * common;
-    return scale === 1n ? remainder : remainder.mapCoefficients((c) => rational(c as bigint, scale));
+    const { domain } = this.ring;
+    const common = this.form.denominator(f);
+    const remainder = this.reduce(f.scale(common));
+    return remainder.scale(domain.divide(domain.one, domain.multiply(this.scale, common)));
   }
 
-  /** A non-zero scalar multiple of f's remainder, leaving the first `kept` terms alone. Over QQ, f must be integral. */
+  /** Whether f's remainder is zero. It stops at the first term that stays. */
+  reducesToZero(f: Polynomial): boolean {
+    this.load(f.scale(this.form.denominator(f)), 0);
+    return this.drain([], [], 1).isZero;
+  }
+
+  /** A non-zero scalar multiple of the remainder of the integral f, leaving the first `kept` terms alone. */
   reduce(f: Polynomial, kept = 0): Polynomial {
-    this.bucket.clear();
-    this.bucket.addMultiple(f, kept, this.ring.domain.one, this.ring.one.monomials);
-    return this.drain(f.coefficients.slice(0, kept), [...f.monomials.subarray(0, kept * this.ring.layout.width)]);
+    this.load(f, kept);
+    return this.drain(f.coefficients.slice(0, kept), Array.from(f.monomials.subarray(0, kept * this.shift.length)));
   }
 
   /** A multiple of the remainder of the S-polynomial of two divisors, whose lead monomials have the given lcm. */
   reducePair(f: Polynomial, g: Polynomial, lcm: Int32Array): Polynomial {
-    const { domain } = this.ring;
-    const common = this.fractionFree ? gcd(f.leadCoefficient as bigint, g.leadCoefficient as bigint) : domain.one;
+    const [a, b] = this.form.cofactors(f.leadCoefficient, g.leadCoefficient);
     this.bucket.clear();
-    this.addTail(f, domain.divide(g.leadCoefficient, common), lcm);
-    this.addTail(g, domain.negate(domain.divide(f.leadCoefficient, common)), lcm);
+    this.addTail(f, a, lcm);
+    this.addTail(g, this.form.domain.negate(b), lcm);
     return this.drain([], []);
   }
 
-  private isReducible(f: Polynomial): boolean {
+  /** Whether a divisor's lead divides one of f's terms, from position `start` on. */
+  isReducible(f: Polynomial, start = 0): boolean {
     const { width } = this.ring.layout;
-    for (let at = 0; at < f.monomials.length; at += width) if (this.divisorOf(f.monomials, at)) return true;
+    for (let at = start * width; at < f.monomials.length; at += width) if (this.divisorOf(f.monomials, at)) return true;
     return false;
   }
 
-  private divisorOf(monomials: Int32Array, at: number): Polynomial | undefined {
+  private load(f: Polynomial, skip: number): void {
+    this.bucket.clear();
+    this.bucket.addMultiple(f, skip, this.ring.domain.one, this.ring.one.monomials);
+  }
+
+  private divisorOf(monomials: Int32Array, at: number): Divisor | undefined {
+    const component = monomials[at + this.ring.layout.componentSlot];
+    const hasOwn = component > 0 && component < this.divisors.length;
+    return (hasOwn && this.search(component, monomials, at)) || this.search(0, monomials, at);
+  }
+
+  private search(component: number, monomials: Int32Array, at: number): Divisor | undefined {
     const { layout } = this.ring;
-    const { divisors } = this;
+    const peers = this.divisors[component];
+    if (peers.length === 0) return undefined;
     const absent = ~layout.mask(monomials, at);
-    for (let i = 0; i < divisors.length; i++) {
-      const { mask, polynomial } = divisors[i];
-      if ((mask & absent) === 0 && layout.divides(polynomial.monomials, 0, monomials, at)) return polynomial;
+    for (let i = 0; i < peers.length; i++) {
+      const divisor = peers[i];
+      if ((divisor.mask & absent) === 0 && layout.divides(divisor.polynomial.monomials, 0, monomials, at)) return divisor;
     }
     return undefined;
   }
@@ -85,33 +102,45 @@ export class Reducer {
   /** Adds c times the multiple of g that has the given lead monomial, without that lead. */
   private addTail(g: Polynomial, c: Coefficient, lead: Int32Array): void {
     const { shift } = this;
+    tick(g.length * this.form.cost(c));
     for (let k = 0; k < shift.length; k++) shift[k] = lead[k] - g.monomials[k];
     this.bucket.addMultiple(g, 1, c, shift);
   }
 
-  /** Reduces what the bucket holds, and appends the irreducible terms to those given. */
-  private drain(coefficients: Coefficient[], words: number[]): Polynomial {
-    const { bucket, ring } = this;
+  /** Reduces what the bucket holds, and appends the irreducible terms to those given until there are `enough`. */
+  private drain(coefficients: Coefficient[], words: number[], enough = Number.POSITIVE_INFINITY): Polynomial {
+    const { bucket } = this;
     const { lead } = bucket;
-    this.scale = 1n;
-    for (let c = bucket.popLead(); c !== undefined; c = bucket.popLead()) {
-      const g = this.divisorOf(lead, 0);
-      tick(8);
-      if (!g) {
+    this.scale = this.ring.domain.one;
+    for (let c = bucket.popLead(); c !== undefined && coefficients.length < enough; c = bucket.popLead()) {
+      const divisor = this.divisorOf(lead, 0);
+      tick(4);
+      if (divisor) this.cancel(c, divisor, coefficients);
+      else {
         coefficients.push(c);
         for (let k = 0; k < lead.length; k++) words.push(lead[k]);
-      } else if (!this.fractionFree || g.leadCoefficient === 1n) this.addTail(g, ring.domain.negate(c), lead);
-      else {
-        const common = gcd(c as bigint, g.leadCoefficient as bigint);
-        const factor = (g.leadCoefficient as bigint) / common;
-        if (factor !== 1n) {
-          bucket.mapCoefficients((a) => (a as bigint) * factor);
-          for (let t = 0; t < coefficients.length; t++) coefficients[t] = (coefficients[t] as bigint) * factor;
-          this.scale *= factor;
-        }
-        this.addTail(g, -(c as bigint) / common, lead);
       }
     }
-    return new Polynomial(ring, coefficients, new Int32Array(words));
+    return new Polynomial(this.ring, coefficients, new Int32Array(words));
+  }
+
+  /** Cancels the term that has just left the bucket. That may scale the bucket and the coefficients that are done. */
+  private cancel(c: Coefficient, divisor: Divisor, done: Coefficient[]): void {
+    const { form, bucket } = this;
+    const { domain } = form;
+    if (!divisor.isPrimitive) divisor.polynomial = form.primitive(divisor.polynomial);
+    divisor.isPrimitive = true;
+    const g = divisor.polynomial;
+    let multiplier = c;
+    if (!domain.isOne(g.leadCoefficient)) {
+      const [factor, rest] = form.cofactors(c, g.leadCoefficient);
+      multiplier = rest;
+      if (!domain.isOne(factor)) {
+        bucket.mapCoefficients((a) => domain.multiply(a, factor));
+        for (let t = 0; t < done.length; t++) done[t] = domain.multiply(done[t], factor);
+        this.scale = domain.multiply(this.scale, factor);
+      }
+    }
+    this.addTail(g, domain.negate(multiplier), bucket.lead);
   }
 }

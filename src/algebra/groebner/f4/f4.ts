@@ -1,7 +1,7 @@
 // Faugère's F4 over Z/p: all the pairs of one degree are reduced together, as the rows of one matrix.
 import { certifying, report } from "../../runtime/monitor.js";
 import { type Pair, PairQueue } from "../pairs.js";
-import { isEliminated, type Problem, shiftedDegree } from "../problem.js";
+import { isEliminated, type Problem, sugarOf } from "../problem.js";
 import { type Address, Field } from "./kernel.js";
 import { MacaulayMatrix } from "./matrix.js";
 import type { Trace } from "./trace.js";
@@ -24,8 +24,7 @@ class F4 {
     private readonly problem: Problem<ResidueTerms>,
     private readonly trace?: Trace,
   ) {
-    const { layout, weights, shifts } = problem;
-    const degree = (f: ResidueTerms) => shiftedDegree(layout, f, weights, shifts);
+    const degree = (f: ResidueTerms) => sugarOf(problem, f.monomials);
     this.queue = new PairQueue(problem);
     for (const g of problem.known) {
       this.elements.push(workspace.import(g));
@@ -65,7 +64,7 @@ class F4 {
 
   private newMatrix(): MacaulayMatrix {
     const reducers = this.elements.filter((_, i) => !this.queue.isRedundant(i));
-    return new MacaulayMatrix(this.workspace, reducers, this.trace);
+    return new MacaulayMatrix(this.workspace, reducers, this.trace, this.problem.truncation);
   }
 
   private step(degree: number, pairs: readonly Pair[], generators: readonly Input[], random: boolean): number[] {
@@ -77,7 +76,8 @@ class F4 {
     // From the greatest lead down, so that none is divisible by an earlier one.
     for (const g of matrix.keep(rows).reverse()) {
       this.elements.push(g);
-      this.queue.add(this.workspace.monomials(g, 1), degree);
+      const lead = this.workspace.monomials(g, 1);
+      this.queue.add(lead, this.problem.truncation > 0 || process.env.NORMAL ? sugarOf(this.problem, lead) : degree);
     }
     return independent.flatMap((k) => generators[k - pairRows.length]?.position ?? []);
   }

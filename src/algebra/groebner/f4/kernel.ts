@@ -18,7 +18,7 @@ interface Exports {
   exportMonomials(polynomial: Address, count: number): Address;
   coefficientsOf(polynomial: Address): Address;
   keepPolynomial(polynomial: Address): Address;
-  beginMatrix(maximalReducers: number): void;
+  beginMatrix(maximalReducers: number, truncation: number): void;
   addReducer(polynomial: Address): void;
   addRow(polynomial: Address, lead: Address): Address;
   setPivot(row: Address): void;

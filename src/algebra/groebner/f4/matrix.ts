@@ -28,10 +28,11 @@ export class MacaulayMatrix {
     private readonly workspace: Workspace,
     reducers: readonly Address[],
     private readonly trace?: Trace,
+    truncation = 0,
   ) {
     this.kernel = workspace.kernel;
     const { exports } = this.kernel;
-    exports.beginMatrix(reducers.length);
+    exports.beginMatrix(reducers.length, truncation);
     for (const g of reducers) exports.addReducer(g);
     this.lead = exports.allocate(workspace.layout.width, 4);
   }

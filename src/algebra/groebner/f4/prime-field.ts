@@ -1,0 +1,34 @@
+// F4 for polynomials of a ring over Z/p.
+import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
+import type { Problem } from "../problem.js";
+import { f4 } from "./f4.js";
+import { MacaulayMatrix } from "./matrix.js";
+import { type ResidueTerms, withWorkspace } from "./workspace.js";
+
+function residuesOf({ coefficients, monomials }: Polynomial): ResidueTerms {
+  return { coefficients: coefficients as readonly number[], monomials };
+}
+
+export function residueProblem(problem: Problem): Problem<ResidueTerms> {
+  return { ...problem, generators: problem.generators.map(residuesOf), known: problem.known.map((g) => residuesOf(g.monic())) };
+}
+
+export function primeFieldBasis(ring: PolynomialRing, problem: Problem): Polynomial[] {
+  return f4(residueProblem(problem), ring.domain.characteristic).map((g) => ring.wrap(g));
+}
+
+/** The normal forms of non-zero polynomials, all from one matrix. */
+export function primeFieldNormalForms(
+  ring: PolynomialRing,
+  basis: readonly Polynomial[],
+  polynomials: readonly Polynomial[],
+): Polynomial[] {
+  return withWorkspace(ring.layout, ring.domain.characteristic, basis.concat(polynomials), (workspace) => {
+    const reducers = basis.map((g) => workspace.import(residuesOf(g.monic())));
+    const inputs = polynomials.map((f) => workspace.import(residuesOf(f)));
+    const matrix = new MacaulayMatrix(workspace, reducers);
+    const rows = inputs.map((f) => matrix.add(f));
+    matrix.close();
+    return matrix.keep(matrix.reduce(rows, 0)).map((f) => ring.wrap(workspace.export(f)));
+  });
+}

@@ -1,0 +1,25 @@
+import type { MonomialLayout } from "../polynomials/monomials.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import type { Terms } from "../polynomials/terms.js";
+import { tick } from "../runtime/monitor.js";
+
+/** One polynomial for each minimal lead monomial, by ascending lead. Of equal leads the first is kept. */
+export function withMinimalLeads<F extends Terms>(layout: MonomialLayout, polynomials: readonly F[]): F[] {
+  const entries = polynomials.map((f) => ({ f, mask: layout.mask(f.monomials, 0), degree: layout.degree(f.monomials, 0) }));
+  const minimal: typeof entries = [];
+  for (const entry of entries.sort((a, b) => a.degree - b.degree)) {
+    tick(1 + (minimal.length >> 3));
+    const absent = ~entry.mask;
+    if (!minimal.some(({ f, mask }) => (mask & absent) === 0 && layout.divides(f.monomials, 0, entry.f.monomials, 0))) {
+      minimal.push(entry);
+    }
+  }
+  return minimal.map(({ f }) => f).sort((a, b) => layout.compare(a.monomials, 0, b.monomials, 0));
+}
+
+/** The multiple of g whose lead monomial is the first of `lead`. Its coefficients are g's. */
+export function withLead(g: Polynomial, lead: Int32Array): Polynomial {
+  const { ring } = g;
+  const monomials = ring.one.monomials.map((_, k) => lead[k] - g.monomials[k]);
+  return g.multiply(ring.wrap({ coefficients: ring.one.coefficients, monomials }));
+}

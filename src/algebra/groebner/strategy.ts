@@ -1,0 +1,59 @@
+// Chooses the method for a Gröbner basis. docs/algorithms/groebner.md gives the reasons.
+import { AlgebraicExtension } from "../coefficients/extension.js";
+import { ZZ } from "../coefficients/integers.js";
+import { PrimeField } from "../coefficients/prime-field.js";
+import { QQ } from "../coefficients/rationals.js";
+import { isFunctionField } from "../factorization/fractions.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { UnsupportedError } from "../runtime/errors.js";
+import { certifying, withinBudget } from "../runtime/monitor.js";
+import { buchberger } from "./buchberger.js";
+import { basisOverExtension, basisOverParameters } from "./extensions.js";
+import { primeFieldBasis } from "./f4/prime-field.js";
+import { withMinimalLeads } from "./leads.js";
+import { standardBasis } from "./local/standard-basis.js";
+import { certifiedBasis } from "./modular/certified.js";
+import { tracedBasis } from "./modular/traced.js";
+import { type Problem, sugarOf, wantedPart } from "./problem.js";
+import { race } from "./race.js";
+import { strongBasis } from "./strong.js";
+
+/** The work in exact arithmetic that costs about as much as setting up a modular computation. */
+const EXACT_BUDGET = 4000;
+const RACE_BUDGET = 100_000;
+
+/** The basis of monomials, or of one generator under a global order. */
+function evidentBasis(ring: PolynomialRing, problem: Problem): Polynomial[] | undefined {
+  const inputs = problem.known.concat(problem.generators);
+  if (!inputs.every((f) => f.length === 1) && (inputs.length > 1 || !ring.isGlobal)) return undefined;
+  const counted = inputs.filter((f) => sugarOf(problem, f.monomials) <= problem.degreeLimit);
+  return wantedPart(problem, withMinimalLeads(ring.layout, counted)).map((g) => g.monic());
+}
+
+function basisOverRationals(ring: PolynomialRing, problem: Problem): Polynomial[] {
+  const exact = () => buchberger(ring, problem);
+  if (!certifying()) return withinBudget(EXACT_BUDGET, exact) ?? tracedBasis(ring, problem);
+  // A proof needs positive degrees, which the generator of a number field lacks.
+  const modular = () => (problem.weights.includes(0) ? undefined : certifiedBasis(ring, problem));
+  return race([{ run: exact }, { run: modular }], RACE_BUDGET);
+}
+
+/** The wanted part of the reduced basis, by the method that suits the ring and the input. */
+export function solve(ring: PolynomialRing, problem: Problem): Polynomial[] {
+  const { domain } = ring;
+  if (!domain.isField && domain !== ZZ) throw new UnsupportedError("a Gröbner basis over coefficients other than ZZ or a field");
+  const evident = domain.isField ? evidentBasis(ring, problem) : undefined;
+  if (evident) return evident;
+  if (!ring.isGlobal) return standardBasis(ring, problem, solve);
+  if (domain === ZZ) return strongBasis(problem);
+  if (domain instanceof PrimeField) return primeFieldBasis(ring, problem);
+  if (domain === QQ) return basisOverRationals(ring, problem);
+  const direct = { run: () => buchberger(ring, problem), share: 0.25 };
+  if (domain instanceof AlgebraicExtension) {
+    return race([direct, { run: () => basisOverExtension(ring, problem, solve) }], RACE_BUDGET);
+  }
+  if (isFunctionField(domain) && problem.degreeLimit === Number.POSITIVE_INFINITY) {
+    return race([{ run: direct.run }, { run: () => basisOverParameters(ring, problem, solve) }], RACE_BUDGET);
+  }
+  return direct.run();
+}

@@ -1,0 +1,149 @@
+// Strong Gröbner bases over ZZ: the lead term of every element of the ideal is a multiple of one of their lead terms.
+import { extendedGcd, gcd, lcm } from "../coefficients/integers.js";
+import { balancedResidue } from "../coefficients/reconstruction.js";
+import { Geobucket } from "../polynomials/geobucket.js";
+import { Polynomial } from "../polynomials/polynomial.js";
+import { report, tick } from "../runtime/monitor.js";
+import { withLead } from "./leads.js";
+import { type Problem, sugarOf, wantedPart } from "./problem.js";
+
+function leadOf(f: Polynomial): bigint {
+  return f.leadCoefficient as bigint;
+}
+
+/** Whether g's lead term divides c times a monomial. */
+function dividesTerm(g: Polynomial, c: bigint, monomial: Int32Array): boolean {
+  return g.ring.layout.divides(g.monomials, 0, monomial, 0) && c % leadOf(g) === 0n;
+}
+
+/** Of the divisors whose lead monomials divide a monomial, one with the least lead coefficient. */
+function bestDivisor(divisors: readonly Polynomial[], monomial: Int32Array): Polynomial | undefined {
+  let best: Polynomial | undefined;
+  tick(4 + divisors.length);
+  for (const g of divisors) {
+    if (!g.ring.layout.divides(g.monomials, 0, monomial, 0)) continue;
+    if (!best || leadOf(g) < leadOf(best) || (leadOf(g) === leadOf(best) && g.length < best.length)) best = g;
+  }
+  return best;
+}
+
+/** Reduces each coefficient, but the first `kept`, to its residue of least absolute value. Divisors have positive leads. */
+export function integerRemainder(f: Polynomial, divisors: readonly Polynomial[], kept = 0): Polynomial {
+  const { ring } = f;
+  const bucket = new Geobucket(ring);
+  const { lead } = bucket;
+  bucket.addMultiple(f, 0, 1n, ring.one.monomials);
+  const coefficients: bigint[] = [];
+  const words: number[] = [];
+  for (let c = bucket.popLead(); c !== undefined; c = bucket.popLead()) {
+    const g = coefficients.length < kept ? undefined : bestDivisor(divisors, lead);
+    const rest = g ? balancedResidue(c as bigint, leadOf(g)) : (c as bigint);
+    if (g && rest !== c) {
+      const shift = lead.map((word, k) => word - g.monomials[k]);
+      bucket.addMultiple(g, 1, (rest - (c as bigint)) / leadOf(g), shift);
+    }
+    if (rest === 0n) continue;
+    coefficients.push(rest);
+    for (const word of lead) words.push(word);
+  }
+  return new Polynomial(ring, coefficients, new Int32Array(words));
+}
+
+/** One polynomial for each minimal lead term, with a positive lead, ascending. */
+export function withMinimalLeadTerms(polynomials: readonly Polynomial[]): Polynomial[] {
+  const positive = polynomials.map((f) => (leadOf(f) < 0n ? f.negate() : f));
+  const minimal: Polynomial[] = [];
+  for (const f of positive.sort((a, b) => a.termDegree(0) - b.termDegree(0) || Number(leadOf(a) - leadOf(b)))) {
+    tick(minimal.length);
+    if (!minimal.some((g) => dividesTerm(g, leadOf(f), f.monomials))) minimal.push(f);
+  }
+  return minimal.sort((a, b) => a.compareLead(b));
+}
+
+interface StrongPair {
+  readonly first: number;
+  readonly second: number;
+  readonly monomial: Int32Array;
+  readonly sugar: number;
+}
+
+class StrongBuchberger {
+  /** Those whose lead terms no later one divides. */
+  active: Polynomial[] = [];
+  private readonly elements: Polynomial[] = [];
+  private readonly sugars: number[] = [];
+  /** The next one last. */
+  private pairs: StrongPair[] = [];
+
+  constructor(private readonly problem: Problem) {}
+
+  add(f: Polynomial, sugar: number): void {
+    const remainder = integerRemainder(f, this.active);
+    if (remainder.isZero) return;
+    const g = leadOf(remainder) < 0n ? remainder.negate() : remainder;
+    const { layout } = this.problem;
+    const second = this.elements.push(g) - 1;
+    this.sugars.push(Math.max(sugar, sugarOf(this.problem, g.monomials)));
+    const peers = this.active.filter((other) => other.component(0) === g.component(0));
+    const fresh = peers.map((other) => this.pair(this.elements.indexOf(other), second));
+    tick(this.pairs.length + peers.length * this.elements.length);
+    this.pairs = this.pairs.concat(fresh).sort((a, b) => b.sugar - a.sugar || layout.compare(b.monomial, 0, a.monomial, 0));
+    this.active = [...this.active.filter((other) => !dividesTerm(g, leadOf(other), other.monomials)), g];
+  }
+
+  advance(limit: number): void {
+    for (let pair = this.pairs.at(-1); pair && pair.sugar <= limit; pair = this.pairs.at(-1)) {
+      this.pairs.pop();
+      report(`degree ${pair.sugar}, ${this.active.length} elements, ${this.pairs.length} pairs left`);
+      this.treat(pair);
+    }
+  }
+
+  private pair(first: number, second: number): StrongPair {
+    const { layout, weights } = this.problem;
+    const monomial = this.lcmOf(this.elements[first], this.elements[second]);
+    const excess = (i: number) => this.sugars[i] - this.elements[i].termDegree(0, weights);
+    return { first, second, monomial, sugar: layout.degree(monomial, 0, weights) + Math.max(excess(first), excess(second)) };
+  }
+
+  private lcmOf(f: Polynomial, g: Polynomial): Int32Array {
+    const monomial = new Int32Array(this.problem.layout.width);
+    this.problem.layout.lcm(f.monomials, 0, g.monomials, 0, monomial, 0);
+    return monomial;
+  }
+
+  /** Adds the combination whose lead coefficient is the gcd, and the one in which the leads cancel. */
+  private treat({ first, second, monomial, sugar }: StrongPair): void {
+    const [f, g] = [this.elements[first], this.elements[second]];
+    const combination = (a: bigint, b: bigint) => withLead(f, monomial).scale(a).add(withLead(g, monomial).scale(b));
+    const [common, s, t] = extendedGcd(leadOf(f), leadOf(g));
+    if (!this.active.some((h) => dividesTerm(h, common, monomial))) this.add(combination(s, t), sugar);
+    if (!this.isSuperfluous(f, g, monomial)) this.add(combination(leadOf(g) / common, -leadOf(f) / common), sugar);
+  }
+
+  /** Buchberger's two criteria, for lead terms. A chain counts only if both its links have smaller lcms. */
+  private isSuperfluous(f: Polynomial, g: Polynomial, monomial: Int32Array): boolean {
+    const { layout } = this.problem;
+    if (f.component(0) === 0 && gcd(leadOf(f), leadOf(g)) === 1n && layout.coprime(f.monomials, 0, g.monomials, 0)) {
+      return true;
+    }
+    const multiple = lcm(leadOf(f), leadOf(g));
+    const isSmaller = (a: Polynomial, b: Polynomial) =>
+      layout.compare(this.lcmOf(a, b), 0, monomial, 0) !== 0 || lcm(leadOf(a), leadOf(b)) !== multiple;
+    return this.active.some((h) => dividesTerm(h, multiple, monomial) && isSmaller(f, h) && isSmaller(g, h));
+  }
+}
+
+/** The reduced strong basis under a global order: ascending, with positive leads. */
+export function strongBasis(problem: Problem): Polynomial[] {
+  const run = new StrongBuchberger(problem);
+  const inputs = problem.known.concat(problem.generators).map((f) => ({ f, degree: sugarOf(problem, f.monomials) }));
+  for (const { f, degree } of inputs.sort((a, b) => a.degree - b.degree || a.f.compareLead(b.f))) {
+    if (degree > problem.degreeLimit) break;
+    run.advance(degree - 1);
+    run.add(f, degree);
+  }
+  run.advance(problem.degreeLimit);
+  const minimal = wantedPart(problem, withMinimalLeadTerms(run.active));
+  return minimal.map((g) => integerRemainder(g, minimal, 1));
+}
