@@ -8,6 +8,7 @@ import { type BasisOptions, poseProblem } from "./problem.js";
 import { Reducer } from "./reducer.js";
 import { solve } from "./strategy.js";
 import { integerRemainder } from "./strong.js";
+import { bestWeights } from "./weights.js";
 
 /** The work of setting up a matrix, apart from copying the basis. */
 const MATRIX_OVERHEAD = 300;
@@ -59,6 +60,11 @@ export class GroebnerBasis {
     return stopsEarly ? this.reducer.reducesToZero(this.ring.owned(f)) : this.reduce(f).isZero;
   }
 
+  containsAll(polynomials: readonly Polynomial[]): boolean {
+    if (!(this.ring.domain instanceof PrimeField)) return polynomials.every((f) => this.contains(f));
+    return this.reduceAll(polynomials).every((f) => f.isZero);
+  }
+
   /** The least monomial outside the lead ideal, for a proper ideal of finite colength under a local order. */
   highestCorner(): Polynomial | undefined {
     return Corner.of(this.ring, this.elements)?.monomial;
@@ -87,7 +93,9 @@ export function groebnerBasis(
   generators: readonly Polynomial[],
   options: BasisOptions = {},
 ): GroebnerBasis {
-  const problem = poseProblem(ring, generators, options);
+  const posed = poseProblem(ring, generators, options);
+  const mayReweigh = !options.weights && !options.shifts && options.degreeLimit === undefined;
+  const problem = mayReweigh ? { ...posed, weights: bestWeights(ring, posed.known.concat(posed.generators)) } : posed;
   return new GroebnerBasis(
     ring,
     stage("Gröbner basis", () => solve(ring, problem)),

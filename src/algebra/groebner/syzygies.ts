@@ -1,15 +1,19 @@
-// Syzygies and cofactors, from one Gröbner basis of the generators with a unit vector attached to each.
-import { positiveWeights } from "../polynomials/grading.js";
+// Syzygies and cofactors, from a Gröbner basis of the generators with a unit vector attached to each as its record.
 import { transfer } from "../polynomials/maps.js";
-import { range } from "../polynomials/order.js";
+import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { entriesOf, lastComponent, mapComponents, unitVector } from "../polynomials/vectors.js";
+import { positiveWeights } from "../polynomials/grading.js";
 import { type GroebnerBasis, groebnerBasis } from "./basis.js";
-import { shiftedDegree } from "./problem.js";
+import { LocalReducer } from "./local/normal-form.js";
+import { type BasisOptions, isEliminated, shiftedDegree } from "./problem.js";
+import { bestWeights } from "./weights.js";
 
 export interface TrackingOptions {
   /** Polynomials or vectors, as the generators are, that count as zero. */
   readonly modulo?: readonly Polynomial[];
+  /** More of those, that are a Gröbner basis by themselves. They save work only where there are no `relations`. */
+  readonly known?: readonly Polynomial[];
   /** A Gröbner basis of the ideal of a quotient ring: its multiples count as zero in every component. */
   readonly relations?: readonly Polynomial[];
   /** As in `BasisOptions`. */
@@ -23,50 +27,113 @@ export interface Division {
   /** One for each generator. */
   readonly quotients: readonly Polynomial[];
   readonly remainder: Polynomial;
+  /** The factor of the dividend: 1 under a global order, and otherwise a polynomial with lead term 1. */
+  readonly unit: Polynomial;
+}
+
+/** The same ring under a global order. Localization is exact, so kernels that are computed there hold locally too. */
+export function withGlobalOrder(ring: PolynomialRing): PolynomialRing {
+  return ring.isGlobal ? ring : ring.with({ order: grevlex(range(ring.variableCount), positiveWeights(ring)) });
 }
 
 /** A Gröbner basis that knows how its elements come from the generators, which are all polynomials or all vectors. */
 export class TrackedBasis {
   private readonly rank: number;
   private readonly tracking: PolynomialRing;
-  private readonly basis: GroebnerBasis;
+  private whole: GroebnerBasis | undefined;
+  private cachedSyzygies: readonly Polynomial[] | undefined;
 
+  /** Nothing is computed until it is asked for. */
   constructor(
     readonly ring: PolynomialRing,
     readonly generators: readonly Polynomial[],
-    { modulo = [], relations = [], weights = positiveWeights(ring), shifts = [], rank = 1 }: TrackingOptions = {},
+    private readonly options: TrackingOptions = {},
   ) {
-    this.rank = [...generators, ...modulo].reduce((last, f) => Math.max(last, lastComponent(f)), Math.max(rank, 1));
-    const original = range(this.rank).map(() => 1);
+    const { modulo = [], known = [], rank = 1 } = options;
+    this.rank = generators.concat(modulo, known).reduce((last, f) => Math.max(last, lastComponent(f)), Math.max(rank, 1));
+    const shifts = range(this.rank).map(() => 1);
+    this.tracking = ring.with({ order: [{ kind: "weight", weights: [], shifts }, ...ring.order] });
+  }
+
+  /**
+   * Generators of the vectors a with sum a[i] generators[i] = 0. They include the multiples of the relations.
+   * For a single generator under a global order, they are the reduced Gröbner basis.
+   */
+  syzygies(): Polynomial[] {
+    this.cachedSyzygies ??= this.ring.isGlobal ? this.globalSyzygies() : this.localSyzygies();
+    return this.cachedSyzygies.slice();
+  }
+
+  /** unit f = sum quotients[i] generators[i] + remainder, up to what counts as zero. The remainder is the normal form. */
+  divide(f: Polynomial): Division {
+    const { ring, rank } = this;
+    const count = this.generators.length;
+    const beyond = f.filterTerms((t) => f.component(t) > rank);
+    const reduced = this.reduce(this.embed(f.subtract(beyond)));
+    const record = entriesOf(this.recordOf(reduced), count + 1);
+    const unit = ring.isGlobal ? ring.one : record[count];
+    return {
+      quotients: record.slice(0, count).map((q) => q.negate()),
+      remainder: this.originalPart(reduced, lastComponent(f) > 0).add(beyond.multiply(unit)),
+      unit,
+    };
+  }
+
+  /** The Gröbner basis, each element with the vector of its coefficients on the generators. */
+  transformation(): { element: Polynomial; cofactors: Polynomial }[] {
+    const isVector = this.generators.some((f) => lastComponent(f) > 0);
+    return this.basis()
+      .elements.filter((g) => !isEliminated(g.monomials))
+      .map((g) => ({ element: this.originalPart(g, isVector), cofactors: this.recordOf(g) }));
+  }
+
+  private basis(): GroebnerBasis {
+    this.whole ??= this.compute({});
+    return this.whole;
+  }
+
+  private compute(part: BasisOptions): GroebnerBasis {
+    const { tracking, rank, generators } = this;
+    const { modulo = [], known = [], relations = [], shifts = [] } = this.options;
+    const inputs = generators.concat(modulo, known, relations).filter((f) => !f.isZero);
+    const weights = this.options.weights ?? (shifts.length > 0 ? positiveWeights(this.ring) : bestWeights(this.ring, inputs));
     const degrees = generators.map((f) => (f.isZero ? 0 : shiftedDegree(f, weights, shifts)));
-    const tracking = ring.with({ order: [{ kind: "weight", weights: [], shifts: original }, ...ring.order] });
-    this.tracking = tracking;
-    const tagged = generators.map((f, i) => this.embed(f).add(unitVector(tracking, this.rank + 1 + i)));
-    const known = relations.flatMap((g) =>
-      range(this.rank + generators.length, 1).map((c) => transfer(g, tracking).multiply(unitVector(tracking, c))),
-    );
-    this.basis = groebnerBasis(tracking, [...tagged, ...modulo.map((f) => this.embed(f))], {
+    const recorded = generators.map((f, i) => this.embed(f).add(unitVector(tracking, rank + 1 + i)));
+    const units = range(rank + generators.length, 1).map((c) => unitVector(tracking, c));
+    const multiples = relations.map((g) => transfer(g, tracking)).flatMap((g) => units.map((unit) => g.multiply(unit)));
+    const [unsettled, settled] = relations.length > 0 ? [modulo.concat(known), multiples] : [modulo, known.map((f) => this.embed(f))];
+    return groebnerBasis(tracking, recorded.concat(unsettled.map((f) => this.embed(f))), {
+      ...part,
       weights,
-      shifts: [...original.map((_, c) => shifts[c] ?? 0), ...degrees],
-      known,
+      shifts: [...range(rank).map((c) => shifts[c] ?? 0), ...degrees],
+      known: settled,
+      tracking: generators.length > 1,
     });
   }
 
-  /** Generators of the vectors a with sum a[i] generators[i] = 0. They include the multiples of the relations. */
-  syzygies(): Polynomial[] {
-    return this.basis.elements.filter((g) => g.component(0) > this.rank).map((g) => this.tag(g));
+  private globalSyzygies(): Polynomial[] {
+    const { elements } = this.whole ?? this.compute({ eliminating: true });
+    return elements.filter((g) => isEliminated(g.monomials)).map((g) => this.recordOf(g));
   }
 
-  /** f = sum quotients[i] generators[i] + remainder, up to what counts as zero. The remainder is the normal form. */
-  divide(f: Polynomial): Division {
-    const beyond = f.filterTerms((t) => f.component(t) > this.rank);
-    const reduced = this.basis.reduce(this.embed(f.subtract(beyond)));
-    const isVector = lastComponent(f) > 0;
-    const remainder = mapComponents(reduced, (c) => (c > this.rank ? -1 : isVector ? c : 0));
-    return {
-      quotients: entriesOf(this.tag(reduced).negate(), this.generators.length),
-      remainder: transfer(remainder, this.ring).add(beyond),
-    };
+  private localSyzygies(): Polynomial[] {
+    const global = withGlobalOrder(this.ring);
+    const carry = (list: readonly Polynomial[]) => list.map((f) => transfer(f, global));
+    const { modulo = [], known = [], relations = [] } = this.options;
+    return syzygies(global, carry(this.generators), {
+      ...this.options,
+      modulo: carry(modulo.concat(known)),
+      known: [],
+      relations: groebnerBasis(global, carry(relations)).elements,
+    }).map((s) => transfer(s, this.ring));
+  }
+
+  /** Under a local order, one more component records the unit. */
+  private reduce(f: Polynomial): Polynomial {
+    const { tracking, rank } = this;
+    if (tracking.isGlobal) return this.basis().reduce(f);
+    const reducer = new LocalReducer(tracking, this.basis().elements, rank);
+    return reducer.weakNormalForm(f.add(unitVector(tracking, rank + this.generators.length + 1)));
   }
 
   private embed(f: Polynomial): Polynomial {
@@ -76,7 +143,14 @@ export class TrackedBasis {
     );
   }
 
-  private tag(g: Polynomial): Polynomial {
+  private originalPart(g: Polynomial, isVector: boolean): Polynomial {
+    return transfer(
+      mapComponents(g, (c) => (c > this.rank ? -1 : isVector ? c : 0)),
+      this.ring,
+    );
+  }
+
+  private recordOf(g: Polynomial): Polynomial {
     return transfer(
       mapComponents(g, (c) => (c > this.rank ? c - this.rank : -1)),
       this.ring,

@@ -4,8 +4,7 @@ import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 
 /** An ideal of a polynomial ring. An ideal of a quotient ring is held as its preimage; see `AffineRing`. */
 export class Ideal {
-  /** Without zeros. */
-  readonly generators: readonly Polynomial[];
+  private source: readonly Polynomial[] | (() => readonly Polynomial[]);
   private cachedBasis: GroebnerBasis | undefined;
   /** A Gröbner basis of the ideal of the first `count` generators. */
   private partial: { readonly basis: GroebnerBasis; readonly count: number } | undefined;
@@ -14,7 +13,14 @@ export class Ideal {
     readonly ring: PolynomialRing,
     generators: readonly Polynomial[],
   ) {
-    this.generators = generators.filter((f) => !ring.owned(f).isZero);
+    this.source = generators.filter((f) => !ring.owned(f).isZero);
+  }
+
+  /** An ideal whose generators are computed when they are first needed. */
+  static deferred(ring: PolynomialRing, generators: () => readonly Polynomial[]): Ideal {
+    const ideal = new Ideal(ring, []);
+    ideal.source = generators;
+    return ideal;
   }
 
   /** The ideal of a reduced, monic and ascending Gröbner basis, which is then not computed again. */
@@ -26,6 +32,12 @@ export class Ideal {
 
   static unit(ring: PolynomialRing): Ideal {
     return Ideal.fromBasis(ring, [ring.one]);
+  }
+
+  /** Without zeros. */
+  get generators(): readonly Polynomial[] {
+    if (typeof this.source === "function") this.source = new Ideal(this.ring, this.source()).generators;
+    return this.source;
   }
 
   /** The reduced Gröbner basis in the ring's order. */
@@ -73,11 +85,14 @@ export class Ideal {
 
   /** Whether the other ideal lies in this one. */
   includes(other: Ideal): boolean {
-    return other.generators.every((f) => this.contains(f));
+    return other.isZero || other === this || this.basis().containsAll(other.generators);
   }
 
   equals(other: Ideal): boolean {
-    return this.includes(other) && other.includes(this);
+    if (!this.ring.isGlobal || other.ring !== this.ring) return this.includes(other) && other.includes(this);
+    const [own, others] = [this.basis().elements, other.basis().elements];
+    if (own.length !== others.length || own.some((g, i) => g.compareLead(others[i]) !== 0)) return false;
+    return own.every((g, i) => g.equals(others[i]));
   }
 
   /** The sum with further generators. A basis that is already known is built on. */

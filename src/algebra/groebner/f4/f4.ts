@@ -73,8 +73,9 @@ class F4 {
     const generatorRows = generators.map(({ polynomial }) => matrix.add(polynomial));
     matrix.close();
     const { rows, independent } = matrix.echelon(pairRows.concat(generatorRows), random);
-    // From the greatest lead down, so that none is divisible by an earlier one.
-    for (const g of matrix.keep(rows).reverse()) {
+    const ascending = matrix.keep(rows);
+    // No lead may be divisible by an earlier one, and under a local order divisors are the greater.
+    for (const g of this.problem.truncation > 0 ? ascending : ascending.reverse()) {
       this.elements.push(g);
       const lead = this.workspace.monomials(g, 1);
       this.queue.add(lead, this.problem.truncation > 0 || process.env.NORMAL ? sugarOf(this.problem, lead) : degree);

@@ -4,7 +4,7 @@ import { report, tick } from "../../runtime/monitor.js";
 import { type IntegralForm, integralForm } from "../denominators.js";
 import { withLead } from "../leads.js";
 import { PairQueue } from "../pairs.js";
-import { type Problem, sugarOf } from "../problem.js";
+import { isEliminated, type Problem, sugarOf } from "../problem.js";
 import { Corner } from "./corner.js";
 import { type LocalDivisor, leastEcart, localDivisor } from "./normal-form.js";
 
@@ -31,7 +31,7 @@ class Mora {
     private readonly ring: PolynomialRing,
     private readonly problem: Problem,
   ) {
-    this.queue = new PairQueue({ ...problem, tracking: false });
+    this.queue = new PairQueue(problem);
     this.form = integralForm(ring.domain);
     for (const g of problem.known) this.insert(this.form.primitive(g), false);
     for (const f of problem.generators) this.postpone(this.form.primitive(f));
@@ -70,8 +70,8 @@ class Mora {
     for (let rest = this.corner?.truncate(f) ?? f; !rest.isZero; ) {
       rest = withoutUnit(rest);
       const divisor = leastEcart(this.divisors, rest);
-      const isNew = this.elements.every((g) => !layout.divides(g.monomials, 0, rest.monomials, 0));
-      if (!divisor || isNew) {
+      const isRecord = this.problem.tracking && isEliminated(rest.monomials);
+      if (!divisor || isRecord || this.elements.every((g) => !layout.divides(g.monomials, 0, rest.monomials, 0))) {
         this.insert(rest, true);
         return;
       }

@@ -1,0 +1,68 @@
+// The search for a grading under which polynomials are homogeneous.
+import { smallGcd } from "../coefficients/integers.js";
+import { dot, isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { tick } from "../runtime/monitor.js";
+
+/** Larger weights would risk overflow, and would split each degree into many small steps. */
+const LARGEST_WEIGHT = 10_000;
+const SEARCH_STEPS = 200;
+
+function withoutContent(vector: readonly number[]): number[] {
+  const content = vector.reduce((g, x) => smallGcd(g, Math.abs(x)), 0);
+  return vector.map((x) => x / content);
+}
+
+/** A basis of the combinations that are orthogonal to a vector. */
+function orthogonalTo(basis: number[][], vector: readonly number[]): number[][] {
+  const products = basis.map((b) => dot(b, vector));
+  const k = products.findIndex((product) => product !== 0);
+  if (k < 0) return basis;
+  const combine = (i: number) => withoutContent(basis[i].map((x, v) => x * products[k] - basis[k][v] * products[i]));
+  return range(basis.length).flatMap((i) => (i === k ? [] : [combine(i)]));
+}
+
+/** A basis of the integer weights, of any sign, that make all the polynomials homogeneous; empty if it grows too large. */
+function gradings(variableCount: number, polynomials: readonly Polynomial[]): number[][] {
+  let basis = range(variableCount).map((v) => range(variableCount).map((u): number => (u === v ? 1 : 0)));
+  for (const f of polynomials) {
+    const lead = f.exponents(0);
+    for (let t = 1; t < f.length && basis.length > 0; t++) {
+      tick(basis.length);
+      const difference = f.exponents(t).map((e, v) => e - lead[v]);
+      const next = orthogonalTo(basis, difference);
+      if (next !== basis && next.some((b) => b.some((x) => Math.abs(x) > LARGEST_WEIGHT))) return [];
+      basis = next;
+    }
+  }
+  return basis;
+}
+
+/** Whether some term divides the lead, so that no positive weights can make them equal. */
+function hasDividingTerms(f: Polynomial): boolean {
+  const { layout } = f.ring;
+  return f.length > 1 && layout.divides(f.monomials, (f.length - 1) * layout.width, f.monomials, 0);
+}
+
+/** Positive weights under which the non-zero polynomials are homogeneous, if the perceptron rule soon finds some. */
+export function homogenizingWeights(ring: PolynomialRing, polynomials: readonly Polynomial[]): readonly number[] | undefined {
+  const own = positiveWeights(ring);
+  if (polynomials.every((f) => isWeightedHomogeneous(f, own))) return own;
+  if (polynomials.some(hasDividingTerms)) return undefined;
+  const basis = gradings(ring.variableCount, polynomials);
+  let weights = own.map(() => 0);
+  for (let step = 0; step < SEARCH_STEPS; step++) {
+    const v = weights.findIndex((w) => w <= 0);
+    if (v < 0) return Math.max(...withoutContent(weights)) <= LARGEST_WEIGHT ? withoutContent(weights) : undefined;
+    const helpful = basis.filter((b) => b[v] !== 0);
+    if (helpful.length === 0) return undefined;
+    for (const b of helpful) weights = weights.map((w, u) => w + Math.sign(b[v]) * b[u]);
+  }
+  return undefined;
+}
+
+/** Weights that make the non-zero polynomials homogeneous, or else the ring's own. */
+export function bestWeights(ring: PolynomialRing, polynomials: readonly Polynomial[]): readonly number[] {
+  return homogenizingWeights(ring, polynomials) ?? positiveWeights(ring);
+}
