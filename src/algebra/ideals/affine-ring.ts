@@ -1,4 +1,5 @@
 import { TrackedBasis } from "../groebner/syzygies.js";
+import { tryDivide } from "../polynomials/division.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { Ideal } from "./ideal.js";
 
@@ -36,12 +37,13 @@ export class AffineRing {
     return n % 2 === 0 ? square : this.multiply(square, f);
   }
 
-  /** Some q with q g = f in this ring, or undefined where there is none. */
+  /** Some polynomial q with q g = f in this ring, or undefined where none is found; under a global order there is none. */
   tryDivide(f: Polynomial, g: Polynomial): Polynomial | undefined {
-    const { quotients, remainder } = new TrackedBasis(this.ambient, [g], {
+    const { quotients, remainder, unit } = new TrackedBasis(this.ambient, [g], {
       relations: this.relations.basis().elements,
     }).divide(f);
-    return remainder.isZero ? this.reduce(quotients[0]) : undefined;
+    const quotient = remainder.isZero ? tryDivide(quotients[0], unit) : undefined;
+    return quotient && this.reduce(quotient);
   }
 
   /** The preimage of the ideal that the elements generate. */

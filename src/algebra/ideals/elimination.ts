@@ -16,28 +16,26 @@ export function withExtraVariables(ring: PolynomialRing, extraWeights: readonly 
   });
 }
 
+/** Whether the order compares positive degrees first, so that it is a cheap one for the variables that stay. */
+export function isDegreeOrder({ order: [first] }: PolynomialRing): boolean {
+  return first.kind === "weight" && first.weights.every((w) => w > 0);
+}
+
 /** The intersection of I with the subring in the other variables, as an ideal of the same ring. */
 export function eliminate(I: Ideal, variables: readonly number[]): Ideal {
   const { ring } = I;
   if (variables.length === 0) return I;
   const weights = positiveWeights(ring);
-  const order = [
-    ...byDegree(
-      variables,
-      variables.map((v) => weights[v]),
-    ),
-    ...grevlex(range(ring.variableCount), weights),
-  ];
+  const first = byDegree(
+    variables,
+    variables.map((v) => weights[v]),
+  );
+  const keepsOrder = isDegreeOrder(ring);
+  const order = [...first, ...(keepsOrder ? ring.order : grevlex(range(ring.variableCount), weights))];
   const eliminating = ring.with({ order });
-  const { elements } = groebnerBasis(
-    eliminating,
-    I.generators.map((f) => transfer(f, eliminating)),
-  );
-  const free = elements.filter((g) => variables.every((v) => g.exponent(0, v) === 0));
-  return new Ideal(
-    ring,
-    free.map((g) => transfer(g, ring)),
-  );
+  const generators = I.generators.map((f) => transfer(f, eliminating));
+  const free = groebnerBasis(eliminating, generators, { eliminating: true }).elements.map((g) => transfer(g, ring));
+  return keepsOrder ? Ideal.fromBasis(ring, free) : new Ideal(ring, free);
 }
 
 /** The preimage of J under the map from `source` to J's ring that sends the variables to `images`. */

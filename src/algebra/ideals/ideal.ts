@@ -89,10 +89,7 @@ export class Ideal {
   }
 
   equals(other: Ideal): boolean {
-    if (!this.ring.isGlobal || other.ring !== this.ring) return this.includes(other) && other.includes(this);
-    const [own, others] = [this.basis().elements, other.basis().elements];
-    if (own.length !== others.length || own.some((g, i) => g.compareLead(others[i]) !== 0)) return false;
-    return own.every((g, i) => g.equals(others[i]));
+    return this.includes(other) && other.includes(this);
   }
 
   /** The sum with further generators. A basis that is already known is built on. */

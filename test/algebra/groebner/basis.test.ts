@@ -1,11 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
+import { syzygies, TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
 import { eliminate } from "../../../src/algebra/ideals/elimination.js";
 import { Ideal } from "../../../src/algebra/ideals/ideal.js";
-import { intersect, quotient, saturate } from "../../../src/algebra/ideals/quotients.js";
-import { entriesOf } from "../../../src/algebra/polynomials/vectors.js";
-import { arbitraryPolynomial, canonical, ideal, poly, ring } from "../../support/algebra.js";
+import { intersect, quotient, saturate, saturateStepwise } from "../../../src/algebra/ideals/quotients.js";
+import { entriesOf, mapComponents, unitVector, vectorOf } from "../../../src/algebra/polynomials/vectors.js";
+import { arbitraryPolynomial, canonical, ideal, poly, polys, ring } from "../../support/algebra.js";
+import { katsura, names, texts } from "./systems.js";
+import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
+import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
+import { fglm, hasFiniteColength } from "../../../src/algebra/groebner/fglm.js";
+import { interreduce } from "../../../src/algebra/groebner/interreduction.js";
+import { poseProblem } from "../../../src/algebra/groebner/problem.js";
+import { homogenizingWeights } from "../../../src/algebra/groebner/weights.js";
+import { homogenize } from "../../../src/algebra/polynomials/calculus.js";
+import { transfer } from "../../../src/algebra/polynomials/maps.js";
+import { byComponent, lex } from "../../../src/algebra/polynomials/order.js";
 
 test("the cyclic 5-roots have a basis of 20 elements", () => {
   const text =
@@ -34,4 +44,56 @@ test.each([0, 7])("cofactors and syzygies are right in characteristic %i", (p) =
     }),
     { numRuns: 40 },
   );
+});
+
+test.each([0, 7])("the syzygies generate all that a full basis of the records has in characteristic %i", (p) => {
+  const R = ring("x,y,z", p, { order: byComponent(-1) });
+  const any = arbitraryPolynomial(R, { terms: 2 });
+  fc.assert(
+    fc.property(fc.tuple(any, any, any), (generators) => {
+      const recorded = generators.map((f, i) => vectorOf(R, [f]).add(unitVector(R, i + 2)));
+      const all = groebnerBasis(R, recorded).elements.filter((g) => g.component(0) > 1);
+      const found = syzygies(R, generators).map((s) => mapComponents(s, (c) => c + 1));
+      expect(texts(groebnerBasis(R, found).elements)).toEqual(texts(all));
+    }),
+    { numRuns: 30 },
+  );
+});
+
+test.each([0, 5])("saturation is the limit of quotients in characteristic %i", (p) => {
+  const R = ring("x,y,z", p);
+  const any = arbitraryPolynomial(R, { terms: 2 });
+  const form = any.map((f) => homogenize(f, 2));
+  const ideals = (f) => fc.array(f, { minLength: 1, maxLength: 3 }).map((list) => new Ideal(R, list));
+  fc.assert(
+    fc.property(fc.oneof(ideals(any), ideals(form)), ideals(any), (I, J) => {
+      expect(canonical(saturate(I, J))).toBe(canonical(new Ideal(R, saturateStepwise(I, J).ideal.generators)));
+      expect(I.includes(quotient(I, J).times(J))).toBe(true);
+      expect(quotient(intersect(I, J), J).equals(quotient(I, J))).toBe(true);
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test.each([0, 2, 2147483647])("FGLM gives the lexicographic basis in characteristic %i", (p) => {
+  const R = ring(names(4), p);
+  const L = R.with({ order: lex([0, 1, 2, 3]) });
+  for (const generators of [katsura(R), polys(R, "x0^2-x1, x1^2, x2^3-x0*x3, x3^2-x1*x2")]) {
+    const { elements } = groebnerBasis(R, generators);
+    if (!hasFiniteColength(R, elements)) continue;
+    const expected = buchberger(L, poseProblem(L, generators.map((f) => transfer(f, L))));
+    expect(texts(fglm(R, elements, L))).toEqual(texts(expected));
+  }
+  expect(() => fglm(R, polys(R, "x0"), L)).toThrow(/zero-dimensional/);
+});
+
+test("interreduction treats no pairs", () => {
+  const R = ring("x,y");
+  expect(texts(interreduce(R, polys(R, "2*x^2+2*y, x^2+x*y, x^3+x*y")))).toEqual(["x*y-y", "x^2+y"]);
+});
+
+test("weights that make polynomials homogeneous are found", () => {
+  const R = ring("x,y,z");
+  expect(homogenizingWeights(R, polys(R, "x^3-y^2, z-x*y"))).toEqual([2, 3, 5]);
+  expect(homogenizingWeights(R, polys(R, "x^3-y^2, x^2-y^3"))).toBeUndefined();
 });

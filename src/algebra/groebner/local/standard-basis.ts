@@ -34,7 +34,7 @@ function isComplete(ring: PolynomialRing, basis: readonly Polynomial[], { weight
 }
 
 /** For a local degree order over QQ or Z/p, and undefined otherwise. It ends only for an ideal of finite colength. */
-function basisByTruncating(ring: PolynomialRing, problem: Problem): Polynomial[] | undefined {
+export function basisByTruncating(ring: PolynomialRing, problem: Problem): Polynomial[] | undefined {
   const [first] = ring.order;
   const inputs = problem.known.concat(problem.generators);
   if (first.kind !== "weight" || first.weights.some((w) => w >= 0) || inputs.some((f) => f.component(0) > 0)) return undefined;

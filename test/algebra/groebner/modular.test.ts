@@ -1,0 +1,64 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
+import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
+import { certifiedBasis } from "../../../src/algebra/groebner/modular/certified.js";
+import { liftFromPrimes } from "../../../src/algebra/groebner/modular/lifting.js";
+import { PrimeSource } from "../../../src/algebra/groebner/modular/primes.js";
+import { tracedBasis } from "../../../src/algebra/groebner/modular/traced.js";
+import { poseProblem } from "../../../src/algebra/groebner/problem.js";
+import { poly, polys, ring } from "../../support/algebra.js";
+import { arbitraryGenerators, cyclic, katsura, names, ORDERS, texts } from "./systems.js";
+
+test.each([9, 10 ** 9])("modular bases agree with Buchberger for coefficients up to %i", (coefficient) => {
+  for (const [k, order] of ORDERS.entries()) {
+    const R = ring("x,y,z", 0, { order });
+    fc.assert(
+      fc.property(arbitraryGenerators(R, { terms: 3, coefficient }), (generators) => {
+        const problem = poseProblem(R, generators, { eliminating: k === 4 });
+        const expected = texts(buchberger(R, problem));
+        expect(texts(tracedBasis(R, problem))).toEqual(expected);
+        expect(texts(certifiedBasis(R, problem))).toEqual(expected);
+      }),
+      { numRuns: 12 },
+    );
+  }
+});
+
+test.each([cyclic, katsura])("a trace of many matrices replays", (system) => {
+  const R = ring(names(6));
+  const problem = poseProblem(R, system(R));
+  expect(texts(tracedBasis(R, problem))).toEqual(texts(buchberger(R, problem)));
+});
+
+test.each([0, 1, 2, 5])("an unlucky prime at position %i is noticed", (position) => {
+  const R = ring("x,y,z");
+  const unlucky = position < 2 ? 2147483647 : 8388593;
+  const systems = [
+    `x+y+z, x+${unlucky + 1}*y+10000000000000000000000*z`,
+    `x+y+z, x+3*y+${unlucky + 1}*z`,
+    `x^2+y+z, x^2+${unlucky + 1}*y+z, z^2-123456789123456789*y-7`,
+  ];
+  for (const text of systems) {
+    const source = new PrimeSource([]);
+    let count = 0;
+    const primes = { next: (bits) => (count++ === position && bits > 23 === position < 2 ? unlucky : source.next(bits)) };
+    const problem = poseProblem(R, polys(R, text));
+    expect(texts(tracedBasis(R, problem, primes))).toEqual(texts(buchberger(R, problem)));
+  }
+});
+
+test("any computation lifts, past primes that refuse, change the monomials or spoil a coefficient", () => {
+  const R = ring("x,y");
+  const generators = polys(R, "1234567891011*x^2+5*y-1, 7*y^2-99999999999*x");
+  const extra = poly(R, "x+1/3");
+  let calls = 0;
+  const lifted = liftFromPrimes([...generators, extra], (image) => {
+    const S = image.ring(R);
+    const { elements } = groebnerBasis(S, generators.map((f) => image.polynomial(f)));
+    calls++;
+    if (calls === 2) return undefined;
+    return [calls === 1 ? [S.one] : elements, [calls === 3 ? poly(S, "x+5") : image.polynomial(extra)]];
+  });
+  expect(lifted.map(texts)).toEqual([texts(buchberger(R, poseProblem(R, generators))), [String(extra)]]);
+});
