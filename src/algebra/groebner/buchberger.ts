@@ -46,7 +46,10 @@ export class Buchberger {
   /** The wanted part of the basis so far: reduced, monic and ascending. */
   basis(): Polynomial[] {
     const minimal = this.queue.minimalElements().map((i) => this.elements[i]);
-    return reduceTails(this.ring, this.problem.eliminating ? minimal.filter((g) => isEliminated(g.monomials)) : minimal);
+    return reduceTails(
+      this.ring,
+      this.problem.eliminating ? minimal.filter((g) => isEliminated(g.monomials)) : minimal,
+    );
   }
 
   private insert(f: Polynomial, sugar: number, paired = true): void {

@@ -26,9 +26,11 @@ export function basisOverExtension(ring: PolynomialRing, problem: Problem, solve
   });
   const flatten = (f: Polynomial) =>
     flat.fromTerms(
-      f.terms().flatMap(({ coefficient, exponents, component }) =>
-        field.coefficients(coefficient).map((c, e) => ({ coefficient: c, exponents: [...exponents, e], component })),
-      ),
+      f
+        .terms()
+        .flatMap(({ coefficient, exponents, component }) =>
+          field.coefficients(coefficient).map((c, e) => ({ coefficient: c, exponents: [...exponents, e], component })),
+        ),
     );
   const minimalPolynomials = componentsOf(problem.known.concat(problem.generators)).map((component) =>
     flat.fromTerms(

@@ -1,12 +1,12 @@
 // Change of order for zero-dimensional ideals, by the linear algebra of Faugère, Gianni, Lazard and Mora.
 import type { Coefficient, Domain } from "../coefficients/domain.js";
-import { QQ } from "../coefficients/rationals.js";
 import { PrimeField } from "../coefficients/prime-field.js";
+import { QQ } from "../coefficients/rationals.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { certifying, report, stage, tick } from "../runtime/monitor.js";
-import { liftFromPrimes } from "./modular/lifting.js";
 import { primeFieldNormalForms } from "./f4/prime-field.js";
+import { liftFromPrimes } from "./modular/lifting.js";
 import { Reducer } from "./reducer.js";
 
 /** Entries past the end are zero. */
@@ -122,7 +122,11 @@ class Span {
     if (pivot < 0) return expression;
     const inverse = domain.divide(domain.one, vector[pivot]);
     const scaled = (entries: Vector) => entries.map((c) => domain.multiply(c, inverse));
-    this.rows.push({ pivot, vector: scaled(vector.slice(0, pivot + 1)), expression: scaled([...expression, domain.one]) });
+    this.rows.push({
+      pivot,
+      vector: scaled(vector.slice(0, pivot + 1)),
+      expression: scaled([...expression, domain.one]),
+    });
     return undefined;
   }
 }

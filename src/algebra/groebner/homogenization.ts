@@ -16,7 +16,9 @@ export function basisByHomogenizing(ring: PolynomialRing, problem: Problem, solv
     variables: [...ring.variables, "$h"],
     order: [...degreeFirst, ...ring.order, { kind: "variable", index: n, sign: 1 }],
   });
-  const forms = problem.known.concat(problem.generators).map((f) => homogenize(transfer(f, extended), n, weights, shifts));
+  const forms = problem.known
+    .concat(problem.generators)
+    .map((f) => homogenize(transfer(f, extended), n, weights, shifts));
   const eliminating = problem.eliminating && ring.isGlobal;
   const basis = solve(extended, poseProblem(extended, forms, { weights, shifts, eliminating })).map((g) =>
     ring.fromTerms(g.terms()),

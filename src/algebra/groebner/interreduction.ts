@@ -11,9 +11,13 @@ export function interreduce(
   generators: readonly Polynomial[],
   relations: readonly Polynomial[] = [],
 ): Polynomial[] {
-  const normalized = (f: Polynomial) => (ring.domain !== ZZ ? f.monic() : (f.leadCoefficient as bigint) < 0n ? f.negate() : f);
+  const normalized = (f: Polynomial) =>
+    ring.domain !== ZZ ? f.monic() : (f.leadCoefficient as bigint) < 0n ? f.negate() : f;
   const ascending = (a: Polynomial, b: Polynomial) => a.compareLead(b);
-  const current = generators.filter((f) => !f.isZero).map(normalized).sort(ascending);
+  const current = generators
+    .filter((f) => !f.isZero)
+    .map(normalized)
+    .sort(ascending);
   for (let changed = true; changed; ) {
     changed = false;
     for (let i = current.length - 1; i >= 0; i--) {

@@ -5,7 +5,11 @@ import { tick } from "../runtime/monitor.js";
 
 /** One polynomial for each minimal lead monomial, by ascending lead. Of equal leads the first is kept. */
 export function withMinimalLeads<F extends Terms>(layout: MonomialLayout, polynomials: readonly F[]): F[] {
-  const entries = polynomials.map((f) => ({ f, mask: layout.mask(f.monomials, 0), degree: layout.degree(f.monomials, 0) }));
+  const entries = polynomials.map((f) => ({
+    f,
+    mask: layout.mask(f.monomials, 0),
+    degree: layout.degree(f.monomials, 0),
+  }));
   const minimal: typeof entries = [];
   for (const entry of entries.sort((a, b) => a.degree - b.degree)) {
     tick(1 + (minimal.length >> 3));

@@ -171,7 +171,7 @@ export class PairQueue {
       for (let v = 0; v < factor.length; v++) {
         const e = lead.exponents[v];
         const surplus = e - exponents[v];
-        factor[v] = surplus > 0 ? surplus : 0;
+        factor[v] = Math.max(surplus, 0);
         mask |= (surplus > 0 ? 1 : 0) << v;
         if (factor[v] !== e) coprime = false;
       }
@@ -183,7 +183,8 @@ export class PairQueue {
         if (!better || !divides(factor, rival.factor)) continue;
       }
       let kept = 0;
-      for (const other of minimal) if ((mask & ~other.mask) !== 0 || !divides(factor, other.factor)) minimal[kept++] = other;
+      for (const other of minimal)
+        if ((mask & ~other.mask) !== 0 || !divides(factor, other.factor)) minimal[kept++] = other;
       minimal[kept] = { lead, factor: factor.slice(), mask, coprime };
       minimal.length = kept + 1;
     }

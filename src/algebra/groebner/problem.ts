@@ -27,7 +27,11 @@ export interface Problem<F extends Terms = Polynomial> extends Required<Omit<Bas
   readonly truncation: number;
 }
 
-export function poseProblem(ring: PolynomialRing, generators: readonly Polynomial[], options: BasisOptions = {}): Problem {
+export function poseProblem(
+  ring: PolynomialRing,
+  generators: readonly Polynomial[],
+  options: BasisOptions = {},
+): Problem {
   return {
     layout: ring.layout,
     generators: generators.filter((f) => !ring.owned(f).isZero),
@@ -43,7 +47,11 @@ export function poseProblem(ring: PolynomialRing, generators: readonly Polynomia
 
 /** The same problem with every polynomial changed. */
 export function mapProblem<F extends Terms, G extends Terms>(problem: Problem<F>, change: (f: F) => G): Problem<G> {
-  return { ...problem, generators: problem.generators.map((f) => change(f)), known: problem.known.map((f) => change(f)) };
+  return {
+    ...problem,
+    generators: problem.generators.map((f) => change(f)),
+    known: problem.known.map((f) => change(f)),
+  };
 }
 
 /** Whether the order's first weight vanishes on the first of these monomials. */
@@ -82,3 +90,11 @@ export function isHomogeneousProblem({ known, generators, weights, shifts }: Pro
 
 /** A way to the wanted part of the reduced basis. Methods that turn one problem into another are handed one. */
 export type Solver = (ring: PolynomialRing, problem: Problem) => Polynomial[];
+
+/** Whether the order first compares the degrees that the problem's weights give. */
+export function followsDegree({ layout, weights, shifts }: Problem<Terms>): boolean {
+  const [first] = layout.order;
+  return (
+    first.kind === "weight" && !first.shifts && shifts.length === 0 && first.weights.every((w, v) => w === weights[v])
+  );
+}

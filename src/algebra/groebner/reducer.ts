@@ -94,7 +94,8 @@ export class Reducer {
     const absent = ~layout.mask(monomials, at);
     for (let i = 0; i < peers.length; i++) {
       const divisor = peers[i];
-      if ((divisor.mask & absent) === 0 && layout.divides(divisor.polynomial.monomials, 0, monomials, at)) return divisor;
+      if ((divisor.mask & absent) === 0 && layout.divides(divisor.polynomial.monomials, 0, monomials, at))
+        return divisor;
     }
     return undefined;
   }

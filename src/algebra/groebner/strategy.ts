@@ -41,7 +41,8 @@ function basisOverRationals(ring: PolynomialRing, problem: Problem): Polynomial[
 /** The wanted part of the reduced basis, by the method that suits the ring and the input. */
 export function solve(ring: PolynomialRing, problem: Problem): Polynomial[] {
   const { domain } = ring;
-  if (!domain.isField && domain !== ZZ) throw new UnsupportedError("a Gröbner basis over coefficients other than ZZ or a field");
+  if (!domain.isField && domain !== ZZ)
+    throw new UnsupportedError("a Gröbner basis over coefficients other than ZZ or a field");
   const evident = domain.isField ? evidentBasis(ring, problem) : undefined;
   if (evident) return evident;
   if (!ring.isGlobal) return standardBasis(ring, problem, solve);

@@ -87,7 +87,9 @@ class StrongBuchberger {
     const peers = this.active.filter((other) => other.component(0) === g.component(0));
     const fresh = peers.map((other) => this.pair(this.elements.indexOf(other), second));
     tick(this.pairs.length + peers.length * this.elements.length);
-    this.pairs = this.pairs.concat(fresh).sort((a, b) => b.sugar - a.sugar || layout.compare(b.monomial, 0, a.monomial, 0));
+    this.pairs = this.pairs
+      .concat(fresh)
+      .sort((a, b) => b.sugar - a.sugar || layout.compare(b.monomial, 0, a.monomial, 0));
     this.active = [...this.active.filter((other) => !dividesTerm(g, leadOf(other), other.monomials)), g];
   }
 
@@ -103,7 +105,12 @@ class StrongBuchberger {
     const { layout, weights } = this.problem;
     const monomial = this.lcmOf(this.elements[first], this.elements[second]);
     const excess = (i: number) => this.sugars[i] - this.elements[i].termDegree(0, weights);
-    return { first, second, monomial, sugar: layout.degree(monomial, 0, weights) + Math.max(excess(first), excess(second)) };
+    return {
+      first,
+      second,
+      monomial,
+      sugar: layout.degree(monomial, 0, weights) + Math.max(excess(first), excess(second)),
+    };
   }
 
   private lcmOf(f: Polynomial, g: Polynomial): Int32Array {

@@ -1,9 +1,10 @@
 // Syzygies and cofactors, from a Gröbner basis of the generators with a unit vector attached to each as its record.
+
+import { positiveWeights } from "../polynomials/grading.js";
 import { transfer } from "../polynomials/maps.js";
 import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { entriesOf, lastComponent, mapComponents, unitVector } from "../polynomials/vectors.js";
-import { positiveWeights } from "../polynomials/grading.js";
 import { type GroebnerBasis, groebnerBasis } from "./basis.js";
 import { LocalReducer } from "./local/normal-form.js";
 import { type BasisOptions, isEliminated, shiftedDegree } from "./problem.js";
@@ -50,7 +51,9 @@ export class TrackedBasis {
     private readonly options: TrackingOptions = {},
   ) {
     const { modulo = [], known = [], rank = 1 } = options;
-    this.rank = generators.concat(modulo, known).reduce((last, f) => Math.max(last, lastComponent(f)), Math.max(rank, 1));
+    this.rank = generators
+      .concat(modulo, known)
+      .reduce((last, f) => Math.max(last, lastComponent(f)), Math.max(rank, 1));
     const shifts = range(this.rank).map(() => 1);
     this.tracking = ring.with({ order: [{ kind: "weight", weights: [], shifts }, ...ring.order] });
   }
@@ -96,12 +99,14 @@ export class TrackedBasis {
     const { tracking, rank, generators } = this;
     const { modulo = [], known = [], relations = [], shifts = [] } = this.options;
     const inputs = generators.concat(modulo, known, relations).filter((f) => !f.isZero);
-    const weights = this.options.weights ?? (shifts.length > 0 ? positiveWeights(this.ring) : bestWeights(this.ring, inputs));
+    const weights =
+      this.options.weights ?? (shifts.length > 0 ? positiveWeights(this.ring) : bestWeights(this.ring, inputs));
     const degrees = generators.map((f) => (f.isZero ? 0 : shiftedDegree(f, weights, shifts)));
     const recorded = generators.map((f, i) => this.embed(f).add(unitVector(tracking, rank + 1 + i)));
     const units = range(rank + generators.length, 1).map((c) => unitVector(tracking, c));
     const multiples = relations.map((g) => transfer(g, tracking)).flatMap((g) => units.map((unit) => g.multiply(unit)));
-    const [unsettled, settled] = relations.length > 0 ? [modulo.concat(known), multiples] : [modulo, known.map((f) => this.embed(f))];
+    const [unsettled, settled] =
+      relations.length > 0 ? [modulo.concat(known), multiples] : [modulo, known.map((f) => this.embed(f))];
     return groebnerBasis(tracking, recorded.concat(unsettled.map((f) => this.embed(f))), {
       ...part,
       weights,

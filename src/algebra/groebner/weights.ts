@@ -46,7 +46,10 @@ function hasDividingTerms(f: Polynomial): boolean {
 }
 
 /** Positive weights under which the non-zero polynomials are homogeneous, if the perceptron rule soon finds some. */
-export function homogenizingWeights(ring: PolynomialRing, polynomials: readonly Polynomial[]): readonly number[] | undefined {
+export function homogenizingWeights(
+  ring: PolynomialRing,
+  polynomials: readonly Polynomial[],
+): readonly number[] | undefined {
   const own = positiveWeights(ring);
   if (polynomials.every((f) => isWeightedHomogeneous(f, own))) return own;
   if (polynomials.some(hasDividingTerms)) return undefined;

@@ -1,6 +1,6 @@
-import { type Exponents, hilbertNumerator, largestIndependentSets } from "../polynomials/monomial-ideals.js";
 import { factorInteger } from "../coefficients/integer-factorization.js";
 import { ZZ } from "../coefficients/integers.js";
+import { type Exponents, hilbertNumerator, largestIndependentSets } from "../polynomials/monomial-ideals.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import type { Ideal } from "./ideal.js";
 

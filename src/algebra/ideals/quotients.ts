@@ -1,10 +1,11 @@
 // Intersections, ideal quotients and saturations.
+
+import { leastExponents, mapExponents } from "../factorization/exponents.js";
 import { gcd, lcm } from "../factorization/gcd.js";
 import { groebnerBasis } from "../groebner/basis.js";
 import { withMinimalLeads } from "../groebner/leads.js";
 import { syzygies, withGlobalOrder } from "../groebner/syzygies.js";
 import { bestWeights, homogenizingWeights } from "../groebner/weights.js";
-import { leastExponents, mapExponents } from "../factorization/exponents.js";
 import { divideExactly } from "../polynomials/division.js";
 import { positiveWeights } from "../polynomials/grading.js";
 import { transfer } from "../polynomials/maps.js";
@@ -133,7 +134,12 @@ function saturateByElement(I: Ideal, f: Polynomial): Ideal {
 function saturateByVariable(I: Ideal, variable: number, weights: readonly number[]): Ideal {
   const { ring } = I;
   const variables = [...range(ring.variableCount).filter((v) => v !== variable), variable];
-  const reordered = ring.with({ order: grevlex(variables, variables.map((v) => weights[v])) });
+  const reordered = ring.with({
+    order: grevlex(
+      variables,
+      variables.map((v) => weights[v]),
+    ),
+  });
   const { elements } = groebnerBasis(reordered, carried(reordered, I).generators, { weights });
   if (elements.every((g) => g.exponent(0, variable) === 0)) return I;
   const divided = elements.map((g) => {

@@ -1,21 +1,21 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { syzygies, TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
-import { eliminate } from "../../../src/algebra/ideals/elimination.js";
-import { Ideal } from "../../../src/algebra/ideals/ideal.js";
-import { intersect, quotient, saturate, saturateStepwise } from "../../../src/algebra/ideals/quotients.js";
-import { entriesOf, mapComponents, unitVector, vectorOf } from "../../../src/algebra/polynomials/vectors.js";
-import { arbitraryPolynomial, canonical, ideal, poly, polys, ring } from "../../support/algebra.js";
-import { katsura, names, texts } from "./systems.js";
 import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
 import { fglm, hasFiniteColength } from "../../../src/algebra/groebner/fglm.js";
 import { interreduce } from "../../../src/algebra/groebner/interreduction.js";
 import { poseProblem } from "../../../src/algebra/groebner/problem.js";
+import { syzygies, TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
 import { homogenizingWeights } from "../../../src/algebra/groebner/weights.js";
+import { eliminate } from "../../../src/algebra/ideals/elimination.js";
+import { Ideal } from "../../../src/algebra/ideals/ideal.js";
+import { intersect, quotient, saturate, saturateStepwise } from "../../../src/algebra/ideals/quotients.js";
 import { homogenize } from "../../../src/algebra/polynomials/calculus.js";
 import { transfer } from "../../../src/algebra/polynomials/maps.js";
 import { byComponent, lex } from "../../../src/algebra/polynomials/order.js";
+import { entriesOf, mapComponents, unitVector, vectorOf } from "../../../src/algebra/polynomials/vectors.js";
+import { arbitraryPolynomial, canonical, ideal, poly, polys, ring } from "../../support/algebra.js";
+import { katsura, names, texts } from "./systems.js";
 
 test("the cyclic 5-roots have a basis of 20 elements", () => {
   const text =
@@ -81,7 +81,13 @@ test.each([0, 2, 2147483647])("FGLM gives the lexicographic basis in characteris
   for (const generators of [katsura(R), polys(R, "x0^2-x1, x1^2, x2^3-x0*x3, x3^2-x1*x2")]) {
     const { elements } = groebnerBasis(R, generators);
     if (!hasFiniteColength(R, elements)) continue;
-    const expected = buchberger(L, poseProblem(L, generators.map((f) => transfer(f, L))));
+    const expected = buchberger(
+      L,
+      poseProblem(
+        L,
+        generators.map((f) => transfer(f, L)),
+      ),
+    );
     expect(texts(fglm(R, elements, L))).toEqual(texts(expected));
   }
   expect(() => fglm(R, polys(R, "x0"), L)).toThrow(/zero-dimensional/);

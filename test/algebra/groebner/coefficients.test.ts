@@ -49,7 +49,9 @@ test("strong bases over ZZ, as Macaulay2 gives them", () => {
   expect(String(ideal(Z, "5*x").reduce(poly(Z, "7*x*y+3*x")))).toBe("2*x*y-2*x");
   expect(canonical(intersect(ideal(Z, "4*x"), ideal(Z, "6*y")))).toBe("12*x*y");
   expect(canonical(saturate(ideal(Z, "12*x"), poly(Z, "2")))).toBe("3*x");
-  expect(["0", "6", "2*x-1", "2*x, 2*y", "2, x, y", "2, 3"].map((text) => dimension(ideal(Z, text)))).toEqual([3, 2, 2, 2, 0, -1]);
+  expect(["0", "6", "2*x-1", "2*x, 2*y", "2, x, y", "2, 3"].map((text) => dimension(ideal(Z, text)))).toEqual([
+    3, 2, 2, 2, 0, -1,
+  ]);
 });
 
 test("a strong basis is canonical, reduces every combination, and knows its cofactors", () => {
@@ -62,7 +64,13 @@ test("a strong basis is canonical, reduces every combination, and knows its cofa
       expect(basis.contains(member)).toBe(true);
       expect(texts(groebnerBasis(Z, [member, ...generators.toReversed()]).elements)).toEqual(texts(basis.elements));
       const F = ring("x,y", 3);
-      const modulo = (list) => texts(groebnerBasis(F, list.map((f) => transfer(f, F))).elements);
+      const modulo = (list) =>
+        texts(
+          groebnerBasis(
+            F,
+            list.map((f) => transfer(f, F)),
+          ).elements,
+        );
       expect(modulo(basis.elements)).toEqual(modulo(generators));
       const tracked = new TrackedBasis(Z, generators.slice(1));
       for (const { element, cofactors } of tracked.transformation()) {

@@ -60,13 +60,19 @@ test("exponents and components outgrow their fields, and then the ring's limit",
   const R = ring(names(20), 7, { order: lex(range(20)) });
   expectAgreement(R, polys(R, "x0-x1^20, x1-x19^20, x0^2-x18"));
   expectAgreement(R, polys(R, "x0-x1^40000, x0^2-x19"));
-  expectAgreement(R, polys(R, "x0*x1-x2, x1^2-x19").map((f) => f.multiply(unitVector(R, 300))));
+  expectAgreement(
+    R,
+    polys(R, "x0*x1-x2, x1^2-x19").map((f) => f.multiply(unitVector(R, 300))),
+  );
   expect(() => groebnerBasis(R, polys(R, "x0-x1^2000000000, x0^2-x2"))).toThrow(/exponent overflow/);
 });
 
 test("normal forms from one matrix are those of division", () => {
   const R = ring("x,y,z", 32003);
-  const dividends = fc.array(arbitraryPolynomial(R, { exponent: 5 }).filter((f) => !f.isZero), { maxLength: 40, size: "max" });
+  const dividends = fc.array(
+    arbitraryPolynomial(R, { exponent: 5 }).filter((f) => !f.isZero),
+    { maxLength: 40, size: "max" },
+  );
   fc.assert(
     fc.property(arbitraryGenerators(R), dividends, (generators, list) => {
       const { elements } = groebnerBasis(R, generators);

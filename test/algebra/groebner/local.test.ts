@@ -21,7 +21,11 @@ const ds = grevlex([0, 1, 2], [-1, -1, -1]);
 const LOCAL = [ds, grevlex([0, 1, 2], [-2, -1, -3]), lex([0, 1, 2], -1)];
 const mixed = [...lex([0]), ...grevlex([1, 2], [-1, -1])];
 const leads = (basis) => texts(basis.map((g) => g.monomial(0)));
-const jacobian = (f) => new Ideal(f.ring, f.ring.variables.map((_, v) => derivative(f, v)));
+const jacobian = (f) =>
+  new Ideal(
+    f.ring,
+    f.ring.variables.map((_, v) => derivative(f, v)),
+  );
 
 test.each([0, 7])("Mora's and Lazard's methods find the same leads in characteristic %i", (p) => {
   for (const order of [...LOCAL, mixed]) {

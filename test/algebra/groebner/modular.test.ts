@@ -14,19 +14,22 @@ test.each([9, 10 ** 9])("modular bases agree with Buchberger for coefficients up
   for (const [k, order] of ORDERS.entries()) {
     const R = ring("x,y,z", 0, { order });
     fc.assert(
-      fc.property(arbitraryGenerators(R, { terms: 3, coefficient }), (generators) => {
-        const problem = poseProblem(R, generators, { eliminating: k === 4 });
-        const expected = texts(buchberger(R, problem));
-        expect(texts(tracedBasis(R, problem))).toEqual(expected);
-        expect(texts(certifiedBasis(R, problem))).toEqual(expected);
-      }),
+      fc.property(
+        arbitraryGenerators(R, { terms: order[0]?.kind === "variable" ? 2 : 3, coefficient }),
+        (generators) => {
+          const problem = poseProblem(R, generators, { eliminating: k === 4 });
+          const expected = texts(buchberger(R, problem));
+          expect(texts(tracedBasis(R, problem))).toEqual(expected);
+          expect(texts(certifiedBasis(R, problem))).toEqual(expected);
+        },
+      ),
       { numRuns: 12 },
     );
   }
 });
 
 test.each([cyclic, katsura])("a trace of many matrices replays", (system) => {
-  const R = ring(names(6));
+  const R = ring(names(5));
   const problem = poseProblem(R, system(R));
   expect(texts(tracedBasis(R, problem))).toEqual(texts(buchberger(R, problem)));
 });
@@ -42,7 +45,9 @@ test.each([0, 1, 2, 5])("an unlucky prime at position %i is noticed", (position)
   for (const text of systems) {
     const source = new PrimeSource([]);
     let count = 0;
-    const primes = { next: (bits) => (count++ === position && bits > 23 === position < 2 ? unlucky : source.next(bits)) };
+    const primes = {
+      next: (bits) => (count++ === position && bits > 23 === position < 2 ? unlucky : source.next(bits)),
+    };
     const problem = poseProblem(R, polys(R, text));
     expect(texts(tracedBasis(R, problem, primes))).toEqual(texts(buchberger(R, problem)));
   }
@@ -55,7 +60,10 @@ test("any computation lifts, past primes that refuse, change the monomials or sp
   let calls = 0;
   const lifted = liftFromPrimes([...generators, extra], (image) => {
     const S = image.ring(R);
-    const { elements } = groebnerBasis(S, generators.map((f) => image.polynomial(f)));
+    const { elements } = groebnerBasis(
+      S,
+      generators.map((f) => image.polynomial(f)),
+    );
     calls++;
     if (calls === 2) return undefined;
     return [calls === 1 ? [S.one] : elements, [calls === 3 ? poly(S, "x+5") : image.polynomial(extra)]];

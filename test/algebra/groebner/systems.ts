@@ -4,7 +4,10 @@ import { byComponent, byDegree, glex, grevlex, lex, range } from "../../../src/a
 import { vectorOf } from "../../../src/algebra/polynomials/vectors.js";
 import { arbitraryPolynomial } from "../../support/algebra.js";
 
-export const names = (n) => range(n).map((v) => `x${v}`).join();
+export const names = (n) =>
+  range(n)
+    .map((v) => `x${v}`)
+    .join();
 
 export function cyclic(R) {
   const x = R.generators();

@@ -1,7 +1,8 @@
 // Faugère's F4 over Z/p: all the pairs of one degree are reduced together, as the rows of one matrix.
+// An element counts with its true degree, not its sugar, so that a fall in degree is followed up at once.
 import { certifying, report } from "../../runtime/monitor.js";
 import { type Pair, PairQueue } from "../pairs.js";
-import { isEliminated, type Problem, sugarOf } from "../problem.js";
+import { followsDegree, isEliminated, type Problem, sugarOf } from "../problem.js";
 import { type Address, Field } from "./kernel.js";
 import { MacaulayMatrix } from "./matrix.js";
 import type { Trace } from "./trace.js";
@@ -18,6 +19,7 @@ class F4 {
   private readonly queue: PairQueue;
   /** The generators that wait for their degree, the next one last. */
   private readonly inputs: Input[];
+  private readonly leadHasTheDegree: boolean;
 
   constructor(
     private readonly workspace: Workspace,
@@ -26,6 +28,7 @@ class F4 {
   ) {
     const degree = (f: ResidueTerms) => sugarOf(problem, f.monomials);
     this.queue = new PairQueue(problem);
+    this.leadHasTheDegree = problem.truncation > 0 || followsDegree(problem);
     for (const g of problem.known) {
       this.elements.push(workspace.import(g));
       this.queue.add(g.monomials, degree(g), false);
@@ -44,7 +47,7 @@ class F4 {
       if (degree > limit) break;
       report(`degree ${degree}, ${this.elements.length} elements, ${queue.size} pairs left`);
       const generators = inputs.splice(inputs.findLastIndex((input) => input.degree > degree) + 1).reverse();
-      for (const position of this.step(degree, queue.popAll(degree), generators, random)) needed.push(position);
+      for (const position of this.step(queue.popAll(degree), generators, random)) needed.push(position);
     }
     return needed;
   }
@@ -67,7 +70,8 @@ class F4 {
     return new MacaulayMatrix(this.workspace, reducers, this.trace, this.problem.truncation);
   }
 
-  private step(degree: number, pairs: readonly Pair[], generators: readonly Input[], random: boolean): number[] {
+  private step(pairs: readonly Pair[], generators: readonly Input[], random: boolean): number[] {
+    const { workspace, problem } = this;
     const matrix = this.newMatrix();
     const pairRows = this.addPairs(matrix, pairs);
     const generatorRows = generators.map(({ polynomial }) => matrix.add(polynomial));
@@ -75,10 +79,10 @@ class F4 {
     const { rows, independent } = matrix.echelon(pairRows.concat(generatorRows), random);
     const ascending = matrix.keep(rows);
     // No lead may be divisible by an earlier one, and under a local order divisors are the greater.
-    for (const g of this.problem.truncation > 0 ? ascending : ascending.reverse()) {
+    for (const g of problem.truncation > 0 ? ascending : ascending.reverse()) {
       this.elements.push(g);
-      const lead = this.workspace.monomials(g, 1);
-      this.queue.add(lead, this.problem.truncation > 0 || process.env.NORMAL ? sugarOf(this.problem, lead) : degree);
+      const monomials = workspace.monomials(g, this.leadHasTheDegree ? 1 : workspace.length(g));
+      this.queue.add(monomials.slice(0, problem.layout.width), sugarOf(problem, monomials));
     }
     return independent.flatMap((k) => generators[k - pairRows.length]?.position ?? []);
   }

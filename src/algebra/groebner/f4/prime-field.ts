@@ -10,7 +10,11 @@ function residuesOf({ coefficients, monomials }: Polynomial): ResidueTerms {
 }
 
 export function residueProblem(problem: Problem): Problem<ResidueTerms> {
-  return { ...problem, generators: problem.generators.map(residuesOf), known: problem.known.map((g) => residuesOf(g.monic())) };
+  return {
+    ...problem,
+    generators: problem.generators.map(residuesOf),
+    known: problem.known.map((g) => residuesOf(g.monic())),
+  };
 }
 
 export function primeFieldBasis(ring: PolynomialRing, problem: Problem): Polynomial[] {

@@ -85,7 +85,13 @@ export function withWorkspace<T>(
     try {
       return withKernel((kernel) => {
         const { exports } = kernel;
-        exports.setLayout(layout.variableCount, layout.width, fieldBytes, rank > 0, describeOrder(kernel, layout, rank));
+        exports.setLayout(
+          layout.variableCount,
+          layout.width,
+          fieldBytes,
+          rank > 0,
+          describeOrder(kernel, layout, rank),
+        );
         exports.keepAll();
         exports.resetSerials();
         exports.setPrime(prime);

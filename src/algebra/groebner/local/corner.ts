@@ -3,7 +3,12 @@ import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js
 import { tick } from "../../runtime/monitor.js";
 
 /** Calls `visit` with the greatest exponents and the size of each of some boxes that tile the standard monomials. */
-function visitBoxes(leads: readonly Exponents[], top: number[], size: number, visit: (top: number[], size: number) => void): void {
+function visitBoxes(
+  leads: readonly Exponents[],
+  top: number[],
+  size: number,
+  visit: (top: number[], size: number) => void,
+): void {
   const v = top.length;
   tick(leads.length * leads[0].length);
   if (v === leads[0].length - 1) {

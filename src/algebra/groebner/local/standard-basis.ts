@@ -37,7 +37,8 @@ function isComplete(ring: PolynomialRing, basis: readonly Polynomial[], { weight
 export function basisByTruncating(ring: PolynomialRing, problem: Problem): Polynomial[] | undefined {
   const [first] = ring.order;
   const inputs = problem.known.concat(problem.generators);
-  if (first.kind !== "weight" || first.weights.some((w) => w >= 0) || inputs.some((f) => f.component(0) > 0)) return undefined;
+  if (first.kind !== "weight" || first.weights.some((w) => w >= 0) || inputs.some((f) => f.component(0) > 0))
+    return undefined;
   if (inputs.length < ring.variableCount) return undefined;
   if (!(ring.domain instanceof PrimeField) && (ring.domain !== QQ || certifying())) return undefined;
   const weights = first.weights.map((w) => -w);

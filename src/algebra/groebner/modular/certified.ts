@@ -12,7 +12,8 @@ function isBasisAbove(ring: PolynomialRing, problem: Problem, candidate: readonl
   const elements = candidate.map((g) => g.primitive());
   const reducer = new Reducer(ring, elements);
   const inputs = problem.known.concat(problem.generators);
-  if (inputs.some((f) => sugarOf(problem, f.monomials) <= problem.degreeLimit && !reducer.reducesToZero(f))) return false;
+  if (inputs.some((f) => sugarOf(problem, f.monomials) <= problem.degreeLimit && !reducer.reducesToZero(f)))
+    return false;
   const queue = new PairQueue(problem);
   for (const g of elements) queue.add(g.monomials, sugarOf(problem, g.monomials));
   for (let pair = queue.pop(); pair && pair.sugar <= problem.degreeLimit; pair = queue.pop()) {

@@ -75,8 +75,8 @@ function lowestTerms(numerators: readonly bigint[], denominators: readonly bigin
   let suspect = shared;
   return numerators.map((n, t) => {
     const d = denominators[t];
-    if (n === d) return 1n;
     if (t > 0 && d !== denominators[t - 1]) suspect = gcd(shared, d);
+    if (n === d) return 1n;
     const g = gcd(n, suspect);
     return g === d ? n / g : g === 1n ? new Ratio(n, d) : new Ratio(n / g, d / g);
   });
