@@ -1,6 +1,7 @@
 import { ZZ } from "../../algebra/coefficients/integers.js";
 import { QQ } from "../../algebra/coefficients/rationals.js";
 import type { LanguageDefinition } from "../interpreter.js";
+import { unsupported } from "./builtins/system.js";
 import { TOPICS } from "./builtins/topics.js";
 import { document } from "./declaration.js";
 import { createEngine } from "./evaluator/engine.js";
@@ -13,7 +14,8 @@ import { standard } from "./libraries/standard.js";
 import { Session } from "./session.js";
 import { CoefficientRing } from "./values/objects.js";
 
-const BUILTINS = new Map(TOPICS.flatMap(({ builtins }) => builtins.map((builtin) => [builtin.name, builtin])));
+const COMMANDS = [...TOPICS.flatMap(({ builtins }) => builtins), ...unsupported];
+const BUILTINS = new Map(COMMANDS.map((builtin) => [builtin.name, builtin]));
 const LIBRARIES = [standard, ...basicLibraries, ...algebraLibraries, ...normalizationLibraries];
 
 export const definition: LanguageDefinition = {

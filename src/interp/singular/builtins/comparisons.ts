@@ -14,6 +14,8 @@ function compare<T>(a: T, b: T): number {
 /** Numbers with parameters have no order of their own; they compare as their numerators do. */
 function compareNumbers(a: NumberValue, b: NumberValue): number {
   const { domain } = a.ring;
+  // Only `minpoly` lies outside the basering's field.
+  if (domain !== b.ring.domain) return Number(domain.format(a.value) !== b.ring.domain.format(b.value));
   if (domain.equals(a.value, b.value)) return 0;
   const [x, y] = [rationalValue(domain, a.value), rationalValue(domain, b.value)];
   if (x !== undefined && y !== undefined) return compareRationals(x, y);
@@ -21,7 +23,7 @@ function compareNumbers(a: NumberValue, b: NumberValue): number {
 }
 
 /** Term by term, in the ring's order. */
-export function comparePolynomials(f: Polynomial, g: Polynomial): number {
+function comparePolynomials(f: Polynomial, g: Polynomial): number {
   const { ring } = f;
   const coefficient = (h: Polynomial, t: number): NumberValue => ({
     type: "number",

@@ -45,7 +45,7 @@ export const lists: Topic = {
         on(["ideal|module"], (M) => M.nonZero.length),
         on(["intvec|intmat"], (v) => v.entries.length),
         on(["bigintmat|matrix"], (M) => M.rowCount * M.columnCount),
-        on(["resolution"], (F) => F.modules.length),
+        on(["resolution"], (F) => Math.min(F.modules.length, F.length + 1)),
         on(["map"], (map) => map.images.length),
         on(["ring"], ({ domain }) => Number(domain.size ?? -1)),
       ],

@@ -1,18 +1,10 @@
-import { AlgebraicExtension } from "../../../algebra/coefficients/extension.js";
-import { isIrreducible } from "../../../algebra/factorization/factor.js";
-import { toDense } from "../../../algebra/polynomials/dense.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
 import { canBeShort } from "../printing/polynomials.js";
-import {
-  fromParameterForm,
-  minimalPolynomial,
-  parameterForm,
-  parameterNames,
-  withParameters,
-} from "../rings/coefficients.js";
+import { minimalPolynomial, parameterNames, parameterRing } from "../rings/coefficients.js";
+import { algebraicField, minimalPolynomialValue } from "../rings/ring-lists.js";
 import type { Session } from "../session.js";
-import { NumberValue } from "../values/values.js";
+import type { NumberValue } from "../values/values.js";
 
 type Setting = keyof Session["integers"];
 
@@ -39,24 +31,16 @@ function clock(name: "timer" | "rtimer"): Builtin {
   };
 }
 
-function setMinimalPolynomial({ ring: { domain }, value }: NumberValue, session: Session): void {
+function setMinimalPolynomial(minimal: NumberValue, session: Session): void {
+  const { domain } = session.ring;
   const names = parameterNames(domain);
-  if (domain.isZero(value)) return;
+  if (minimal.ring.domain.isZero(minimal.value)) return;
   if (names.length !== 1) throw new ScriptError("a minimal polynomial needs a ring with exactly one parameter");
   if (!minimalPolynomial(domain).isZero) throw new ScriptError("the ring already has a minimal polynomial");
-  const { numerator } = parameterForm(domain, value);
-  if (!isIrreducible(numerator)) throw new ScriptError(`the minimal polynomial ${numerator} is not irreducible`);
+  const field = algebraicField(minimal, parameterRing(domain).domain, names[0]);
   if (session.ring.isQuotient) throw new ScriptError("set the minimal polynomial before forming the qring");
   for (const variable of session.scopes.locals()) if (variable.ring === session.ring) session.scopes.remove(variable);
-  session.ring.changeDomain(new AlgebraicExtension(numerator.ring.domain, names[0], toDense(numerator, 0)));
-}
-
-/** In the field itself the minimal polynomial is zero, so it is given as a number with a free parameter. */
-export function minimalPolynomialValue(session: Session, ring = session.ring): NumberValue {
-  const minimal = minimalPolynomial(ring.domain);
-  if (minimal.isZero) return new NumberValue(ring.ambient, ring.domain.zero);
-  const domain = withParameters(minimal.ring.domain, minimal.ring.variables);
-  return new NumberValue(ring.ambient.with({ domain }), fromParameterForm(domain, minimal));
+  session.ring.changeDomain(field);
 }
 
 export const systemVariables: Topic = {
@@ -76,7 +60,7 @@ export const systemVariables: Topic = {
       example: "ring r = (0,i), x, dp; minpoly = i2 + 1; (x + i)^2;",
       counterpart: "toField(QQ[i]/(i^2+1))",
       isVariable: true,
-      overloads: [on([], (session) => minimalPolynomialValue(session)), on(["number"], setMinimalPolynomial)],
+      overloads: [on([], (session) => minimalPolynomialValue(session.ring)), on(["number"], setMinimalPolynomial)],
     },
     {
       name: "short",
@@ -92,7 +76,7 @@ export const systemVariables: Topic = {
     },
     {
       name: "noether",
-      help: "Under a local ordering, the monomial below which `std` drops the terms of its input.",
+      help: "Accepted for Singular's sake: `std` finds the highest corner by itself.",
       example: "ring r = 0, (x,y), ds; noether = y3; noether;",
       isVariable: true,
       overloads: [

@@ -1,9 +1,27 @@
 import type { Topic } from "../declaration.js";
 import { arithmetic } from "./arithmetic.js";
+import { attributes } from "./attributes.js";
+import { calculus } from "./calculus.js";
 import { casts } from "./casts.js";
 import { comparisons } from "./comparisons.js";
+import { factorization } from "./factorization.js";
+import { ideals } from "./ideals.js";
+import { invariants } from "./invariants.js";
 import { lists } from "./lists.js";
+import { maps } from "./maps.js";
+import { matrices } from "./matrices.js";
+import { modules } from "./modules.js";
+import { names } from "./names.js";
+import { numbers } from "./numbers.js";
+import { resolutions } from "./resolutions.js";
+import { rings } from "./rings.js";
 import { standardBases } from "./standard-bases.js";
+import { systemCommands } from "./system.js";
 import { systemVariables } from "./system-variables.js";
+import { terms } from "./terms.js";
+import { text } from "./text.js";
 
-export const TOPICS: readonly Topic[] = [arithmetic, comparisons, casts, lists, standardBases, systemVariables];
+export const TOPICS: readonly Topic[] = [
+  arithmetic, comparisons, casts, lists, numbers, text, rings, maps, terms, calculus, factorization, ideals, standardBases, invariants,
+  matrices, modules, resolutions, names, attributes, systemVariables, systemCommands,
+];

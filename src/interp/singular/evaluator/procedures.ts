@@ -47,10 +47,8 @@ export function compileParameter(
 }
 
 function checkResultRing(result: Result, name: string, { scopes }: Session): void {
-  const strays = asList(result).some(
-    (value) => (ringOf(value) ?? scopes.basering?.ambient) !== scopes.basering?.ambient,
-  );
-  if (!strays) return;
+  const belongs = (value: Value) => !ringOf(value) || ringOf(value)?.variables === scopes.basering?.ambient.variables;
+  if (asList(result).every(belongs)) return;
   throw new ScriptError(`ring change during procedure call ${name}`, [
     "its result belongs to a ring that is not the caller's basering; export the object and return the ring",
   ]);

@@ -1,3 +1,124 @@
-import type { Library } from "../declaration.js";
+// standard.lib, which every session has loaded.
+import { freeResolution } from "../../../algebra/modules/resolutions/resolution.js";
+import { Source } from "../../../lexer/source.js";
+import { ScriptError } from "../../errors.js";
+import { PLANE, SPACE } from "../builtins/arguments.js";
+import { submoduleQuotient } from "../builtins/ideals.js";
+import { monomialBasis } from "../builtins/invariants.js";
+import { resolve } from "../builtins/resolutions.js";
+import { writeLine } from "../builtins/text.js";
+import { type Builtin, type Library, on } from "../declaration.js";
+import { single } from "../evaluator/compiler.js";
+import { toText } from "../printing/display.js";
+import { formattedText } from "../printing/layouts.js";
+import { minimalPolynomial, parameterNames } from "../rings/coefficients.js";
+import { domainFrom } from "../rings/ring-lists.js";
+import { standardBasis } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { convert } from "../values/conversions.js";
+import { CoefficientRing } from "../values/objects.js";
+import { type ListValue, type Submodule, type Value } from "../values/values.js";
 
-export const standard: Library = { name: "standard", procedures: [] };
+/** Directives beyond the last value stay as they are. */
+function fill(template: string, values: readonly Value[], session: Session): string {
+  let next = 0;
+  return template.replace(/%(?:2?[sl]|[;tpb])/g, (format) => (next < values.length ? formattedText(values[next++], format, "_", session) : format));
+}
+
+function basis(name: string): Builtin {
+  return {
+    name,
+    help: "The same as `std`, which chooses its own method; further arguments are passed over.",
+    example: `ring r = 0, (x,y), lp; ${name}(ideal(x2 - y, y2 - x));`,
+    counterpart: "gens gb",
+    overloads: [on(["ideal|module", "...def"], (M, _method, session) => standardBasis(M, session))],
+  };
+}
+
+function quotient(name: string): Builtin {
+  return {
+    name,
+    help: "The same as `quotient`.",
+    example: `${PLANE} ${name}(ideal(x2y, xy2), ideal(x));`,
+    counterpart: "quotient",
+    overloads: [on(["ideal|module", "ideal|module", "int?"], (M, N, _method, session) => submoduleQuotient(M, N, session))],
+  };
+}
+
+function extreme(name: string, operator: string, word: string): Builtin {
+  const pick = (values: readonly Value[], { engine }: Session) => {
+    if (values.length === 0) throw new ScriptError(`${name} needs an argument`);
+    return values.reduce((best, value) => (engine.call(operator, [value, best]) ? value : best));
+  };
+  return { name, help: `The ${word} of the values.`, example: `${name}(3, 8, 5);`, counterpart: name, overloads: [on(["...def"], pick)] };
+}
+
+function weightedBasis(M: Submodule, degree: number, { items: [weights, shifts] }: ListValue, session: Session): Value {
+  const entries = (value: Value | undefined) => (value === undefined ? undefined : convert(value, "intvec", session).entries);
+  return monomialBasis(M, session, degree, entries(weights), entries(shifts));
+}
+
+/** A single parameter keeps the basering's minimal polynomial, unless "no_minpoly" is given. */
+function createRing(coefficients: Value, variables: Value, ordering: Value, options: readonly Value[], session: Session): Value {
+  const { basering } = session.scopes;
+  const part = (value: Value) => `(${toText(value, session)})`;
+  const isSpelt = typeof coefficients === "string";
+  const ground = isSpelt ? coefficients : new CoefficientRing(domainFrom(coefficients, session));
+  const program = `parameter def @c; ring @r = ${isSpelt ? part(ground) : "@c"}, ${part(variables)}, ${part(ordering)}; return(@r);`;
+  const ring = convert(single(session.engine.procedure("create_ring", new Source("create_ring", program)).invoke([ground])), "ring", session);
+  const sharesParameter = basering && String(parameterNames(ring.domain)) === String(parameterNames(basering.domain));
+  if (isSpelt && sharesParameter && !options.includes("no_minpoly") && !minimalPolynomial(basering.domain).isZero) ring.changeDomain(basering.domain);
+  return ring;
+}
+
+export const standard: Library = {
+  name: "standard",
+  procedures: [
+    ...["groebner", "stdfglm", "stdhilb", "qslimgb"].map(basis),
+    {
+      name: "res",
+      help: "A free resolution, minimal in the graded and the local case, of a given length or for 0 in full.",
+      example: `${SPACE} res(ideal(xy, xz, yz), 0);`,
+      counterpart: "res",
+      overloads: [on(["ideal|module", "int", "...def"], (M, length, _method, session) => resolve(M, length, freeResolution, true, session))],
+    },
+    ...["quot", "quotient1", "quotient2", "quotient3", "quotient4", "quotient5"].map(quotient),
+    {
+      name: "weightKB",
+      help: "The monomials of one weighted degree outside a standard basis; the list holds the weights, and a module's shifts.",
+      example: `${PLANE} weightKB(std(ideal(x3)), 4, list(intvec(1,2)));`,
+      counterpart: "basis",
+      overloads: [on(["ideal|module", "int", "list"], weightedBasis)],
+    },
+    {
+      name: "sprintf",
+      help: "The text with each of `print`'s formats in it replaced by the next value.",
+      example: 'sprintf("%s has %s branches", "the node", 2);',
+      counterpart: "concatenate",
+      overloads: [on(["string", "...def"], fill)],
+    },
+    {
+      name: "printf",
+      help: "Prints what `sprintf` gives.",
+      example: 'printf("delta = %s", 6);',
+      counterpart: "<<",
+      overloads: [on(["string", "...def"], (template, values, session) => session.print(fill(template, values, session)))],
+    },
+    {
+      name: "fprintf",
+      help: "Writes what `sprintf` gives to a link.",
+      example: 'fprintf("", "delta = %s", 6);',
+      counterpart: "<<",
+      overloads: [on(["link", "string", "...def"], (link, template, values, session) => writeLine(link, fill(template, values, session), session))],
+    },
+    extreme("max", ">", "greatest"),
+    extreme("min", "<", "least"),
+    { name: "datetime", help: "The date and time, in UTC.", example: "size(datetime()) > 0;", counterpart: "currentTime", overloads: [on([], ({ host }) => new Date(1000 * host.now()).toUTCString())] },
+    {
+      name: "create_ring",
+      help: "The ring with these coefficients, variables and ordering, each given as text or as in `ringlist`.",
+      example: 'create_ring(0, "(x,y)", "dp");',
+      overloads: [on(["def", "def", "def", "...def"], createRing)],
+    },
+  ],
+};

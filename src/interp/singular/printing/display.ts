@@ -29,9 +29,8 @@ function bigIntMatrixText(M: BigIntMat): string {
   return rows.map((row) => row.map((text, j) => text.padStart(widths[j])).join(",")).join(",\n");
 }
 
-function resolutionText({ modules, isMinimal }: ResolutionValue, ringName: string): string {
-  const end = modules.findIndex((M) => M.nonZero.length === 0);
-  const ranks = [modules[0].rank, ...modules.slice(0, end < 0 ? undefined : end).map((M) => M.nonZero.length)];
+function resolutionText({ modules, length, isMinimal }: ResolutionValue, ringName: string): string {
+  const ranks = [modules[0].rank, ...modules.slice(0, length).map((M) => M.nonZero.length)];
   const width = ringName.length + " <--  ".length;
   const indent = " ".repeat(ringName.length);
   const arrows = ranks.map((rank, k) =>

@@ -1,6 +1,8 @@
 // Ideals and modules of the basering, as the kernel's Gröbner bases and graded matrices.
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
+import { isWeightedHomogeneous, positiveWeights } from "../../../algebra/polynomials/grading.js";
+import { findShifts } from "../../../algebra/polynomials/shifts.js";
 import type { Exponents } from "../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
@@ -66,11 +68,7 @@ export function standardValue<M extends Submodule>(like: M, basis: GroebnerBasis
 export function standardBasis(M: Submodule, session: Session): Submodule {
   const { ring } = session;
   const bound = session.integers.degBound;
-  const cut =
-    ring.noether && !ring.ambient.isGlobal
-      ? M.generators.map((f) => f.filterTerms((t) => f.monomial(t).compareLead(ring.noether ?? f) >= 0))
-      : M.generators;
-  const unmarked = withAttributes(M.withGenerators(cut), attributesOf(M));
+  const unmarked = withAttributes(M.withGenerators(M.generators), attributesOf(M));
   return standardValue(M, basisOf(unmarked, ring, bound > 0 ? bound : undefined), ring);
 }
 
@@ -89,12 +87,19 @@ export function leadsOf(M: Submodule, session: Session): Exponents[][] {
   return rows;
 }
 
+/** Degrees of the unit vectors under which M is homogeneous: its attribute if that will do, else the least ones. */
+export function homogeneousWeights(M: Submodule, weights: readonly number[]): readonly number[] | undefined {
+  const given = rowWeights(M);
+  if (given && M.generators.every((f) => isWeightedHomogeneous(f, weights, given))) return given;
+  return findShifts(M.generators, M.rank, weights);
+}
+
+/** The matrix of the generators, zeros included, with at least `rank` rows. */
 export function toGraded(M: Submodule, ring: RingValue, rank = M.rank): GradedMatrix {
-  const weights = rowWeights(M);
-  const matrix =
-    M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
-  const isUsable = weights?.length === matrix.rowCount && M.ring.degrees.every((degree) => degree.length === 1);
-  return GradedMatrix.of(ring.affine, matrix, isUsable ? weights.map((w) => [w]) : undefined);
+  const matrix = M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
+  const isSinglyGraded = M.ring.degrees.every((degree) => degree.length === 1);
+  const weights = isSinglyGraded ? homogeneousWeights(M, positiveWeights(M.ring)) : undefined;
+  return GradedMatrix.of(ring.affine, matrix, weights && range(matrix.rowCount).map((i) => [weights[i] ?? 0]));
 }
 
 /** The non-zero columns, as an ideal or a module as `like` is. */

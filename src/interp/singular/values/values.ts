@@ -167,6 +167,12 @@ export class ResolutionValue {
     readonly modules: readonly Submodule[],
     readonly isMinimal: boolean,
   ) {}
+
+  /** The number of modules before the first that is zero. */
+  get length(): number {
+    const end = this.modules.findIndex((M) => M.nonZero.length === 0);
+    return end < 0 ? this.modules.length : end;
+  }
 }
 
 /** What a procedure without a result gives, and what fills the gaps of a list. */

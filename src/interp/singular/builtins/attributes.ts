@@ -1,0 +1,81 @@
+import { MAX_EXPONENT } from "../../../algebra/polynomials/monomials.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Reference, type Topic } from "../declaration.js";
+import { dereference } from "../dispatch.js";
+import type { Session } from "../session.js";
+import { attributesOf, shallowCopy, withAttributes } from "../values/attributes.js";
+import { convert } from "../values/conversions.js";
+import { is, ModuleValue, typeName, type Value } from "../values/values.js";
+import { PLANE } from "./arguments.js";
+
+/** The attributes that `attrib(x)` lists. */
+function listed(argument: Reference): Map<string, Value> {
+  const value = dereference(argument);
+  const found = new Map<string, Value>();
+  if ((is(value, "ideal") || is(value, "module")) && value.isStandard) found.set("isSB", 1);
+  if (is(value, "ring")) {
+    found.set("global", Number(value.ambient.isGlobal)).set("maxExp", MAX_EXPONENT).set("ring_cf", Number(!value.domain.isField)).set("isLetterplaceRing", 0);
+  }
+  return new Map([...found, ...attributesOf(value), ...(argument.variable?.attributes ?? [])]);
+}
+
+/** One that is not set is the empty string. */
+function attribute(argument: Reference, name: string): Value {
+  const { value } = argument;
+  if (name === "rank" && is(value, "module")) return value.rank;
+  return listed(argument).get(name) ?? (name === "isSB" || name === "qringNF" ? 0 : "");
+}
+
+/** The container with other attributes; `undefined` removes one. */
+function changed(value: Value, name: string, setting: Value | undefined, session: Session): Value | undefined {
+  const number = () => (setting === undefined ? 0 : convert(setting, "int", session));
+  const others = [...attributesOf(value)].filter(([key]) => key !== name);
+  if (name === "isSB" && (is(value, "ideal") || is(value, "module"))) return withAttributes(value.withGenerators(value.generators, number() !== 0), others);
+  if (name === "rank" && is(value, "module")) return withAttributes(new ModuleValue(value.ring, value.generators, number(), value.isStandard), others);
+  const holder = is(value, "ring") ? value : shallowCopy(value);
+  return holder && withAttributes(holder, setting === undefined ? others : [...others, [name, setting]]);
+}
+
+function setAttribute(argument: Reference, name: string, setting: Value | undefined, session: Session): void {
+  const { variable, assign } = argument;
+  const value = dereference(argument);
+  const holder = changed(value, name, setting, session);
+  if (holder === value) return;
+  if (holder && assign) assign(holder);
+  else if (variable && setting !== undefined) variable.attributes = new Map(variable.attributes).set(name, setting);
+  else if (variable) variable.attributes?.delete(name);
+  else if (!assign) throw new ScriptError("only a variable can be given an attribute");
+}
+
+function listAttributes(argument: Reference, session: Session): void {
+  const lines = Array.from(listed(argument), ([name, value]) => `attr:${name}, type ${typeName(value)}${name === "isSB" ? "" : " "}`);
+  session.print(lines.join("\n") || "no attributes");
+}
+
+function killAttributes(argument: Reference, name: string | undefined, session: Session): void {
+  let current = argument;
+  for (const each of name === undefined ? listed(argument).keys() : [name]) {
+    setAttribute(current, each, undefined, session);
+    current = { ...current, value: argument.variable?.value ?? current.value };
+  }
+}
+
+export const attributes: Topic = {
+  title: "Attributes",
+  builtins: [
+    {
+      name: "attrib",
+      help: 'Lists, reads or sets the attributes of a variable, such as "isSB", "rank" and "isHomog".',
+      example: `${PLANE} ideal I = x, y; attrib(I, "isSB", 1); attrib(I, "isSB");`,
+      counterpart: "x.cache",
+      overloads: [on(["name"], listAttributes), on(["name", "string"], attribute), on(["name", "string", "def"], setAttribute)],
+    },
+    {
+      name: "killattrib",
+      help: "Removes one attribute of a variable, or all.",
+      example: `${PLANE} ideal I = std(x); killattrib(I, "isSB"); attrib(I);`,
+      counterpart: "remove(x.cache, key)",
+      overloads: [on(["name", "string?"], killAttributes)],
+    },
+  ],
+};

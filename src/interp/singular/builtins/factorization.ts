@@ -1,0 +1,93 @@
+import { extendedGcd, gcd as integerGcd } from "../../../algebra/coefficients/integers.js";
+import { factor } from "../../../algebra/factorization/factor.js";
+import { gcd } from "../../../algebra/factorization/gcd.js";
+import { resultant } from "../../../algebra/factorization/resultant.js";
+import { type Factorization, squareFreeDecomposition } from "../../../algebra/factorization/square-free.js";
+import { divideWithRemainder } from "../../../algebra/polynomials/long-division.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Topic } from "../declaration.js";
+import { normalized } from "../rings/standard-bases.js";
+import { IdealValue, IntVec, ListValue, NumberValue, type Value } from "../values/values.js";
+import { PLANE, requireVariable } from "./arguments.js";
+
+/** Mode 0 gives the unit and the factors with multiplicities, 1 only the factors, 2 no unit, and 3 the factors' product. */
+function shape(f: Polynomial, mode: number, decompose: (f: Polynomial) => Factorization): Value {
+  const { ring } = f;
+  if (mode < 0 || mode > 3) throw new ScriptError("invalid switch", ["the second argument is 0, 1, 2 or 3"]);
+  const powers = f.isConstant ? [] : decompose(f).factors.map((power) => ({ ...power, factor: normalized(power.factor) }));
+  const factors = powers.map((power) => power.factor);
+  const leads = ring.product(powers.map((power) => power.factor.term(0).power(power.multiplicity)));
+  const unit = ring.constant(ring.domain.divide(f.leadCoefficient, leads.leadCoefficient));
+  if (mode === 3) return f.isZero ? f : ring.product(factors);
+  const first = mode === 0 ? [unit] : factors.length > 0 ? [] : [f.isZero ? f : ring.one];
+  const ideal = new IdealValue(ring, [...first, ...factors]);
+  return mode === 1 ? ideal : new ListValue([ideal, new IntVec([...first.map(() => 1), ...powers.map((power) => power.multiplicity)])]);
+}
+
+function numberGcd({ ring, value: a }: NumberValue, { value: b }: NumberValue): NumberValue {
+  if (typeof a === "bigint" && typeof b === "bigint") return new NumberValue(ring, integerGcd(a, b));
+  return new NumberValue(ring, ring.domain.isZero(a) ? b : ring.domain.isZero(b) ? a : ring.domain.one);
+}
+
+/** [d, s, t] with d = s f + t g, by Euclid's algorithm. */
+function bezout(f: Polynomial, g: Polynomial): Polynomial[] {
+  const { ring } = f;
+  if (new Set([...f.support(), ...g.support()]).size > 1) throw new ScriptError("not univariate");
+  let [row, next] = [[f, ring.one, ring.zero], [g, ring.zero, ring.one]];
+  while (!next[0].isZero) {
+    const { quotient } = divideWithRemainder(row[0], next[0]);
+    const subtrahend = next;
+    [row, next] = [next, row.map((entry, k) => entry.subtract(quotient.multiply(subtrahend[k])))];
+  }
+  return row[0].isZero ? row : row.map((entry) => entry.scale(ring.domain.divide(ring.domain.one, row[0].leadCoefficient)));
+}
+
+export const factorization: Topic = {
+  title: "Factorization",
+  builtins: [
+    {
+      name: "factorize",
+      help: "A unit and the irreducible factors, with their multiplicities; with 1 only the factors, and with 2 no unit.",
+      example: `${PLANE} factorize(2x3 - 2xy2);`,
+      counterpart: "factor",
+      overloads: [on(["poly", "int?"], (f, mode = 0) => shape(f, mode, factor))],
+    },
+    {
+      name: "sqrfree",
+      help: "The square-free factors, in the forms of `factorize`; with 3 their product.",
+      example: `${PLANE} sqrfree((x2 - 1)^2 * y, 3);`,
+      overloads: [on(["poly", "int?"], (f, mode = 0) => shape(f, mode, squareFreeDecomposition))],
+    },
+    {
+      name: "gcd",
+      help: "The greatest common divisor.",
+      example: `${PLANE} gcd(x2 - y2, x3 - y3);`,
+      counterpart: "gcd",
+      overloads: [
+        on(["int", "int"], (a, b) => Number(integerGcd(BigInt(a), BigInt(b)))),
+        on(["bigint", "bigint"], integerGcd),
+        on(["number", "number"], numberGcd),
+        on(["poly", "poly"], (f, g) => normalized(gcd(f, g))),
+      ],
+    },
+    {
+      name: "extgcd",
+      help: "The list of the gcd d of a and b, and of s and t with d = s a + t b; for integers, or in one variable.",
+      example: "extgcd(47, 6);",
+      counterpart: "gcdCoefficients",
+      overloads: [
+        on(["int", "int"], (a, b) => new ListValue(extendedGcd(BigInt(a), BigInt(b)).map(Number))),
+        on(["bigint", "bigint"], (a, b) => new ListValue(extendedGcd(a, b))),
+        on(["poly", "poly"], (f, g) => new ListValue(bezout(f, g))),
+      ],
+    },
+    {
+      name: "resultant",
+      help: "The resultant with respect to a variable.",
+      example: `${PLANE} resultant(x2 + y2 - 5, xy - 2, x);`,
+      counterpart: "resultant",
+      overloads: [on(["poly", "poly", "poly"], (f, g, x) => resultant(f, g, requireVariable(x)))],
+    },
+  ],
+};

@@ -1,0 +1,125 @@
+import { eliminate } from "../../../algebra/ideals/elimination.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { intersect, quotient } from "../../../algebra/ideals/quotients.js";
+import { standardMonomials } from "../../../algebra/ideals/standard-monomials.js";
+import { conductorOfSpan, intersectSpans, minimalColumns, spanQuotient } from "../../../algebra/modules/spans.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Topic } from "../declaration.js";
+import type { RingValue } from "../rings/ring.js";
+import { fromGraded, normalized, relationsFor, toGraded } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { convert, tryConvert } from "../values/conversions.js";
+import { areAssociates, zeroRepeats } from "../values/generators.js";
+import { IdealValue, IntVec, type Submodule, type Value } from "../values/values.js";
+import { mapEntries, PLANE, requireProduct, SPACE } from "./arguments.js";
+
+function shown(I: Ideal, ring: RingValue): IdealValue {
+  return new IdealValue(I.ring, ring.image(I).generators.map(normalized));
+}
+
+/** Strings among the arguments name Singular's algorithms, and are passed over. */
+function intersection(args: readonly Value[], session: Session): Submodule {
+  const { ring } = session;
+  const values = args.filter((value) => typeof value !== "string");
+  if (values.length === 0) throw new ScriptError("intersect needs an ideal or a module");
+  const ideals = values.flatMap((value) => tryConvert(value, "ideal", session) ?? []).map((I) => ring.preimage(I));
+  if (ideals.length === values.length) return shown(ideals.reduce((I, J) => intersect(I, J)), ring);
+  const modules = values.map((value) => convert(value, "module", session));
+  const rank = modules.reduce((most, M) => Math.max(most, M.rank), 1);
+  return fromGraded("module", modules.map((M) => toGraded(M, ring, rank)).reduce((A, B) => intersectSpans(A, B)));
+}
+
+export function submoduleQuotient(M: Submodule, N: Submodule, { ring }: Session): Submodule {
+  if (M.type === "ideal" && N.type === "ideal") return shown(quotient(ring.preimage(M), N.toIdeal()), ring);
+  if (N.type === "ideal") return fromGraded("module", spanQuotient(toGraded(M, ring), N.generators));
+  const rank = Math.max(M.rank, N.rank);
+  return new IdealValue(M.ring, conductorOfSpan(toGraded(M, ring, rank), toGraded(N, ring, rank)).map(normalized));
+}
+
+function eliminateFrom(M: Submodule, variables: readonly number[], { ring }: Session): Submodule {
+  if (variables.some((v) => v < 0 || v >= M.ring.variableCount)) throw new ScriptError("there is no such variable to eliminate");
+  const { generators } = eliminate(new Ideal(M.ring, [...M.generators, ...relationsFor(M, ring)]), variables);
+  return M.withGenerators(generators.filter((f) => !ring.affine.reduce(f).isZero).map(normalized));
+}
+
+function withoutLeadMultiples(generators: readonly Polynomial[]): Polynomial[] {
+  const divides = (g: Polynomial, f: Polynomial) => !g.isZero && g.component(0) === f.component(0) && g.ring.layout.divides(g.monomials, 0, f.monomials, 0);
+  const isRedundant = (f: Polynomial, k: number) => !f.isZero && generators.some((g, j) => j !== k && divides(g, f) && (j < k || !divides(f, g)));
+  return generators.map((f, k) => (isRedundant(f, k) ? f.ring.zero : f));
+}
+
+const monic = (f: Polynomial) => (f.ring.domain.isField ? f.monic() : f);
+
+/** What each bit of the second argument of `simplify` does, in the order of application. */
+const SIMPLIFICATIONS: readonly (readonly [number, (generators: readonly Polynomial[]) => readonly Polynomial[]])[] = [
+  [32, withoutLeadMultiples],
+  [16, (generators) => zeroRepeats(generators, () => true)],
+  [8, (generators) => zeroRepeats(generators, areAssociates)],
+  [4, (generators) => zeroRepeats(generators, (f, g) => f.equals(g))],
+  [2, (generators) => generators.filter((f) => !f.isZero)],
+  [1, (generators) => generators.map(monic)],
+];
+
+function simplify(M: Submodule, bits: number): Submodule {
+  return M.withGenerators(SIMPLIFICATIONS.reduce((list: readonly Polynomial[], [bit, step]) => (bits & bit ? step(list) : list), M.generators));
+}
+
+function maximalIdealPower(n: number, { ambient }: Session): IdealValue {
+  if (n <= 1) return new IdealValue(ambient, n === 1 ? ambient.generators() : [ambient.one], true);
+  const monomials = standardMonomials([], ambient.variableCount, { low: n, high: n });
+  return new IdealValue(ambient, monomials.toReversed().map((exponents) => ambient.monomial(exponents)), true);
+}
+
+export const ideals: Topic = {
+  title: "Ideals",
+  builtins: [
+    { name: "maxideal", help: "The power of the ideal of all the variables.", example: `${PLANE} maxideal(2);`, counterpart: "(ideal vars R)^n", overloads: [on(["int"], maximalIdealPower)] },
+    {
+      name: "intersect",
+      help: "The intersection of ideals or of modules.",
+      example: `${SPACE} intersect(ideal(x,y), ideal(z));`,
+      counterpart: "intersect",
+      overloads: [on(["...def"], intersection)],
+    },
+    {
+      name: "quotient",
+      help: "I : J. That of two modules is an ideal, and that of a module by an ideal is a module.",
+      example: `${PLANE} quotient(ideal(x2y, xy2), ideal(x));`,
+      counterpart: "quotient",
+      overloads: [on(["ideal|module", "ideal|module"], submoduleQuotient)],
+    },
+    {
+      name: "eliminate",
+      help: "The part that is free of some variables, given as their product or by their numbers.",
+      example: `${SPACE} eliminate(ideal(x - z2, y - z3), z);`,
+      counterpart: "eliminate",
+      overloads: [
+        on(["ideal|module", "poly", "intvec|string?"], (M, product, _hint, session) => eliminateFrom(M, requireProduct(product), session)),
+        on(["ideal|module", "intvec"], (M, numbers, session) => eliminateFrom(M, numbers.entries.map((v) => v - 1), session)),
+      ],
+    },
+    {
+      name: "minbase",
+      help: "Generators that are minimal in the graded and the local case.",
+      example: `${PLANE} minbase(ideal(x2, xy, x3 + x2y));`,
+      counterpart: "mingens",
+      overloads: [on(["ideal|module"], (M, { ring }) => fromGraded(M.type, minimalColumns(toGraded(M, ring))))],
+    },
+    {
+      name: "simplify",
+      help: "Tidies generators, by a sum of: 1 monic, 2 no zeros, 4 no copies, 8 no multiples, 16 no equal leads, 32 no divisible leads.",
+      example: `${PLANE} simplify(ideal(2x, 0, x, y), 1 + 2 + 8);`,
+      counterpart: "compress, unique",
+      overloads: [on(["poly|vector", "int"], (f, bits) => (bits & 1 ? mapEntries(f, monic) : f)), on(["ideal|module", "int"], simplify)],
+    },
+    {
+      name: "sortvec",
+      help: "The positions of the generators, by ascending lead term.",
+      example: `${PLANE} sortvec(ideal(x2, y, x));`,
+      counterpart: "sortColumns",
+      overloads: [on(["ideal|module"], ({ generators }) => new IntVec(range(generators.length, 1).sort((i, j) => generators[i - 1].compareLead(generators[j - 1]))))],
+    },
+  ],
+};

@@ -1,0 +1,209 @@
+// What the lead terms of a standard basis tell: dimension, multiplicity, Hilbert series and monomial bases.
+import { factorInteger } from "../../../algebra/coefficients/integer-factorization.js";
+import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { HilbertSeries } from "../../../algebra/ideals/hilbert.js";
+import { isNilpotentVariable, standardMonomials } from "../../../algebra/ideals/standard-monomials.js";
+import { type Exponents, largestIndependentSets } from "../../../algebra/polynomials/monomial-ideals.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { positiveGrading } from "../../../algebra/polynomials/quasi-homogeneity.js";
+import { tick } from "../../../algebra/runtime/monitor.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, on, type Topic } from "../declaration.js";
+import { basisOf, leadsOf, rowWeights } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { toInt } from "../values/conversions.js";
+import { type IdealValue, IntVec, ListValue, type Submodule, VectorValue } from "../values/values.js";
+import { PLANE, SPACE } from "./arguments.js";
+
+function monomialDimension(rows: readonly (readonly Exponents[])[], n: number): number {
+  return rows.reduce((most, leads) => Math.max(most, largestIndependentSets(leads, n).at(0)?.length ?? -1), -1);
+}
+
+/** Over the integers: the greatest of the generic fibre's dimension plus one, and of each special fibre's. */
+function dimensionOverIntegers(M: Submodule, session: Session): number {
+  const { elements } = basisOf(M, session.ring);
+  const fibre = (prime: bigint) => {
+    const alive = elements.filter((g) => prime === 0n || (g.leadCoefficient as bigint) % prime !== 0n);
+    const rows = range(M.rank, 1).map((c) => alive.filter((g) => Math.max(1, g.component(0)) === c).map((g) => g.exponents(0)));
+    return monomialDimension(rows, M.ring.variableCount);
+  };
+  const primes = elements.flatMap((g) => factorInteger(g.leadCoefficient as bigint).map(({ prime }) => prime));
+  return primes.reduce((most, prime) => Math.max(most, fibre(prime)), fibre(0n) < 0 ? -1 : fibre(0n) + 1);
+}
+
+function dimension(M: Submodule, session: Session): number {
+  const leads = leadsOf(M, session);
+  return M.ring.domain === ZZ ? dimensionOverIntegers(M, session) : monomialDimension(leads, M.ring.variableCount);
+}
+
+function seriesOf(M: Submodule, session: Session, weights: readonly number[] = M.ring.variables.map(() => 1), shifts = rowWeights(M)): HilbertSeries {
+  const rows = leadsOf(M, session);
+  const least = (shifts ?? []).reduce((low, shift) => Math.min(low, shift), 0);
+  return HilbertSeries.ofMonomials(rows, weights.map((w) => [w]), rows.map((_, c) => [(shifts?.[c] ?? 0) - least]));
+}
+
+function firstSeries({ numerator }: HilbertSeries): bigint[] {
+  const coefficients = new Array<bigint>(numerator.reduce((top, { degree }) => Math.max(top, degree[0]), 0) + 1).fill(0n);
+  for (const { degree, coefficient } of numerator) coefficients[degree[0]] = coefficient;
+  return coefficients;
+}
+
+/** The numerator without its factors 1 - t. */
+function secondSeries(series: HilbertSeries): bigint[] {
+  let coefficients = firstSeries(series);
+  while (coefficients.length > 1 && coefficients.reduce((a, b) => a + b) === 0n) {
+    let sum = 0n;
+    coefficients = coefficients.slice(0, -1).map((c) => {
+      sum += c;
+      return sum;
+    });
+  }
+  return coefficients;
+}
+
+function degreeLines(series: HilbertSeries, { ambient }: Session): string {
+  const { dimension: d, multiplicity } = series.pole();
+  if (!ambient.isGlobal) return `// dimension (local)   = ${d}\n// multiplicity = ${multiplicity}`;
+  if (d > 0) return `// dimension (proj.)  = ${d - 1}\n// degree (proj.)   = ${multiplicity}`;
+  return `// dimension (affine) = ${d}\n// degree (affine)  = ${multiplicity}`;
+}
+
+function showSeries(M: Submodule, session: Session): void {
+  const series = seriesOf(M, session);
+  const lines = (coefficients: bigint[]) => coefficients.flatMap((c, e) => (c === 0n ? [] : `// ${String(c).padStart(9)} t^${e}`));
+  const weights = rowWeights(M) && M.type === "module" ? [`// module weights:${rowWeights(M)}`] : [];
+  session.print([...weights, ...lines(firstSeries(series)), "", ...lines(secondSeries(series)), degreeLines(series, session)].join("\n"));
+}
+
+function seriesVector(M: Submodule, which: number, weights: IntVec | undefined, session: Session): IntVec {
+  if (which !== 1 && which !== 2) throw new ScriptError("the second argument of hilb must be 1 or 2");
+  if (weights && (weights.entries.length !== M.ring.variableCount || weights.entries.some((w) => w <= 0))) {
+    throw new ScriptError(`the weight vector must have ${M.ring.variableCount} positive entries`);
+  }
+  const series = seriesOf(M, session, weights?.entries);
+  const least = (rowWeights(M) ?? []).reduce((low, shift) => Math.min(low, shift), 0);
+  return new IntVec([...(which === 1 ? firstSeries : secondSeries)(series).map(toInt), least]);
+}
+
+const hasFiniteBasis = (rows: readonly Exponents[][], n: number) => rows.every((leads) => range(n).every((v) => isNilpotentVariable(leads, v)));
+
+/** From the last variable on, the greater exponent comes first. */
+function compareFromLast(a: Exponents, b: Exponents): number {
+  const v = a.findLastIndex((e, k) => e !== b[k]);
+  return v < 0 ? 0 : b[v] - a[v];
+}
+
+/** The monomials outside the lead terms: all of them, or those of one degree. */
+export function monomialBasis(M: Submodule, session: Session, degree = -1, weights?: readonly number[], shifts = rowWeights(M)): Submodule {
+  const { ring } = M;
+  const rows = leadsOf(M, session);
+  if (degree < 0 && !hasFiniteBasis(rows, ring.variableCount)) return M.withGenerators([]);
+  const monomials = rows.flatMap((leads, c) => {
+    const wanted = degree - (shifts?.[c] ?? 0);
+    const found = standardMonomials(leads, ring.variableCount, degree < 0 ? {} : { low: wanted, high: wanted, weights });
+    return found.sort(compareFromLast).map((exponents) => ring.monomial(exponents, ring.domain.one, M.type === "ideal" ? 0 : c + 1));
+  });
+  return M.withGenerators(monomials);
+}
+
+function vectorSpaceDimension(M: Submodule, session: Session): number {
+  const { dimension: d, multiplicity } = seriesOf(M, session).pole();
+  return d > 0 ? -1 : toInt(multiplicity);
+}
+
+function highCorner(M: Submodule, session: Session): Polynomial | VectorValue {
+  const least = monomialBasis(M, session).generators.reduce((low, f) => (f.compareLead(low) < 0 ? f : low));
+  return M.type === "ideal" ? least : new VectorValue(least);
+}
+
+/** The sets of variables that hold no lead monomial and cannot be enlarged. */
+function maximalIndependentSets(leads: readonly Exponents[], n: number): number[][] {
+  const supports = leads.map((m) => range(n).filter((v) => m[v] > 0));
+  let covers: number[][] = [[]];
+  for (const support of supports) {
+    const meets = (cover: readonly number[]) => cover.some((v) => support.includes(v));
+    const kept = covers.filter(meets);
+    const grown = covers.filter((cover) => !meets(cover)).flatMap((cover) => support.map((v) => [...cover, v]));
+    tick(grown.length * kept.length);
+    covers = [...kept, ...grown.filter((cover) => !kept.some((smaller) => smaller.every((v) => cover.includes(v))))];
+  }
+  return covers.sort((a, b) => a.length - b.length).map((cover) => range(n).filter((v) => !cover.includes(v)));
+}
+
+function independentSets(I: IdealValue, all: number | undefined, session: Session): IntVec | ListValue {
+  const n = I.ring.variableCount;
+  const [leads] = leadsOf(I, session);
+  const flags = (set: readonly number[]) => new IntVec(range(n).map((v) => Number(set.includes(v))));
+  if (all === undefined) return flags(largestIndependentSets(leads, n)[0] ?? []);
+  return new ListValue((all === 0 ? largestIndependentSets(leads, n, Number.POSITIVE_INFINITY) : maximalIndependentSets(leads, n)).map(flags));
+}
+
+function multiplicity(name: string): Builtin {
+  return {
+    name,
+    help: "The degree of the lead terms' ideal: the degree of a homogeneous ideal, or the multiplicity of a local one.",
+    example: `${SPACE} ${name}(std(ideal(x2 - yz, y3)));`,
+    counterpart: "degree",
+    overloads: [on(["ideal|module"], (M, session) => toInt(seriesOf(M, session).pole().multiplicity))],
+  };
+}
+
+const CURVE = `${SPACE} ideal I = std(ideal(xy, xz));`;
+const POINTS = `${PLANE} ideal I = std(ideal(x2, y3));`;
+
+export const invariants: Topic = {
+  title: "Dimension and degree",
+  builtins: [
+    { name: "dim", help: "The Krull dimension of the quotient by a standard basis; -1 for the unit ideal.", example: `${CURVE} dim(I);`, counterpart: "dim", overloads: [on(["ideal|module"], dimension)] },
+    {
+      name: "vdim",
+      help: "The dimension of the quotient as a vector space; -1 where it is infinite.",
+      example: `${POINTS} vdim(I);`,
+      counterpart: "degree",
+      overloads: [on(["ideal|module"], vectorSpaceDimension)],
+    },
+    multiplicity("mult"),
+    multiplicity("multiplicity"),
+    { name: "degree", help: "A text that gives the dimension and the degree.", example: `${CURVE} degree(I);`, counterpart: "dim, degree", overloads: [on(["ideal|module"], (M, session) => degreeLines(seriesOf(M, session), session))] },
+    {
+      name: "hilb",
+      help: "Shows the Hilbert series; with 1 or 2, gives the coefficients of its numerator before or after cancelling.",
+      example: `${CURVE} hilb(I, 1);`,
+      counterpart: "hilbertSeries, poincare",
+      overloads: [on(["ideal|module"], showSeries), on(["ideal|module", "int", "intvec?"], seriesVector)],
+    },
+    {
+      name: "kbase",
+      help: "The monomials that are a basis of the quotient, or of its part of one degree; zero where that is infinite.",
+      example: `${POINTS} kbase(I);`,
+      counterpart: "basis",
+      overloads: [on(["ideal|module", "int?"], (M, degree, session) => monomialBasis(M, session, degree))],
+    },
+    {
+      name: "highcorner",
+      help: "The least monomial outside a zero-dimensional standard basis; zero in higher dimension.",
+      example: "ring r = 0, (x,y), ds; highcorner(std(ideal(x3, y2)));",
+      overloads: [on(["ideal|module"], highCorner)],
+    },
+    {
+      name: "indepSet",
+      help: "A largest independent set of variables, as flags; with 0 all of those, and with 1 all that cannot be enlarged.",
+      example: `${CURVE} indepSet(I);`,
+      counterpart: "independentSets",
+      overloads: [on(["ideal", "int?"], independentSets)],
+    },
+    {
+      name: "qhweight",
+      help: "Positive weights that make every generator homogeneous; zeros where there are none.",
+      example: `${PLANE} qhweight(ideal(x2 + y3));`,
+      overloads: [on(["ideal|module"], (M) => new IntVec(positiveGrading(M.ring, M.nonZero) ?? M.ring.variables.map(() => 0)))],
+    },
+    {
+      name: "weight",
+      help: "Positive weights that suit the generators: ones that make them homogeneous, where there are any.",
+      example: `${PLANE} weight(ideal(x2 + y3));`,
+      overloads: [on(["ideal|module"], (M) => new IntVec(positiveGrading(M.ring, M.nonZero) ?? M.ring.variables.map(() => 1)))],
+    },
+  ],
+};

@@ -1,0 +1,195 @@
+import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { QQ } from "../../../algebra/coefficients/rationals.js";
+import { bareiss, determinant, nonzeroMinors, rank } from "../../../algebra/modules/determinants.js";
+import { echelonForm } from "../../../algebra/modules/echelon.js";
+import { nullSpace, scalarDeterminant, solveLinear } from "../../../algebra/modules/linear-algebra.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { luDecomposition } from "../../../algebra/modules/lu.js";
+import { subsets } from "../../../algebra/modules/subsets.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Topic } from "../declaration.js";
+import { divisors } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { narrowed } from "../values/conversions.js";
+import { buildTable, narrow, widen } from "../values/integers.js";
+import { type BigIntMat, IdealValue, IntVec, is, ListValue, ModuleValue, type Value } from "../values/values.js";
+import { PLANE, SPACE } from "./arguments.js";
+
+function requireSquare<M extends { rowCount: number; columnCount: number }>(M: M): M {
+  if (M.rowCount !== M.columnCount) throw new ScriptError(`expected a square matrix, not a ${M.rowCount} x ${M.columnCount} one`);
+  return M;
+}
+
+function requireConstant(M: Matrix): Matrix {
+  if (!M.isConstant) throw new ScriptError("matrix must be constant");
+  return M;
+}
+
+const transposeTable = (M: BigIntMat) => buildTable(M.columnCount, M.rowCount, (i, j) => M.at(j, i));
+const tableDeterminant = (M: BigIntMat) => BigInt(String(scalarDeterminant(ZZ, requireSquare(M).rows())));
+
+function lexicographicSubsets(n: number, size: number): number[][] {
+  const firstDifference = (a: number[], b: number[]) => a.map((x, k) => x - b[k]).find((d) => d !== 0) ?? 0;
+  return subsets(n, size).sort(firstDifference);
+}
+
+/** The options are a standard basis to reduce by, and a number of minors to stop after; a negative one counts zeros too. */
+function minorIdeal(M: Matrix, size: number, options: readonly Value[], session: Session): IdealValue {
+  const basis = options.find((option) => is(option, "ideal"));
+  const [limit] = options.filter((option) => typeof option === "number");
+  if (size < 1) return new IdealValue(M.ring, [M.ring.one]);
+  const found: Polynomial[] = [];
+  for (const { value } of nonzeroMinors(M, size, session.ring.affine)) {
+    const minor = basis ? divisors(basis, session.ring).reduce(value) : value;
+    if (!minor.isZero && found.push(minor) === Math.abs(limit ?? 0)) break;
+  }
+  return new IdealValue(M.ring, limit ? found : found.reverse());
+}
+
+function wedge(M: Matrix, size: number): Matrix {
+  if (size < 1 || size > Math.min(M.rowCount, M.columnCount)) throw new ScriptError(`a ${M.rowCount} x ${M.columnCount} matrix has no exterior power ${size}`);
+  const [rows, columns] = [M.rowCount, M.columnCount].map((n) => lexicographicSubsets(n, size));
+  return Matrix.build(M.ring, rows.length, columns.length, (i, j) => {
+    const minor = determinant(M.submatrix(rows[i], columns[j]));
+    return (i + j) % 2 === 0 ? minor : minor.negate();
+  });
+}
+
+function koszul(degree: number, elements: readonly Polynomial[], { ambient }: Session): Matrix {
+  if (degree < 1 || degree > elements.length) return Matrix.zero(ambient, 1, 1);
+  const [rows, columns] = [degree - 1, degree].map((size) => lexicographicSubsets(elements.length, size));
+  return Matrix.build(ambient, rows.length, columns.length, (i, j) => {
+    if (!rows[i].every((v) => columns[j].includes(v))) return ambient.zero;
+    const position = columns[j].findIndex((v) => !rows[i].includes(v));
+    return position % 2 === 0 ? elements[columns[j][position]] : elements[columns[j][position]].negate();
+  });
+}
+
+function triangulate(M: ModuleValue): ListValue {
+  const { rows, columnOrder, rank: count } = bareiss(M.toMatrix().transpose());
+  const triangle = Matrix.fromRows(M.ring, rows.slice(0, count), M.rank).transpose();
+  return new ListValue([ModuleValue.of(triangle), new IntVec(columnOrder.map((j) => j + 1))]);
+}
+
+/** The list of 1, a solution and a basis of the kernel; or of 0 alone. */
+function solve(A: Matrix, B: Matrix): ListValue {
+  const { ring, columnCount } = requireConstant(A);
+  if (A.rowCount !== B.rowCount) throw new ScriptError("the matrix and the right side differ in their number of rows");
+  const solution = solveLinear(ring.domain, A.scalars(), requireConstant(B).scalars(), columnCount);
+  if (!solution) return new ListValue([0]);
+  const kernel = nullSpace(ring.domain, A.scalars(), columnCount);
+  const homogeneous = kernel.length > 0 ? Matrix.fromScalars(ring, kernel).transpose() : Matrix.zero(ring, 1, 1);
+  return new ListValue([1, Matrix.fromScalars(ring, solution, B.columnCount), homogeneous]);
+}
+
+const invert = (A: Matrix) => new ListValue(solve(requireSquare(A), Matrix.identity(A.ring, A.rowCount)).items.slice(0, 2));
+const recompose = (P: Matrix, L: Matrix, U: Matrix) => P.transpose().multiply(L).multiply(U);
+
+const SQUARE = `${PLANE} matrix m[2][2] = x, y, 1, x;`;
+const NUMBERS = `${PLANE} matrix m[2][2] = 1, 2, 3, 4;`;
+
+export const matrices: Topic = {
+  title: "Matrices",
+  builtins: [
+    {
+      name: "det",
+      help: "The determinant.",
+      example: `${SQUARE} det(m);`,
+      counterpart: "det",
+      overloads: [
+        on(["intmat"], (M) => narrowed(tableDeterminant(widen(M)))),
+        on(["bigintmat"], tableDeterminant),
+        on(["matrix", "string?"], (M) => determinant(requireSquare(M))),
+      ],
+    },
+    {
+      name: "trace",
+      help: "The sum of the diagonal.",
+      example: `${SQUARE} trace(m);`,
+      counterpart: "trace",
+      overloads: [
+        on(["intmat"], (M) => range(Math.min(M.rowCount, M.columnCount)).reduce((sum, i) => sum + M.at(i, i), 0)),
+        on(["matrix"], (M) => M.ring.sum(range(Math.min(M.rowCount, M.columnCount)).map((i) => M.at(i, i)))),
+      ],
+    },
+    {
+      name: "transpose",
+      help: "The transpose.",
+      example: `${SQUARE} print(transpose(m));`,
+      counterpart: "transpose",
+      overloads: [
+        on(["intmat"], (M) => narrow(transposeTable(widen(M)))),
+        on(["bigintmat"], transposeTable),
+        on(["matrix"], (M) => M.transpose()),
+        on(["module"], (M) => ModuleValue.of(M.toMatrix().transpose())),
+      ],
+    },
+    {
+      name: "rank",
+      help: "The rank, over the field of fractions.",
+      example: `${SQUARE} rank(m);`,
+      counterpart: "rank",
+      overloads: [on(["bigintmat"], (M) => echelonForm(QQ, M.rows()).pivots.length), on(["matrix", "int?"], (M, _isEchelon, { ring }) => rank(M, ring.affine))],
+    },
+    {
+      name: "minor",
+      help: "The ideal of the minors of a size, perhaps reduced by a standard basis, or only a given number of them.",
+      example: `${SPACE} matrix m[2][3] = x, y, z, y, z, x; minor(m, 2);`,
+      counterpart: "minors",
+      overloads: [on(["matrix", "int", "...def"], minorIdeal)],
+    },
+    { name: "wedge", help: "The exterior power of a matrix.", example: `${SQUARE} wedge(m, 2);`, counterpart: "exteriorPower", overloads: [on(["matrix", "int"], wedge)] },
+    {
+      name: "koszul",
+      help: "A map of the Koszul complex of the first n variables, or of an ideal's generators.",
+      example: `${SPACE} print(koszul(2, 3));`,
+      counterpart: "koszul",
+      overloads: [
+        on(["int", "int"], (degree, n, session) => koszul(degree, session.ambient.generators().slice(0, n), session)),
+        on(["int", "ideal"], (degree, I, session) => koszul(degree, I.generators, session)),
+        on(["int", "int", "ideal"], (degree, n, I, session) => koszul(degree, range(n).map((k) => I.generators[k] ?? I.ring.zero), session)),
+      ],
+    },
+    {
+      name: "tensor",
+      help: "The Kronecker product.",
+      example: `${SQUARE} print(tensor(m, m));`,
+      counterpart: "**",
+      overloads: [on(["matrix", "matrix"], (A, B) => A.tensor(B)), on(["module", "module"], (M, N) => ModuleValue.of(M.toMatrix().tensor(N.toMatrix())))],
+    },
+    {
+      name: "bareiss",
+      help: "The list of a triangular module, made by fraction-free column operations, and of the new order of the rows.",
+      example: `${SQUARE} print(bareiss(m)[1]);`,
+      overloads: [on(["module", "int?", "int?"], triangulate)],
+    },
+    {
+      name: "ludecomp",
+      help: "The list of P, L and U with P A = L U, for a constant matrix A.",
+      example: `${NUMBERS} print(ludecomp(m)[3]);`,
+      counterpart: "LUdecomposition",
+      overloads: [
+        on(["matrix"], (M) => {
+          const { permutation, lower, upper } = luDecomposition(requireConstant(M));
+          return new ListValue([permutation, lower, upper]);
+        }),
+      ],
+    },
+    {
+      name: "luinverse",
+      help: "The list of 1 and the inverse of a constant matrix, or of 0 alone. It also takes the result of `ludecomp`.",
+      example: `${NUMBERS} print(luinverse(m)[2]);`,
+      counterpart: "inverse",
+      overloads: [on(["matrix"], invert), on(["matrix", "matrix", "matrix"], (P, L, U) => invert(recompose(P, L, U)))],
+    },
+    {
+      name: "lusolve",
+      help: "From P, L, U and b: the list of 1, a solution of A x = b and a basis of the kernel, or of 0 alone.",
+      example: `${NUMBERS} list D = ludecomp(m); matrix b[2][1] = 1, 1; print(lusolve(D[1], D[2], D[3], b)[2]);`,
+      counterpart: "solve",
+      overloads: [on(["matrix", "matrix", "matrix", "matrix"], (P, L, U, b) => solve(recompose(P, L, U), b))],
+    },
+  ],
+};

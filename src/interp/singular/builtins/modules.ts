@@ -1,0 +1,150 @@
+// Syzygies, lifting and presentations.
+import type { Division } from "../../../algebra/groebner/syzygies.js";
+import type { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { Module } from "../../../algebra/modules/module.js";
+import { prune } from "../../../algebra/modules/prune.js";
+import { syzygyMatrix } from "../../../algebra/modules/spans.js";
+import { jet, seriesQuotient } from "../../../algebra/polynomials/jets.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { mapComponents, unitVector } from "../../../algebra/polynomials/vectors.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Reference, type Topic } from "../declaration.js";
+import { fromGraded, standardBasis, toGraded } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { withAttributes } from "../values/attributes.js";
+import { asModule, asVector } from "../values/conversions.js";
+import { IntVec, ListValue, ModuleValue, type Submodule, VectorValue } from "../values/values.js";
+import { PLANE, SPACE } from "./arguments.js";
+
+/** The columns as a module, which keeps the degrees of the rows as the attribute `isHomog`. */
+export function gradedModule(M: GradedMatrix): Submodule {
+  const module = fromGraded("module", M);
+  return M.isHomogeneous ? withAttributes(module, [["isHomog", new IntVec(M.rowDegrees.map(([degree]) => degree))]]) : module;
+}
+
+const syzygies = (M: Submodule, { ring }: Session) => gradedModule(syzygyMatrix(toGraded(M, ring)));
+
+/** Each generator of N divided by the generators of M. */
+function divisions(N: Submodule, M: Submodule, { ring }: Session): Division[] {
+  const rank = Math.max(M.rank, N.rank);
+  const tracked = toGraded(M, ring, rank).tracked();
+  return asModule(N).generators.map((v) => {
+    const division = tracked.divide(rank === 1 ? mapComponents(v, () => 0) : v);
+    const remainder = N.type === "ideal" ? mapComponents(division.remainder, () => 0) : rank === 1 ? asVector(division.remainder) : division.remainder;
+    return { ...division, remainder };
+  });
+}
+
+function quotientMatrix(parts: readonly Division[], M: Submodule): Matrix {
+  return new Matrix(M.ring, M.generators.length, parts.map(({ quotients }) => quotients));
+}
+
+function unitMatrix(parts: readonly Division[], { ring }: Submodule): Matrix {
+  return Matrix.build(ring, parts.length, parts.length, (i, j) => (i === j ? parts[i].unit : ring.zero));
+}
+
+function divide(N: Submodule, M: Submodule, session: Session): ListValue {
+  const parts = divisions(N, M, session);
+  return new ListValue([quotientMatrix(parts, M), N.withGenerators(parts.map(({ remainder }) => remainder)), unitMatrix(parts, M)]);
+}
+
+/** As power series up to a degree, which need no unit. */
+function divideUpTo(N: Submodule, M: Submodule, degree: number, weights: IntVec | undefined, session: Session): ListValue {
+  const columns = divisions(N, M, session).map(({ quotients, unit }) => quotients.map((q) => seriesQuotient(q, unit, degree, weights?.entries)));
+  const divisors = N.type === "module" ? asModule(M) : M;
+  const remainders = N.generators.map((f, j) => jet(f.subtract(M.ring.dot(columns[j], divisors.generators)), degree, weights?.entries));
+  return new ListValue([new Matrix(M.ring, M.generators.length, columns), N.withGenerators(remainders)]);
+}
+
+function lift(M: Submodule, N: Submodule, units: Reference | undefined, session: Session): Matrix {
+  const parts = divisions(N, M, session);
+  if (parts.some(({ remainder }) => !remainder.isZero)) throw new ScriptError("2nd module does not lie in the first");
+  units?.assign?.(unitMatrix(parts, M));
+  return quotientMatrix(parts, M);
+}
+
+function liftedBasis(M: Submodule, transformation: Reference, rest: readonly Reference[], session: Session): Submodule {
+  if (!transformation.assign) throw new ScriptError("the second argument of liftstd must be the name of a matrix");
+  const basis = standardBasis(M, session);
+  const parts = divisions(basis, M, session);
+  transformation.assign(quotientMatrix(parts, M));
+  rest.find(({ value }) => typeof value !== "string")?.assign?.(syzygies(M, session));
+  return basis.withGenerators(basis.generators.map((g, k) => g.multiply(parts[k].unit)), true);
+}
+
+function modulo(M: Submodule, N: Submodule, transformation: Reference | undefined, session: Session): Submodule {
+  const rank = Math.max(M.rank, N.rank);
+  const [A, B] = [M, N].map((each) => toGraded(each, session.ring, rank));
+  const result = gradedModule(syzygyMatrix(A, B));
+  if (typeof transformation?.value !== "string") {
+    transformation?.assign?.(lift(N, ModuleValue.of(A.entries.multiply(result.toMatrix())), undefined, session));
+  }
+  return result;
+}
+
+function pruned(M: Submodule, { ring }: Session): Submodule {
+  const presentation = prune(Module.cokernel(toGraded(M, ring))).source.presentation();
+  return gradedModule(presentation);
+}
+
+function positive(n: number): number {
+  if (n < 1 || n > 2 ** 26) throw new ScriptError("argument of gen must be positive");
+  return n;
+}
+
+export const modules: Topic = {
+  title: "Modules",
+  builtins: [
+    { name: "gen", help: "The i-th unit vector.", example: `${PLANE} x * gen(2);`, counterpart: "(R^n)_i", overloads: [on(["int"], (i, { ambient }) => new VectorValue(unitVector(ambient, positive(i))))] },
+    {
+      name: "freemodule",
+      help: "The free module of a rank.",
+      example: `${PLANE} print(freemodule(2));`,
+      counterpart: "R^n",
+      overloads: [on(["int"], (n, { ambient }) => new ModuleValue(ambient, range(n && positive(n), 1).map((i) => unitVector(ambient, i)), n, true))],
+    },
+    {
+      name: "syz",
+      help: "The module of the relations among the generators.",
+      example: `${SPACE} print(syz(ideal(x, y, z)));`,
+      counterpart: "syz",
+      overloads: [on(["ideal|module", "string?"], (M, _algorithm, session) => syzygies(M, session))],
+    },
+    {
+      name: "modulo",
+      help: "A presentation of (M + N) / N: the vectors that M's matrix maps into N.",
+      example: `${PLANE} print(modulo(ideal(x, y), ideal(x2, y2)));`,
+      counterpart: "modulo",
+      overloads: [on(["ideal|module", "ideal|module", "name?", "string?"], (M, N, transformation, _algorithm, session) => modulo(M, N, transformation, session))],
+    },
+    {
+      name: "lift",
+      help: "The matrix T with M T = N. Under a local ordering M T = N U, and a third argument receives the units U.",
+      example: `${PLANE} print(lift(ideal(x, y), ideal(x2 + y2)));`,
+      counterpart: "gens N // gens M",
+      overloads: [on(["ideal|module", "ideal|module", "name?", "string?"], (M, N, units, _algorithm, session) => lift(M, N, typeof units?.value === "string" ? undefined : units, session))],
+    },
+    {
+      name: "liftstd",
+      help: "A standard basis G. The named matrix receives T with M T = G, and a named module the syzygies.",
+      example: `${PLANE} matrix T; liftstd(ideal(x2 - y, xy), T); print(T);`,
+      counterpart: "getChangeMatrix",
+      overloads: [on(["ideal|module", "name", "...name"], liftedBasis)],
+    },
+    {
+      name: "division",
+      help: "The list of T, R and U with N U = M T + R, where R is the normal form; with a degree, T and R up to there.",
+      example: `${PLANE} division(x3 + y, ideal(x2 - y));`,
+      counterpart: "quotientRemainder",
+      overloads: [on(["ideal|module", "ideal|module"], divide), on(["ideal|module", "ideal|module", "int", "intvec?"], divideUpTo)],
+    },
+    {
+      name: "prune",
+      help: "A small presentation of the same cokernel: a minimal one in the graded and the local case.",
+      example: `${PLANE} print(prune(module([1, x], [y, x2])));`,
+      counterpart: "prune",
+      overloads: [on(["module"], pruned)],
+    },
+  ],
+};

@@ -1,0 +1,150 @@
+import { factorInteger } from "../../../algebra/coefficients/integer-factorization.js";
+import { gcd, mod } from "../../../algebra/coefficients/integers.js";
+import { previousPrime } from "../../../algebra/coefficients/number-theory.js";
+import { denominator, numerator, QQ, Ratio, type Rational } from "../../../algebra/coefficients/rationals.js";
+import { balancedResidue, chineseRemainder, rationalReconstruction } from "../../../algebra/coefficients/reconstruction.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { tick } from "../../../algebra/runtime/monitor.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, on, type Topic } from "../declaration.js";
+import { fromParameterForm, parameterForm, rationalValue } from "../rings/coefficients.js";
+import { mapValue } from "../rings/ring-maps.js";
+import type { Session } from "../session.js";
+import { unpack } from "../values/assignment.js";
+import { convert } from "../values/conversions.js";
+import { IntMat, is, ListValue, NumberValue, ringOf, type Value } from "../values/values.js";
+import { PLANE } from "./arguments.js";
+
+function combine(residues: readonly bigint[], moduli: readonly bigint[]): bigint {
+  let [result, product] = [0n, 1n];
+  for (const [k, modulus] of moduli.entries()) {
+    if (modulus < 1n || gcd(product, modulus) !== 1n) throw new ScriptError("the moduli must be positive and coprime");
+    [result] = chineseRemainder([result], product, [mod(residues[k], modulus)], modulus);
+    product *= modulus;
+  }
+  return balancedResidue(result, product);
+}
+
+function integerCoefficient(f: Polynomial, t: number): bigint {
+  const value = rationalValue(f.ring.domain, f.coefficients[t]);
+  if (typeof value !== "bigint") throw new ScriptError("the coefficients must be integers");
+  return value;
+}
+
+function combinePolynomials(images: readonly Polynomial[], moduli: readonly bigint[]): Polynomial {
+  const [{ ring }] = images;
+  const residues = new Map<string, { monomial: Polynomial; values: bigint[] }>();
+  for (const [k, f] of images.entries()) {
+    for (const t of range(f.length)) {
+      const monomial = f.monomial(t);
+      const known = residues.get(monomial.monomials.join()) ?? { monomial, values: moduli.map(() => 0n) };
+      known.values[k] = integerCoefficient(f, t);
+      residues.set(monomial.monomials.join(), known);
+    }
+  }
+  return ring.sum(Array.from(residues.values(), ({ monomial, values }) => monomial.multiply(ring.integer(combine(values, moduli)))));
+}
+
+/** Lifts values of one shape, coefficient by coefficient. */
+function combineValues(values: readonly Value[], moduli: readonly bigint[], session: Session): Value {
+  const [first] = values;
+  if (values.length !== moduli.length) throw new ScriptError("chinrem needs one modulus for each value");
+  if (is(first, "list")) {
+    return new ListValue(first.items.map((_, i) => combineValues(values.map((list) => convert(list, "list", session).items[i]), moduli, session)));
+  }
+  if (!ringOf(first)) return combine(values.map((value) => convert(value, "bigint", session)), moduli);
+  const entries = values.map((value) => {
+    const found: Polynomial[] = [];
+    mapValue(value, session.ambient, (f) => found[found.push(f) - 1]);
+    return found;
+  });
+  const longest = entries.reduce((best, list, k) => (list.length > entries[best].length ? k : best), 0);
+  const lifted = entries[longest].map((_, i) => combinePolynomials(entries.map((list) => list[i] ?? session.ambient.zero), moduli));
+  let next = 0;
+  return mapValue(values[longest], session.ambient, () => lifted[next++]);
+}
+
+/** Where no small fraction exists, the residue stays as it is. */
+function fareyFraction(residue: bigint, modulus: bigint): Rational {
+  if (modulus < 2n) throw new ScriptError("the modulus must be at least 2");
+  return rationalReconstruction(mod(residue, modulus), modulus) ?? residue;
+}
+
+function farey(value: Value, modulus: bigint, session: Session): Value {
+  if (session.ring.domain !== QQ) throw new ScriptError("farey needs rational coefficients");
+  const lifted = ringOf(value) || is(value, "list") ? value : convert(value, "number", session);
+  return mapValue(lifted, session.ambient, (f) => f.mapCoefficients((_, t) => fareyFraction(integerCoefficient(f, t), modulus)));
+}
+
+function fractionPart(name: "numerator" | "denominator"): Builtin {
+  const part = ({ ring, value }: NumberValue) => {
+    if (value instanceof Ratio || typeof value === "bigint") return { numerator, denominator }[name](value);
+    return fromParameterForm(ring.domain, parameterForm(ring.domain, value)[name]);
+  };
+  return { name, help: `The ${name} of a number.`, example: `${PLANE} ${name}(6/8);`, counterpart: name, overloads: [on(["number"], (c) => new NumberValue(c.ring, part(c)))] };
+}
+
+/** With a bound, only the primes up to it are split off, and the third entry holds what is left. */
+function primeFactors(n: bigint, bound: number | undefined): ListValue {
+  const small = (m: bigint) => (BigInt.asIntN(32, m) === m ? Number(m) : m);
+  const found = n === 0n ? [] : bound ? trialFactors(n, bound) : factorInteger(n);
+  const rest = found.reduce((left, { prime, exponent }) => left / prime ** BigInt(exponent), n);
+  return new ListValue([new ListValue(found.map(({ prime }) => small(prime))), new ListValue(found.map(({ exponent }) => Number(exponent))), small(rest)]);
+}
+
+function trialFactors(n: bigint, bound: number): { prime: bigint; exponent: number }[] {
+  const found: { prime: bigint; exponent: number }[] = [];
+  let rest = n < 0n ? -n : n;
+  for (let p = 2n; p <= bound && p * p <= rest; p++, tick()) {
+    let exponent = 0;
+    for (; rest % p === 0n; rest /= p) exponent++;
+    if (exponent > 0) found.push({ prime: p, exponent });
+  }
+  return rest > 1n && rest <= bound ? [...found, { prime: rest, exponent: 1 }] : found;
+}
+
+function randomInt(low: number, high: number, { random }: Session): number {
+  if (low > high) throw new ScriptError("invalid range for random");
+  return random.between(low, high);
+}
+
+export const numbers: Topic = {
+  title: "Numbers",
+  builtins: [
+    { name: "prime", help: "The greatest prime up to a number, and at least 2.", example: "prime(100);", overloads: [on(["int"], (n) => Number(previousPrime(BigInt(n)) ?? 2n))] },
+    {
+      name: "primefactors",
+      help: "The prime factors, perhaps only up to a bound, their exponents, and the cofactor.",
+      example: "primefactors(360)[1];",
+      counterpart: "factor",
+      overloads: [
+        on(["bigint", "int?"], (n, bound) => primeFactors(n, bound)),
+        on(["number", "int?"], (c, bound) => primeFactors(integerCoefficient(c.ring.constant(c.value), 0), bound)),
+      ],
+    },
+    {
+      name: "chinrem",
+      help: "The value with the given residues, by the Chinese remainder theorem, with balanced coefficients.",
+      example: "chinrem(intvec(2,3), intvec(5,7));",
+      overloads: [
+        on(["intvec|list", "intvec|list"], (values, moduli, session) =>
+          combineValues(unpack(values, session), unpack(moduli, session).map((m) => convert(m, "bigint", session)), session),
+        ),
+      ],
+    },
+    { name: "farey", help: "The small fractions that residues stand for.", example: `${PLANE} farey(51x, 101);`, overloads: [on(["def", "bigint"], farey)] },
+    fractionPart("numerator"),
+    fractionPart("denominator"),
+    {
+      name: "random",
+      help: "A random int between two bounds, or an intmat of a size with entries up to a bound. Every session draws the same ones.",
+      example: "random(1, 6);",
+      counterpart: "random",
+      overloads: [
+        on(["int", "int"], randomInt),
+        on(["int", "int", "int"], (bound, m, n, session) => new IntMat(m, n, range(m * n).map(() => randomInt(-Math.abs(bound), Math.abs(bound), session)))),
+      ],
+    },
+  ],
+};

@@ -1,0 +1,135 @@
+import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { freeResolution, minimizeComplex, type Resolution, resolutionBySyzygies, schreyerResolution } from "../../../algebra/modules/resolutions/resolution.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { unitVector } from "../../../algebra/polynomials/vectors.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, on, type Topic } from "../declaration.js";
+import { expectStandard, homogeneousWeights, rowWeights, toGraded } from "../rings/standard-bases.js";
+import type { Session } from "../session.js";
+import { attributesOf, withAttributes } from "../values/attributes.js";
+import { convert } from "../values/conversions.js";
+import { IdealValue, IntMat, IntVec, ListValue, ModuleValue, ResolutionValue, type Submodule } from "../values/values.js";
+import { SPACE } from "./arguments.js";
+
+/** The maps as modules, filled up to `length` with the zero maps and identities of an exact complex. */
+function fromMaps(like: Submodule, maps: readonly GradedMatrix[], length: number, isMinimal: boolean): ResolutionValue {
+  const { ring } = like;
+  const [first] = maps;
+  const modules: Submodule[] = maps.map(({ entries }, k) =>
+    k === 0 && like.type === "ideal" && entries.rowCount === 1 ? new IdealValue(ring, entries.rows()[0]) : ModuleValue.of(entries),
+  );
+  if (first.isHomogeneous && first.rowCount > 0) withAttributes(modules[0], [["isHomog", new IntVec(first.rowDegrees.map(([degree]) => degree))]]);
+  while (modules.length < length) {
+    const { nonZero, generators } = modules[modules.length - 1];
+    modules.push(new ModuleValue(ring, nonZero.length > 0 ? [] : [unitVector(ring, 1)], generators.length));
+  }
+  return new ResolutionValue(ring, modules, isMinimal);
+}
+
+type Method = (presentation: GradedMatrix) => Resolution;
+
+/** A length of 0 asks for the whole resolution, or in a qring for as many steps as there are variables. */
+export function resolve(M: Submodule, length: number, method: Method, isMinimal: boolean, { ring }: Session): ResolutionValue {
+  if (length < 0) throw new ScriptError("length for res must not be negative");
+  const n = M.ring.variableCount;
+  const resolution = method(toGraded(M, ring).withoutZeroColumns());
+  const steps = Math.max(1, resolution.length(length || (ring.isQuotient ? n : n + 1)));
+  return fromMaps(M, range(steps, 1).map((k) => resolution.differential(k)), length || n, isMinimal);
+}
+
+function schreyer(presentation: GradedMatrix): Resolution {
+  const { ambient, isFree } = presentation.ring;
+  return (isFree && ambient.isGlobal && ambient.domain.isField ? schreyerResolution : resolutionBySyzygies)(presentation);
+}
+
+/** The maps of a resolution, without zero columns and the rows that belong to those. */
+function mapsOf({ modules, length, ring: ambient }: ResolutionValue, { ring }: Session): GradedMatrix[] {
+  const maps: GradedMatrix[] = [];
+  let rows: number[] | undefined;
+  for (const M of modules.slice(0, Math.max(1, length))) {
+    const columns = range(M.generators.length).filter((j) => !M.generators[j].isZero);
+    const whole = M.toMatrix();
+    const kept = rows ?? range(whole.rowCount);
+    const entries = Matrix.build(ambient, kept.length, columns.length, (i, j) => whole.columns[columns[j]][kept[i]] ?? ambient.zero);
+    maps.push(GradedMatrix.of(ring.affine, entries, maps.at(-1)?.columnDegrees ?? toGraded(M, ring).rowDegrees));
+    rows = columns;
+  }
+  return maps;
+}
+
+function minimized(F: ResolutionValue, session: Session): ResolutionValue {
+  const maps = minimizeComplex(mapsOf(F, session)).filter((map, k) => k === 0 || map.columnCount > 0);
+  return fromMaps(F.modules[0], maps, F.modules.length, true);
+}
+
+/** The degrees of each free module's basis. A generator's degree is that of its lead term. */
+function degreesOf({ modules, length }: ResolutionValue, { ring }: Session): (number | undefined)[][] {
+  const [first] = modules;
+  const weights = rowWeights(first) ?? homogeneousWeights(first, ring.weights);
+  const degrees: (number | undefined)[][] = [range(first.rank).map((c) => weights?.[c] ?? 0)];
+  for (const [k, M] of modules.slice(0, length).entries()) {
+    degrees.push(M.generators.map((f) => (f.isZero ? undefined : f.termDegree(0, ring.weights) + (degrees[k][Math.max(0, f.component(0) - 1)] ?? 0))));
+  }
+  return degrees;
+}
+
+function bettiTable(given: ResolutionValue, minimizes: boolean, session: Session): IntMat {
+  const isGraded = !given.ring.isGlobal || homogeneousWeights(given.modules[0], session.ring.weights) !== undefined;
+  const degrees = degreesOf(minimizes && isGraded ? minimized(given, session) : given, session);
+  const rowsOf = degrees.map((list, k) => list.flatMap((degree) => (degree === undefined ? [] : degree - k)));
+  const rows = rowsOf.flat().sort((a, b) => a - b);
+  const [top = 0, bottom = 0] = [rows[0], rows.at(-1)];
+  const table = IntMat.fromRows(range(bottom - top + 1, top).map((row) => rowsOf.map((list) => list.filter((r) => r === row).length)));
+  return withAttributes(table, [["rowShift", top]]);
+}
+
+function regularity(F: ResolutionValue, session: Session): number {
+  const table = bettiTable(F, true, session);
+  return table.rowCount + Number(attributesOf(table).get("rowShift"));
+}
+
+const IDEAL = `${SPACE} ideal I = xy, xz, yz;`;
+
+function command(name: string, help: string, method: Method, isMinimal: boolean): Builtin {
+  const run = on(["ideal|module", "int", "string?"], (M, length, _variant, session) => {
+    if (method === schreyer) expectStandard(M, 0, session);
+    return resolve(M, length, method, isMinimal, session);
+  });
+  return { name, help: `${help}, of a given length or for 0 in full.`, example: `${IDEAL} ${name}(std(I), 0);`, counterpart: "res", overloads: [run] };
+}
+
+export const resolutions: Topic = {
+  title: "Resolutions",
+  builtins: [
+    command("mres", "A free resolution that is minimal in the graded and the local case", freeResolution, true),
+    command("nres", "A free resolution that starts with the given generators", resolutionBySyzygies, false),
+    command("sres", "Schreyer's free resolution of a standard basis", schreyer, false),
+    command("fres", "Schreyer's free resolution of a standard basis", schreyer, false),
+    ...["lres", "hres", "kres"].map((name) => command(name, "The same resolution as `mres` gives", freeResolution, true)),
+    {
+      name: "minres",
+      help: "The resolution without the parts that unit entries make superfluous.",
+      example: `${IDEAL} minres(sres(std(I), 0));`,
+      counterpart: "prune",
+      overloads: [on(["resolution"], minimized), on(["list"], (list, session) => new ListValue([...minimized(convert(list, "resolution", session), session).modules]))],
+    },
+    {
+      name: "betti",
+      help: 'The graded Betti numbers, those of the minimal resolution unless 0 is given; print them with "betti".',
+      example: `${IDEAL} print(betti(mres(I, 0)), "betti");`,
+      counterpart: "betti",
+      overloads: [
+        on(["resolution", "int?"], (F, minimizes, session) => bettiTable(F, minimizes !== 0, session)),
+        on(["ideal|module"], (M, session) => bettiTable(new ResolutionValue(M.ring, [M], false), true, session)),
+      ],
+    },
+    {
+      name: "regularity",
+      help: "The Castelnuovo-Mumford regularity of the homogeneous ideal or module that a resolution starts with.",
+      example: `${IDEAL} regularity(mres(I, 0));`,
+      counterpart: "regularity",
+      overloads: [on(["resolution"], regularity)],
+    },
+  ],
+};

@@ -1,0 +1,82 @@
+import { ScriptError } from "../../errors.js";
+import { type Builtin, on, type Reference, type Topic } from "../declaration.js";
+import { characteristicText } from "../printing/rings.js";
+import { parameterNames } from "../rings/coefficients.js";
+import { formatBlocks } from "../rings/orderings.js";
+import type { RingValue } from "../rings/ring.js";
+import { composeRing, decomposeRing } from "../rings/ring-lists.js";
+import { variableIndex } from "../rings/ring-maps.js";
+import type { Session } from "../session.js";
+import { CoefficientRing } from "../values/objects.js";
+import { is, ListValue } from "../values/values.js";
+import { PLANE } from "./arguments.js";
+
+function checkedIndex(i: number, count: number, what: string): number {
+  if (i < 1 || i > count) throw new ScriptError(`${what} number ${i} out of range 1..${count}`);
+  return i - 1;
+}
+
+function namesText(name: string, what: string, namesOf: (ring: RingValue) => readonly string[]): Builtin {
+  const pick = (ring: RingValue, i: number) => namesOf(ring)[checkedIndex(i, namesOf(ring).length, name.slice(0, 3))];
+  return {
+    name,
+    help: `The names of a ring's ${what}, or of one of them.`,
+    example: `ring r = (0,a,b), (x,y), dp; ${name}(r);`,
+    counterpart: "toString gens R",
+    overloads: [on(["ring", "int?"], (ring, i) => (i === undefined ? namesOf(ring).join(",") : pick(ring, i))), on(["int"], (i, { ring }) => pick(ring, i))],
+  };
+}
+
+function variableNumber({ name, value }: Reference, { scopes: { basering } }: Session): number {
+  if (!basering) return 0;
+  if (is(value, "poly")) return (variableIndex(value) ?? -1) + 1;
+  return basering.ambient.variables.indexOf(typeof value === "string" ? value : (name ?? "")) + 1;
+}
+
+export const rings: Topic = {
+  title: "Rings",
+  builtins: [
+    { name: "nvars", help: "The number of a ring's variables.", example: `${PLANE} nvars(r);`, counterpart: "numgens", overloads: [on(["ring"], (ring) => ring.ambient.variableCount)] },
+    { name: "npars", help: "The number of a ring's parameters.", example: "ring r = (0,a), x, dp; npars(r);", overloads: [on(["ring"], (ring) => parameterNames(ring.domain).length)] },
+    {
+      name: "var",
+      help: "The i-th variable of the basering.",
+      example: `${PLANE} var(2);`,
+      counterpart: "R_i",
+      overloads: [on(["int"], (i, { ambient }) => ambient.variable(checkedIndex(i, ambient.variableCount, "var")))],
+    },
+    {
+      name: "par",
+      help: "The i-th parameter of the basering.",
+      example: "ring r = (0,a,b), x, dp; par(2);",
+      overloads: [on(["int"], (i, { ring }) => ring.parameter(checkedIndex(i, parameterNames(ring.domain).length, "par")))],
+    },
+    { name: "rvar", help: "The number of the variable that a name, a string or a polynomial is; else 0.", example: `${PLANE} rvar(y);`, counterpart: "index", overloads: [on(["name"], variableNumber)] },
+    namesText("varstr", "variables", (ring) => ring.ambient.variables),
+    namesText("parstr", "parameters", (ring) => parameterNames(ring.domain)),
+    { name: "char", help: "The characteristic of a ring.", example: "ring r = 7, x, dp; char(r);", counterpart: "char", overloads: [on(["ring|cring"], (ring) => ring.domain.characteristic)] },
+    { name: "charstr", help: "A ring's coefficients, as text.", example: "ring r = (7,a), x, dp; charstr(r);", counterpart: "coefficientRing", overloads: [on(["ring"], (ring) => characteristicText(ring.domain))] },
+    { name: "ordstr", help: "A ring's ordering, as text.", example: `${PLANE} ordstr(r);`, counterpart: "(options R).MonomialOrder", overloads: [on(["ring"], (ring) => formatBlocks(ring.blocks))] },
+    {
+      name: "ringlist",
+      help: "A ring as the list of its coefficients, variables, ordering and relations.",
+      example: `${PLANE} ringlist(r)[3];`,
+      counterpart: "describe",
+      overloads: [on(["ring"], decomposeRing)],
+    },
+    {
+      name: "ring_list",
+      help: "As `ringlist`, with the coefficients as one value.",
+      example: `${PLANE} ring_list(r)[1];`,
+      counterpart: "describe",
+      overloads: [on(["ring"], (ring, session) => new ListValue(decomposeRing(ring, session).items.with(0, new CoefficientRing(ring.domain))))],
+    },
+    {
+      name: "ring",
+      help: "The ring that a list in the form of `ringlist` describes.",
+      example: `${PLANE} list L = ringlist(r); L[2][3] = "z"; ring(L);`,
+      counterpart: "newRing",
+      overloads: [on(["list"], composeRing), on(["ring"], (ring) => ring)],
+    },
+  ],
+};

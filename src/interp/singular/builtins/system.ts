@@ -1,0 +1,102 @@
+// Options, errors and questions to the system.
+import { Random } from "../../../algebra/runtime/random.js";
+import { ScriptError } from "../../errors.js";
+import { type Builtin, on, type Reference, type Returned, type Topic } from "../declaration.js";
+import { dereference } from "../dispatch.js";
+import type { Session } from "../session.js";
+import { convert } from "../values/conversions.js";
+import { IntVec, type Value } from "../values/values.js";
+
+function option(args: readonly Reference[], session: Session): Returned {
+  const { options } = session;
+  const words = args.map(({ name, value }) => (typeof value === "string" ? value : (name ?? "")));
+  if (args.length === 0) return `//options: ${options.names().join(" ") || "none"}`;
+  if (words[0] === "get") return new IntVec(options.save());
+  if (words[0] === "set" && args.length === 2) options.restore(convert(dereference(args[1]), "intvec", session).entries);
+  else for (const word of words) options.change(word);
+  return undefined;
+}
+
+function seed([value]: readonly Value[], session: Session): Returned {
+  if (value === undefined) return session.randomSeed;
+  session.randomSeed = convert(value, "int", session);
+  session.random = new Random(session.randomSeed);
+  return undefined;
+}
+
+function ticksPerSecond([value]: readonly Value[], session: Session): Returned {
+  if (value === undefined) return session.ticksPerSecond;
+  session.ticksPerSecond = convert(value, "int", session);
+  return undefined;
+}
+
+/** `system("install", type, command, procedure, argumentCount)`; a count of 4 stands for any. */
+function install(args: readonly Value[], session: Session): void {
+  if (args.length !== 4) throw new ScriptError("install needs a type, a command, a procedure and a number of arguments");
+  const [type, command] = args.slice(0, 2).map((value) => convert(value, "string", session));
+  const definition = session.structs.get(type);
+  if (!definition) throw new ScriptError(`>>${type}<< is not a user defined type`);
+  const spelling = new Map(Object.entries({ "<>": "!=", "**": "^", "%": "mod", "&&": "and", "||": "or" })).get(command) ?? command;
+  definition.methods.set(`${spelling}/${convert(args[3], "int", session)}`, convert(args[2], "proc", session));
+}
+
+const REQUESTS = new Map<string, (args: readonly Value[], session: Session) => Returned>([
+  ["random", seed],
+  ["--random", seed],
+  ["--ticks-per-sec", ticksPerSecond],
+  ["install", install],
+  ["version", () => 4313],
+  ["cpu", () => 1],
+  ["--cpus", () => 1],
+  ["with", ([feature]) => (feature === undefined ? "" : 0)],
+  ["nblocks", ([ring], session) => convert(ring ?? session.ring, "ring", session).blocks.length],
+  ["getenv", ([name = ""], session) => session.host.environment(convert(name, "string", session)) ?? ""],
+]);
+
+function system(request: string, args: readonly Value[], session: Session): Returned {
+  if (request === "sh" || request === "executable") throw new ScriptError("scripts cannot run shell commands");
+  const answer = REQUESTS.get(request);
+  if (!answer) throw new ScriptError(`system("${request}") is not supported`, [`the requests are ${[...REQUESTS.keys()].join(", ")}`]);
+  return answer(args, session);
+}
+
+function fail(message: string): never {
+  throw new ScriptError(message);
+}
+
+export const systemCommands: Topic = {
+  title: "Options and errors",
+  builtins: [
+    {
+      name: "option",
+      help: "Shows, sets (`redSB`), clears (`noredSB`), saves (`get`) or restores (`set`) options. Bases are always reduced.",
+      example: "option(redSB); option();",
+      overloads: [on(["...name"], option)],
+    },
+    {
+      name: "system",
+      help: 'A request such as "random", "--ticks-per-sec", "install", "getenv" or "version". Shell commands are refused.',
+      example: 'system("version");',
+      overloads: [on(["string", "...def"], system)],
+    },
+    { name: "ERROR", help: "Ends every running procedure with a message.", example: 'proc half(int n) { if (n mod 2) { ERROR("odd"); } return(n div 2); } half(6);', counterpart: "error", overloads: [on(["string"], fail)] },
+    {
+      name: "ASSUME",
+      help: "Checks a condition, if the variable `assumeLevel` (by default 0) has reached the given level.",
+      example: 'ASSUME(0, 1 < 2); "passed";',
+      counterpart: "assert",
+      overloads: [on(["int", "int"], (_level, holds) => (holds ? undefined : fail("ASSUME failed")))],
+    },
+  ],
+};
+
+function refused(feature: string, names: string): Builtin[] {
+  return names.split(" ").map((name) => ({ name, help: `Not supported: ${feature}.`, example: "", overloads: [on(["...name"], () => fail(`\`${name}\` is not supported: crunode has no ${feature}`))] }));
+}
+
+/** Singular's commands that say why they do not work here. They are no part of the reference. */
+export const unsupported: readonly Builtin[] = [
+  ...refused("non-commutative rings", "nc_algebra ncalgebra twostd rightstd opposite oppose envelope bracket"),
+  ...refused("floating-point numbers", "laguerre uressolve simplex qrds repart impart"),
+  ...refused("links other than text files", "waitfirst waitall dump getdump monitor"),
+];

@@ -1,0 +1,197 @@
+// The terms of a polynomial, their degrees and their coefficients.
+import { Matrix } from "../../../algebra/modules/matrix.js";
+import { coefficientsIn } from "../../../algebra/polynomials/calculus.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import type { Polynomial, Term } from "../../../algebra/polynomials/polynomial.js";
+import { entriesOf } from "../../../algebra/polynomials/vectors.js";
+import { ScriptError } from "../../errors.js";
+import { on, type Topic } from "../declaration.js";
+import { parameterForm } from "../rings/coefficients.js";
+import { withoutDenominators } from "../rings/content.js";
+import type { Session } from "../session.js";
+import { IdealValue, IntVec, NumberValue, type Submodule, VectorValue } from "../values/values.js";
+import { allEntries, ENTRYWISE, mapEntries, paddedWeights, PLANE, requireProduct, requireVariable, SPACE } from "./arguments.js";
+
+const lead = (f: Polynomial) => (f.isZero ? f : f.term(0));
+const leadExponents = (f: Polynomial) => (f.isZero ? f.ring.variables.map(() => 0) : f.exponents(0));
+const polynomialOf = (value: Polynomial | VectorValue) => allEntries(value)[0];
+
+/** f as a sum of monomials in the variables, descending, each with a coefficient that is free of them. */
+function splitTerms(f: Polynomial, variables: readonly number[]): { monomial: Polynomial; coefficient: Polynomial }[] {
+  const groups = new Map<string, { monomial: Polynomial; terms: Term[] }>();
+  for (const { coefficient, exponents, component } of f.terms()) {
+    const outer = exponents.map((e, v) => (variables.includes(v) ? e : 0));
+    const key = `${component};${outer}`;
+    const group = groups.get(key) ?? { monomial: f.ring.monomial(outer, f.ring.domain.one, component), terms: [] };
+    group.terms.push({ coefficient, exponents: exponents.map((e, v) => e - outer[v]) });
+    groups.set(key, group);
+  }
+  return Array.from(groups.values(), ({ monomial, terms }) => ({ monomial, coefficient: f.ring.fromTerms(terms) })).sort((a, b) =>
+    b.monomial.compareLead(a.monomial),
+  );
+}
+
+function monomialsAndCoefficients(f: Polynomial, product: Polynomial): Matrix {
+  const parts = splitTerms(f, requireProduct(product));
+  const columns = parts.map(({ monomial, coefficient }) => [monomial, coefficient]);
+  return new Matrix(f.ring, 2, columns.length > 0 ? columns : [[f.ring.one, f]]);
+}
+
+/** A column for each generator, and a row for each element of the basis. */
+function coefficientsInBasis(M: Submodule, basis: Submodule, variables: readonly number[]): Matrix {
+  const key = (f: Polynomial) => `${Math.max(1, f.component(0))};${f.exponents(0)}`;
+  const columns = M.generators.map((f) => {
+    const found = new Map(splitTerms(f, variables).map(({ monomial, coefficient }) => [key(monomial), coefficient]));
+    return basis.generators.map((b) => (b.isZero ? b : (found.get(key(b)) ?? M.ring.zero)));
+  });
+  return new Matrix(M.ring, basis.generators.length, columns);
+}
+
+/** For each component, a row for each power of the variable. */
+function coefficientsOfPowers(M: Submodule, variable: number): Matrix {
+  const count = M.generators.reduce((top, f) => Math.max(top, f.degreeIn(variable)), 0) + 1;
+  const powers = (f: Polynomial) => {
+    const found = coefficientsIn(f, variable);
+    return range(count).map((e) => found[e] ?? M.ring.zero);
+  };
+  return new Matrix(M.ring, count * M.rank, M.generators.map((f) => (M.type === "ideal" ? [f] : entriesOf(f, M.rank)).flatMap(powers)));
+}
+
+/** The matrix whose product with `coefficientsOfPowers` gives the generators back. */
+function powersMatrix(M: Submodule, x: Polynomial, rowCount: number): Matrix {
+  const count = rowCount / M.rank;
+  return Matrix.build(M.ring, M.rank, rowCount, (i, j) => (Math.floor(j / count) === i ? x.power(j % count) : M.ring.zero));
+}
+
+function monomialOf({ entries }: IntVec, { ambient }: Session): Polynomial | VectorValue {
+  const n = ambient.variableCount;
+  if (entries.some((e) => e < 0)) throw new ScriptError("no negative exponent allowed");
+  const monomial = ambient.monomial(range(n).map((v) => entries[v] ?? 0), ambient.domain.one, entries[n] ?? 0);
+  return entries.length > n ? new VectorValue(monomial) : monomial;
+}
+
+export const terms: Topic = {
+  title: "Terms and degrees",
+  builtins: [
+    {
+      name: "lead",
+      help: "The lead term, or those of the generators.",
+      example: `${PLANE} lead(2x2 + 3y3);`,
+      counterpart: "leadTerm",
+      overloads: [on(["poly|vector"], (f) => mapEntries(f, lead)), on(["ideal|module"], (M) => M.withGenerators(M.generators.map(lead), M.isStandard))],
+    },
+    {
+      name: "leadcoef",
+      help: "The lead coefficient.",
+      example: `${PLANE} leadcoef(2x2 + 3y3);`,
+      counterpart: "leadCoefficient",
+      overloads: [on(["poly|vector"], (f) => new NumberValue(f.ring, polynomialOf(f).leadCoefficient))],
+    },
+    {
+      name: "leadmonom",
+      help: "The lead monomial.",
+      example: `${PLANE} leadmonom(2x2 + 3y3);`,
+      counterpart: "leadMonomial",
+      overloads: [on(["poly|vector"], (f) => mapEntries(f, (g) => (g.isZero ? g : g.monomial(0))))],
+    },
+    {
+      name: "leadexp",
+      help: "The exponents of the lead monomial; for a vector, its component follows them.",
+      example: `${PLANE} leadexp(2x2 + 3y3);`,
+      counterpart: "first exponents leadMonomial f",
+      overloads: [
+        on(["poly"], (f) => new IntVec(leadExponents(f))),
+        on(["vector"], ({ vector }) => new IntVec([...leadExponents(vector), vector.isZero ? 0 : vector.component(0)])),
+      ],
+    },
+    { name: "monomial", help: "The monomial with these exponents.", example: `${PLANE} monomial(intvec(2,1));`, counterpart: "R_{2,1}", overloads: [on(["intvec"], monomialOf)] },
+    {
+      name: "deg",
+      help: "The greatest degree of a term, under the ordering's weights or given ones; -1 for zero.",
+      example: `${PLANE} deg(x2y + y, intvec(1,5));`,
+      counterpart: "degree",
+      overloads: ENTRYWISE.map((type) =>
+        on([type, "intvec?"], (value, given, { ring }) => {
+          const weights = given ? paddedWeights(given, ring.ambient) : ring.weights;
+          const degree = allEntries(value).reduce((top, f) => Math.max(top, f.degree(weights)), Number.NEGATIVE_INFINITY);
+          return Number.isFinite(degree) ? degree : -1;
+        }),
+      ),
+    },
+    {
+      name: "ord",
+      help: "The weighted degree of the lead term; -1 for zero.",
+      example: "ring r = 0, (x,y), ds; ord(x2 + y5);",
+      counterpart: "degree leadTerm f",
+      overloads: [on(["poly|vector"], (f, { ring }) => (polynomialOf(f).isZero ? -1 : polynomialOf(f).termDegree(0, ring.weights)))],
+    },
+    {
+      name: "coef",
+      help: "The monomials in some variables that occur, over their coefficients.",
+      example: `${PLANE} print(coef(x2y + 3x2 + y, x));`,
+      counterpart: "coefficients",
+      overloads: [
+        on(["poly", "poly"], monomialsAndCoefficients),
+        on(["ideal", "poly"], (I, product) => {
+          const variables = requireProduct(product);
+          const all = new Map(I.generators.flatMap((f) => splitTerms(f, variables)).map(({ monomial }) => [String(monomial), monomial]));
+          const basis = new IdealValue(I.ring, [...all.values()].sort((a, b) => b.compareLead(a)));
+          return basis.toMatrix().above(coefficientsInBasis(I, basis, variables).transpose());
+        }),
+        on(["vector", "poly", "name", "name"], ({ ring, vector }, product, coefficients, monomials) => {
+          const rows = entriesOf(vector).map((f) => splitTerms(f, requireProduct(product)));
+          const width = rows.reduce((most, row) => Math.max(most, row.length), 1);
+          coefficients.assign?.(Matrix.build(ring, rows.length, width, (i, j) => rows[i][j]?.coefficient ?? ring.zero));
+          monomials.assign?.(Matrix.build(ring, rows.length, width, (i, j) => rows[i][j]?.monomial ?? ring.zero));
+        }),
+      ],
+    },
+    {
+      name: "coeffs",
+      help: "The coefficients of the powers of a variable, or of the monomials of a basis: a column for each generator.",
+      example: `${PLANE} print(coeffs(x2y + 3x2 + y, x));`,
+      counterpart: "coefficients",
+      overloads: [
+        on(["ideal|module", "poly", "name?"], (M, x, powers) => {
+          const coefficients = coefficientsOfPowers(M, requireVariable(x));
+          powers?.assign?.(powersMatrix(M, x, coefficients.rowCount));
+          return coefficients;
+        }),
+        on(["ideal|module", "ideal|module", "poly?"], (M, basis, product) =>
+          coefficientsInBasis(M, basis, product ? requireProduct(product) : range(M.ring.variableCount)),
+        ),
+      ],
+    },
+    {
+      name: "variables",
+      help: "The ideal of the variables that occur.",
+      example: `${SPACE} variables(x2 + z);`,
+      counterpart: "support",
+      overloads: ENTRYWISE.map((type) =>
+        on([type], (value) => {
+          const used = new Set(allEntries(value).flatMap((f) => f.support()));
+          return new IdealValue(value.ring, value.ring.generators().filter((_, v) => used.has(v)));
+        }),
+      ),
+    },
+    {
+      name: "univariate",
+      help: "The number of the one variable that occurs; -1 for a constant, and 0 where there are several.",
+      example: `${SPACE} univariate(y3 + 1);`,
+      counterpart: "support",
+      overloads: [on(["poly"], (f) => (f.isConstant ? -1 : f.support().length === 1 ? f.support()[0] + 1 : 0))],
+    },
+    {
+      name: "cleardenom",
+      help: "The multiple whose coefficients have no denominators and no common factor.",
+      example: `${PLANE} cleardenom(1/2x + 1/3y);`,
+      overloads: [on(["poly|vector"], (f) => mapEntries(f, withoutDenominators))],
+    },
+    {
+      name: "pardeg",
+      help: "The degree of a number's numerator in the parameters; -1 for zero.",
+      example: "ring r = (0,a), x, dp; pardeg(a3 + 1);",
+      overloads: [on(["number"], ({ ring, value }) => Math.max(-1, parameterForm(ring.domain, value).numerator.degree()))],
+    },
+  ],
+};

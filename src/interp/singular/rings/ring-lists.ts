@@ -1,0 +1,105 @@
+// A ring as the list that `ringlist` gives, and back.
+import type { Domain } from "../../../algebra/coefficients/domain.js";
+import { AlgebraicExtension } from "../../../algebra/coefficients/extension.js";
+import { TabulatedField } from "../../../algebra/coefficients/galois-field.js";
+import { isIrreducible } from "../../../algebra/factorization/factor.js";
+import { fromDense, toDense } from "../../../algebra/polynomials/dense.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { toText } from "../printing/display.js";
+import type { Session } from "../session.js";
+import { intsOf } from "../values/assignment.js";
+import { convert } from "../values/conversions.js";
+import { IdealValue, IntVec, is, ListValue, NONE, NumberValue, type Value } from "../values/values.js";
+import { fieldOf, fromParameterForm, minimalPolynomial, parameterForm, parameterNames, parameterRing, residuesOf, withParameters } from "./coefficients.js";
+import { hasWeights, isComponentBlock, type OrderBlock, plainBlock } from "./orderings.js";
+import { quotientRing } from "./quotients.js";
+import { RingValue } from "./ring.js";
+import { homomorphism, mapByImages } from "./ring-maps.js";
+
+/** In the field itself the minimal polynomial is zero, so it is given as a number with a free parameter. */
+export function minimalPolynomialValue(ring: RingValue): NumberValue {
+  const minimal = minimalPolynomial(ring.domain);
+  if (minimal.isZero) return new NumberValue(ring.ambient, ring.domain.zero);
+  const domain = withParameters(minimal.ring.domain, minimal.ring.variables);
+  return new NumberValue(ring.ambient.with({ domain }), fromParameterForm(domain, minimal));
+}
+
+/** The extension of `ground` by a root of the number's numerator. */
+export function algebraicField({ ring: { domain }, value }: NumberValue, ground: Domain, name: string): Domain {
+  const { numerator } = parameterForm(domain, value);
+  const line = numerator.ring.with({ domain: ground });
+  const minimal = homomorphism(numerator.ring, line, line.generators(), [])(numerator);
+  if (!isIrreducible(minimal)) throw new ScriptError(`the minimal polynomial ${minimal} is not irreducible`);
+  return new AlgebraicExtension(ground, name, toDense(minimal, 0));
+}
+
+function blockList(block: OrderBlock): ListValue {
+  return new ListValue([block.name, new IntVec(isComponentBlock(block) ? [0] : [...block.weights])]);
+}
+
+export function decomposeRing(ring: RingValue, { scopes }: Session): ListValue {
+  const { domain, ambient, relations } = ring;
+  const ideal = (generators: readonly Polynomial[]) => new IdealValue(scopes.basering?.ambient ?? ambient, generators);
+  const coefficients = (): Value => {
+    const names = parameterNames(domain);
+    if (!domain.isField) return new ListValue(domain.size ? ["integer", new ListValue([domain.size, 1])] : ["integer"]);
+    if (names.length === 0) return domain.characteristic;
+    const isTabulated = domain instanceof TabulatedField;
+    const minimal = minimalPolynomialValue(ring);
+    return new ListValue([
+      isTabulated ? Number(domain.size) : domain.characteristic,
+      new ListValue([...names]),
+      new ListValue([blockList(plainBlock("lp", names.length))]),
+      ideal(isTabulated || minimal.ring === ambient ? [] : [minimal.ring.constant(minimal.value)]),
+    ]);
+  };
+  return new ListValue([coefficients(), new ListValue([...ambient.variables]), new ListValue(ring.blocks.map(blockList)), ideal(relations)]);
+}
+
+function namesIn(list: Value | undefined, session: Session): string[] {
+  if (!is(list, "list")) throw new ScriptError("the names of a ring must be given as a list");
+  return list.items.filter((item) => item !== NONE).map((item) => toText(item, session).replace(/^\((.*)\)$/, "$1").trim());
+}
+
+export function domainFrom(description: Value, session: Session): Domain {
+  if (typeof description === "number") return fieldOf(description);
+  if (is(description, "cring")) return description.domain;
+  const [first, second, , minimal] = is(description, "list") ? description.items : [];
+  if (first === "integer") {
+    const [base = 0n, exponent = 1n] = is(second, "list") ? second.items.map((item) => convert(item, "bigint", session)) : [];
+    return residuesOf(base ** exponent);
+  }
+  if (first === undefined) throw new ScriptError("invalid coeff. field description");
+  if (is(second, "list") && typeof second.items[0] === "number") throw new ScriptError("floating-point numbers are not supported");
+  const names = namesIn(second, session);
+  const [relation] = is(minimal, "ideal") ? minimal.nonZero : [];
+  if (!relation) return typeof first === "number" ? fieldOf(first, names) : withParameters(domainFrom(first, session), names);
+  if (names.length !== 1) throw new ScriptError("a minimal polynomial needs a ring with exactly one parameter");
+  return algebraicField(asParameterPolynomial(relation), domainFrom(first, session), names[0]);
+}
+
+/** A minimal polynomial comes as a constant with a parameter, or as a polynomial in one variable. */
+function asParameterPolynomial(f: Polynomial): NumberValue {
+  if (f.isConstant) return new NumberValue(f.ring, f.leadCoefficient);
+  const [variable] = f.support();
+  const domain = withParameters(f.ring.domain, [f.ring.variables[variable]]);
+  return new NumberValue(f.ring.with({ domain }), fromParameterForm(domain, fromDense(parameterRing(domain), 0, toDense(f, variable))));
+}
+
+function blockFrom(entry: Value): OrderBlock {
+  const [name, numbers] = is(entry, "list") ? entry.items : [];
+  const weights = numbers === undefined ? undefined : intsOf(numbers);
+  if (typeof name !== "string" || !weights) throw new ScriptError("ordering must be list of lists, each of a name and an intvec");
+  if (hasWeights(name)) return { name, weights };
+  if (isComponentBlock({ name, weights })) return { name, weights: [] };
+  return plainBlock(name, typeof numbers === "number" ? numbers : weights.length);
+}
+
+export function composeRing({ items }: ListValue, session: Session): RingValue {
+  const [coefficients, variables, ordering, relations] = items;
+  if (items.length !== 4 || !is(ordering, "list")) throw new ScriptError("a ring needs a list of coefficients, variables, ordering and relations");
+  const ring = RingValue.create(domainFrom(coefficients, session), namesIn(variables, session), ordering.items.filter((item) => item !== NONE).map(blockFrom));
+  const generators = is(relations, "ideal") ? relations.nonZero : [];
+  return generators.length === 0 ? ring : quotientRing(ring, generators.map(mapByImages(generators[0].ring, ring, ring.ambient.generators())));
+}
