@@ -6,7 +6,7 @@ import { isNilpotentVariable, standardMonomials } from "../../../algebra/ideals/
 import { type Exponents, largestIndependentSets } from "../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
-import { positiveGrading } from "../../../algebra/polynomials/quasi-homogeneity.js";
+import { homogenizingWeights } from "../../../algebra/groebner/weights.js";
 import { tick } from "../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
@@ -197,13 +197,13 @@ export const invariants: Topic = {
       name: "qhweight",
       help: "Positive weights that make every generator homogeneous; zeros where there are none.",
       example: `${PLANE} qhweight(ideal(x2 + y3));`,
-      overloads: [on(["ideal|module"], (M) => new IntVec(positiveGrading(M.ring, M.nonZero) ?? M.ring.variables.map(() => 0)))],
+      overloads: [on(["ideal|module"], (M) => new IntVec([...(homogenizingWeights(M.ring, M.nonZero) ?? M.ring.variables.map(() => 0))]))],
     },
     {
       name: "weight",
       help: "Positive weights that suit the generators: ones that make them homogeneous, where there are any.",
       example: `${PLANE} weight(ideal(x2 + y3));`,
-      overloads: [on(["ideal|module"], (M) => new IntVec(positiveGrading(M.ring, M.nonZero) ?? M.ring.variables.map(() => 1)))],
+      overloads: [on(["ideal|module"], (M) => new IntVec([...(homogenizingWeights(M.ring, M.nonZero) ?? M.ring.variables.map(() => 1))]))],
     },
   ],
 };

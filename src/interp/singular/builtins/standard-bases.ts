@@ -1,5 +1,5 @@
 import { minimalPrimes } from "../../../algebra/decomposition/minimal-primes.js";
-import { interreduce } from "../../../algebra/groebner/interreduce.js";
+import { interreduce } from "../../../algebra/groebner/interreduction.js";
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
 import { fglm } from "../../../algebra/groebner/fglm.js";
 import { dimension } from "../../../algebra/ideals/dimension.js";

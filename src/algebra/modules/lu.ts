@@ -1,0 +1,39 @@
+import { range } from "../polynomials/order.js";
+import { UnsupportedError } from "../runtime/errors.js";
+import { tick } from "../runtime/monitor.js";
+import { Matrix } from "./matrix.js";
+
+export interface LUDecomposition {
+  readonly permutation: Matrix;
+  /** Square, with ones on the diagonal. */
+  readonly lower: Matrix;
+  /** In row echelon form. */
+  readonly upper: Matrix;
+}
+
+/** permutation M = lower upper, for a constant matrix over a field. */
+export function luDecomposition(M: Matrix): LUDecomposition {
+  const { ring, rowCount, columnCount } = M;
+  const { domain } = ring;
+  if (!domain.isField) throw new UnsupportedError("an LU decomposition over coefficients that are no field");
+  const rows = M.scalars().map((entries, origin) => ({ entries, origin, factors: range(rowCount).map(() => domain.zero) }));
+  let done = 0;
+  for (let j = 0; j < columnCount; j++) {
+    const found = rows.findIndex((row, i) => i >= done && !domain.isZero(row.entries[j]));
+    if (found < 0) continue;
+    [rows[done], rows[found]] = [rows[found], rows[done]];
+    const pivot = rows[done].entries;
+    for (const row of rows.slice(done + 1)) {
+      tick(columnCount);
+      const factor = domain.divide(row.entries[j], pivot[j]);
+      row.factors[done] = factor;
+      row.entries = row.entries.map((c, k) => domain.subtract(c, domain.multiply(factor, pivot[k])));
+    }
+    done++;
+  }
+  return {
+    permutation: Matrix.build(ring, rowCount, rowCount, (i, j) => (rows[i].origin === j ? ring.one : ring.zero)),
+    lower: Matrix.fromScalars(ring, rows.map(({ factors }, i) => factors.with(i, domain.one))),
+    upper: Matrix.fromScalars(ring, rows.map(({ entries }) => entries), columnCount),
+  };
+}
