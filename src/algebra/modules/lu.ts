@@ -16,7 +16,11 @@ export function luDecomposition(M: Matrix): LUDecomposition {
   const { ring, rowCount, columnCount } = M;
   const { domain } = ring;
   if (!domain.isField) throw new UnsupportedError("an LU decomposition over coefficients that are no field");
-  const rows = M.scalars().map((entries, origin) => ({ entries, origin, factors: range(rowCount).map(() => domain.zero) }));
+  const rows = M.scalars().map((entries, origin) => ({
+    entries,
+    origin,
+    factors: range(rowCount).map(() => domain.zero),
+  }));
   let done = 0;
   for (let j = 0; j < columnCount; j++) {
     const found = rows.findIndex((row, i) => i >= done && !domain.isZero(row.entries[j]));
@@ -33,7 +37,14 @@ export function luDecomposition(M: Matrix): LUDecomposition {
   }
   return {
     permutation: Matrix.build(ring, rowCount, rowCount, (i, j) => (rows[i].origin === j ? ring.one : ring.zero)),
-    lower: Matrix.fromScalars(ring, rows.map(({ factors }, i) => factors.with(i, domain.one))),
-    upper: Matrix.fromScalars(ring, rows.map(({ entries }) => entries), columnCount),
+    lower: Matrix.fromScalars(
+      ring,
+      rows.map(({ factors }, i) => factors.with(i, domain.one)),
+    ),
+    upper: Matrix.fromScalars(
+      ring,
+      rows.map(({ entries }) => entries),
+      columnCount,
+    ),
   };
 }

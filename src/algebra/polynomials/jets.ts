@@ -8,7 +8,12 @@ export function jet(f: Polynomial, degree: number, weights?: readonly number[]):
 }
 
 /** The power series of f / unit up to a degree, under positive weights. The unit must have a constant term. */
-export function seriesQuotient(f: Polynomial, unit: Polynomial, degree: number, weights?: readonly number[]): Polynomial {
+export function seriesQuotient(
+  f: Polynomial,
+  unit: Polynomial,
+  degree: number,
+  weights?: readonly number[],
+): Polynomial {
   const { ring } = unit;
   const constant = jet(unit, 0, weights);
   if (constant.isZero || !constant.isConstant) throw new AlgebraError("the divisor of a power series must be a unit");

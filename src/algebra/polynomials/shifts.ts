@@ -6,7 +6,11 @@ import type { Polynomial } from "./polynomial.js";
  * Degrees of the unit vectors that make all the vectors homogeneous under the weights, if there are any. Among
  * components that the vectors link, the least degree is 0.
  */
-export function findShifts(vectors: readonly Polynomial[], rank: number, weights: readonly number[]): number[] | undefined {
+export function findShifts(
+  vectors: readonly Polynomial[],
+  rank: number,
+  weights: readonly number[],
+): number[] | undefined {
   const links = range(rank).map(() => new Map<number, number>());
   for (const v of vectors) {
     for (let t = 1; t < v.length && v.component(0) > 0; t++) {

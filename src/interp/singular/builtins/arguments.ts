@@ -34,7 +34,9 @@ export type Entrywise = Polynomial | VectorValue | Submodule | Matrix;
 export function mapEntries(value: Entrywise, change: (f: Polynomial) => Polynomial): Entrywise {
   if (is(value, "poly")) return change(value);
   if (is(value, "vector")) return new VectorValue(change(value.vector));
-  return is(value, "matrix") ? value.map((f) => change(f)) : value.withGenerators(value.generators.map((f) => change(f)));
+  return is(value, "matrix")
+    ? value.map((f) => change(f))
+    : value.withGenerators(value.generators.map((f) => change(f)));
 }
 
 export function allEntries(value: Entrywise): readonly Polynomial[] {

@@ -14,7 +14,11 @@ function listed(argument: Reference): Map<string, Value> {
   const found = new Map<string, Value>();
   if ((is(value, "ideal") || is(value, "module")) && value.isStandard) found.set("isSB", 1);
   if (is(value, "ring")) {
-    found.set("global", Number(value.ambient.isGlobal)).set("maxExp", MAX_EXPONENT).set("ring_cf", Number(!value.domain.isField)).set("isLetterplaceRing", 0);
+    found
+      .set("global", Number(value.ambient.isGlobal))
+      .set("maxExp", MAX_EXPONENT)
+      .set("ring_cf", Number(!value.domain.isField))
+      .set("isLetterplaceRing", 0);
   }
   return new Map([...found, ...attributesOf(value), ...(argument.variable?.attributes ?? [])]);
 }
@@ -30,8 +34,10 @@ function attribute(argument: Reference, name: string): Value {
 function changed(value: Value, name: string, setting: Value | undefined, session: Session): Value | undefined {
   const number = () => (setting === undefined ? 0 : convert(setting, "int", session));
   const others = [...attributesOf(value)].filter(([key]) => key !== name);
-  if (name === "isSB" && (is(value, "ideal") || is(value, "module"))) return withAttributes(value.withGenerators(value.generators, number() !== 0), others);
-  if (name === "rank" && is(value, "module")) return withAttributes(new ModuleValue(value.ring, value.generators, number(), value.isStandard), others);
+  if (name === "isSB" && (is(value, "ideal") || is(value, "module")))
+    return withAttributes(value.withGenerators(value.generators, number() !== 0), others);
+  if (name === "rank" && is(value, "module"))
+    return withAttributes(new ModuleValue(value.ring, value.generators, number(), value.isStandard), others);
   const holder = is(value, "ring") ? value : shallowCopy(value);
   return holder && withAttributes(holder, setting === undefined ? others : [...others, [name, setting]]);
 }
@@ -48,7 +54,10 @@ function setAttribute(argument: Reference, name: string, setting: Value | undefi
 }
 
 function listAttributes(argument: Reference, session: Session): void {
-  const lines = Array.from(listed(argument), ([name, value]) => `attr:${name}, type ${typeName(value)}${name === "isSB" ? "" : " "}`);
+  const lines = Array.from(
+    listed(argument),
+    ([name, value]) => `attr:${name}, type ${typeName(value)}${name === "isSB" ? "" : " "}`,
+  );
   session.print(lines.join("\n") || "no attributes");
 }
 
@@ -68,7 +77,11 @@ export const attributes: Topic = {
       help: 'Lists, reads or sets the attributes of a variable, such as "isSB", "rank" and "isHomog".',
       example: `${PLANE} ideal I = x, y; attrib(I, "isSB", 1); attrib(I, "isSB");`,
       counterpart: "x.cache",
-      overloads: [on(["name"], listAttributes), on(["name", "string"], attribute), on(["name", "string", "def"], setAttribute)],
+      overloads: [
+        on(["name"], listAttributes),
+        on(["name", "string"], attribute),
+        on(["name", "string", "def"], setAttribute),
+      ],
     },
     {
       name: "killattrib",

@@ -17,7 +17,7 @@ import type { Session } from "../session.js";
 import { attributesOf, withAttributes } from "../values/attributes.js";
 import { tryConvert } from "../values/conversions.js";
 import { IdealValue, IntVec, ModuleValue, type Submodule } from "../values/values.js";
-import { ENTRYWISE, type Entrywise, mapEntries, paddedWeights, PLANE, requireVariable, SPACE } from "./arguments.js";
+import { ENTRYWISE, type Entrywise, mapEntries, PLANE, paddedWeights, requireVariable, SPACE } from "./arguments.js";
 
 /** The map that replaces one variable or parameter. */
 function substitution(symbol: Polynomial, value: Polynomial, { ring }: Session): PolynomialMap {
@@ -31,11 +31,18 @@ function substitution(symbol: Polynomial, value: Polynomial, { ring }: Session):
 
 function substitute(value: Entrywise, pairs: readonly Polynomial[], session: Session): Entrywise {
   if (pairs.length === 0 || pairs.length % 2 !== 0) throw new ScriptError("subst needs a value for each variable");
-  return range(pairs.length / 2).reduce((result, k) => mapEntries(result, substitution(pairs[2 * k], pairs[2 * k + 1], session)), value);
+  return range(pairs.length / 2).reduce(
+    (result, k) => mapEntries(result, substitution(pairs[2 * k], pairs[2 * k + 1], session)),
+    value,
+  );
 }
 
 /** Applies to f the operator that a polynomial stands for, term by term. */
-function operate(operator: Polynomial, f: Polynomial, byMonomial: (f: Polynomial, exponents: readonly number[]) => Polynomial): Polynomial {
+function operate(
+  operator: Polynomial,
+  f: Polynomial,
+  byMonomial: (f: Polynomial, exponents: readonly number[]) => Polynomial,
+): Polynomial {
   return f.ring.sum(operator.terms().map(({ coefficient, exponents }) => byMonomial(f, exponents).scale(coefficient)));
 }
 
@@ -43,11 +50,14 @@ function differentiate(f: Polynomial, exponents: readonly number[]): Polynomial 
   return exponents.reduce((result, e, v) => range(e).reduce((g) => derivative(g, v), result), f);
 }
 
-const contract = (f: Polynomial, exponents: readonly number[]) => divideWithRemainder(f, f.ring.monomial(exponents)).quotient;
+const contract = (f: Polynomial, exponents: readonly number[]) =>
+  divideWithRemainder(f, f.ring.monomial(exponents)).quotient;
 
 function pairing(byMonomial: typeof differentiate) {
   return on(["ideal", "ideal"], (I, J) =>
-    Matrix.build(I.ring, I.generators.length, J.generators.length, (i, j) => operate(I.generators[i], J.generators[j], byMonomial)),
+    Matrix.build(I.ring, I.generators.length, J.generators.length, (i, j) =>
+      operate(I.generators[i], J.generators[j], byMonomial),
+    ),
   );
 }
 
@@ -76,7 +86,9 @@ function seriesOfGenerators(M: Submodule, units: Matrix, degree: number, weights
   if (units.rowCount < M.generators.length || units.columnCount < M.generators.length) {
     throw new ScriptError("2nd argument must be a diagonal matrix of units");
   }
-  return M.withGenerators(M.generators.map((f, k) => seriesQuotient(f, units.at(k, k), degree, weights && paddedWeights(weights, M.ring))));
+  return M.withGenerators(
+    M.generators.map((f, k) => seriesQuotient(f, units.at(k, k), degree, weights && paddedWeights(weights, M.ring))),
+  );
 }
 
 export const calculus: Topic = {
@@ -87,7 +99,12 @@ export const calculus: Topic = {
       help: "The partial derivative; for two ideals, the first's generators as operators on the second's.",
       example: `${PLANE} diff(x3y + y2, x);`,
       counterpart: "diff(x, f)",
-      overloads: [...ENTRYWISE.map((type) => on([type, "poly"], (value, x) => mapEntries(value, (f) => derivative(f, requireVariable(x))))), pairing(differentiate)],
+      overloads: [
+        ...ENTRYWISE.map((type) =>
+          on([type, "poly"], (value, x) => mapEntries(value, (f) => derivative(f, requireVariable(x)))),
+        ),
+        pairing(differentiate),
+      ],
     },
     {
       name: "contract",
@@ -124,12 +141,16 @@ export const calculus: Topic = {
       counterpart: "part(0, d, f)",
       overloads: [
         ...ENTRYWISE.map((type) =>
-          on([type, "int", "intvec?"], (value, degree, weights) => mapEntries(value, (f) => jet(f, degree, weights && paddedWeights(weights, f.ring)))),
+          on([type, "int", "intvec?"], (value, degree, weights) =>
+            mapEntries(value, (f) => jet(f, degree, weights && paddedWeights(weights, f.ring))),
+          ),
         ),
         on(["poly|vector", "poly", "int", "intvec?"], (value, unit, degree, weights) =>
           mapEntries(value, (f) => seriesQuotient(f, unit, degree, weights && paddedWeights(weights, f.ring))),
         ),
-        on(["ideal|module", "matrix", "int", "intvec?"], (M, units, degree, weights) => seriesOfGenerators(M, units, degree, weights)),
+        on(["ideal|module", "matrix", "int", "intvec?"], (M, units, degree, weights) =>
+          seriesOfGenerators(M, units, degree, weights),
+        ),
       ],
     },
     {
@@ -141,7 +162,10 @@ export const calculus: Topic = {
         on(["name"], isHomogeneous),
         on(["poly|vector", "poly"], homogenized),
         on(["ideal|module", "poly"], homogenized),
-        on(["ideal|module", "intvec"], (M, weights) => homogeneousWeights(M, paddedWeights(weights, M.ring)) !== undefined),
+        on(
+          ["ideal|module", "intvec"],
+          (M, weights) => homogeneousWeights(M, paddedWeights(weights, M.ring)) !== undefined,
+        ),
       ],
     },
   ],

@@ -15,14 +15,18 @@ import { PLANE, requireVariable } from "./arguments.js";
 function shape(f: Polynomial, mode: number, decompose: (f: Polynomial) => Factorization): Value {
   const { ring } = f;
   if (mode < 0 || mode > 3) throw new ScriptError("invalid switch", ["the second argument is 0, 1, 2 or 3"]);
-  const powers = f.isConstant ? [] : decompose(f).factors.map((power) => ({ ...power, factor: normalized(power.factor) }));
+  const powers = f.isConstant
+    ? []
+    : decompose(f).factors.map((power) => ({ ...power, factor: normalized(power.factor) }));
   const factors = powers.map((power) => power.factor);
   const leads = ring.product(powers.map((power) => power.factor.term(0).power(power.multiplicity)));
   const unit = ring.constant(ring.domain.divide(f.leadCoefficient, leads.leadCoefficient));
   if (mode === 3) return f.isZero ? f : ring.product(factors);
   const first = mode === 0 ? [unit] : factors.length > 0 ? [] : [f.isZero ? f : ring.one];
   const ideal = new IdealValue(ring, [...first, ...factors]);
-  return mode === 1 ? ideal : new ListValue([ideal, new IntVec([...first.map(() => 1), ...powers.map((power) => power.multiplicity)])]);
+  return mode === 1
+    ? ideal
+    : new ListValue([ideal, new IntVec([...first.map(() => 1), ...powers.map((power) => power.multiplicity)])]);
 }
 
 function numberGcd({ ring, value: a }: NumberValue, { value: b }: NumberValue): NumberValue {
@@ -34,13 +38,18 @@ function numberGcd({ ring, value: a }: NumberValue, { value: b }: NumberValue): 
 function bezout(f: Polynomial, g: Polynomial): Polynomial[] {
   const { ring } = f;
   if (new Set([...f.support(), ...g.support()]).size > 1) throw new ScriptError("not univariate");
-  let [row, next] = [[f, ring.one, ring.zero], [g, ring.zero, ring.one]];
+  let [row, next] = [
+    [f, ring.one, ring.zero],
+    [g, ring.zero, ring.one],
+  ];
   while (!next[0].isZero) {
     const { quotient } = divideWithRemainder(row[0], next[0]);
     const subtrahend = next;
     [row, next] = [next, row.map((entry, k) => entry.subtract(quotient.multiply(subtrahend[k])))];
   }
-  return row[0].isZero ? row : row.map((entry) => entry.scale(ring.domain.divide(ring.domain.one, row[0].leadCoefficient)));
+  return row[0].isZero
+    ? row
+    : row.map((entry) => entry.scale(ring.domain.divide(ring.domain.one, row[0].leadCoefficient)));
 }
 
 export const factorization: Topic = {

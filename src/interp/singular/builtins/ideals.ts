@@ -25,10 +25,17 @@ function intersection(args: readonly Value[], session: Session): Submodule {
   const values = args.filter((value) => typeof value !== "string");
   if (values.length === 0) throw new ScriptError("intersect needs an ideal or a module");
   const ideals = values.flatMap((value) => tryConvert(value, "ideal", session) ?? []).map((I) => ring.preimage(I));
-  if (ideals.length === values.length) return shown(ideals.reduce((I, J) => intersect(I, J)), ring);
+  if (ideals.length === values.length)
+    return shown(
+      ideals.reduce((I, J) => intersect(I, J)),
+      ring,
+    );
   const modules = values.map((value) => convert(value, "module", session));
   const rank = modules.reduce((most, M) => Math.max(most, M.rank), 1);
-  return fromGraded("module", modules.map((M) => toGraded(M, ring, rank)).reduce((A, B) => intersectSpans(A, B)));
+  return fromGraded(
+    "module",
+    modules.map((M) => toGraded(M, ring, rank)).reduce((A, B) => intersectSpans(A, B)),
+  );
 }
 
 export function submoduleQuotient(M: Submodule, N: Submodule, { ring }: Session): Submodule {
@@ -39,14 +46,17 @@ export function submoduleQuotient(M: Submodule, N: Submodule, { ring }: Session)
 }
 
 function eliminateFrom(M: Submodule, variables: readonly number[], { ring }: Session): Submodule {
-  if (variables.some((v) => v < 0 || v >= M.ring.variableCount)) throw new ScriptError("there is no such variable to eliminate");
+  if (variables.some((v) => v < 0 || v >= M.ring.variableCount))
+    throw new ScriptError("there is no such variable to eliminate");
   const { generators } = eliminate(new Ideal(M.ring, [...M.generators, ...relationsFor(M, ring)]), variables);
   return M.withGenerators(generators.filter((f) => !ring.affine.reduce(f).isZero).map(normalized));
 }
 
 function withoutLeadMultiples(generators: readonly Polynomial[]): Polynomial[] {
-  const divides = (g: Polynomial, f: Polynomial) => !g.isZero && g.component(0) === f.component(0) && g.ring.layout.divides(g.monomials, 0, f.monomials, 0);
-  const isRedundant = (f: Polynomial, k: number) => !f.isZero && generators.some((g, j) => j !== k && divides(g, f) && (j < k || !divides(f, g)));
+  const divides = (g: Polynomial, f: Polynomial) =>
+    !g.isZero && g.component(0) === f.component(0) && g.ring.layout.divides(g.monomials, 0, f.monomials, 0);
+  const isRedundant = (f: Polynomial, k: number) =>
+    !f.isZero && generators.some((g, j) => j !== k && divides(g, f) && (j < k || !divides(f, g)));
   return generators.map((f, k) => (isRedundant(f, k) ? f.ring.zero : f));
 }
 
@@ -63,19 +73,34 @@ const SIMPLIFICATIONS: readonly (readonly [number, (generators: readonly Polynom
 ];
 
 function simplify(M: Submodule, bits: number): Submodule {
-  return M.withGenerators(SIMPLIFICATIONS.reduce((list: readonly Polynomial[], [bit, step]) => (bits & bit ? step(list) : list), M.generators));
+  return M.withGenerators(
+    SIMPLIFICATIONS.reduce(
+      (list: readonly Polynomial[], [bit, step]) => (bits & bit ? step(list) : list),
+      M.generators,
+    ),
+  );
 }
 
 function maximalIdealPower(n: number, { ambient }: Session): IdealValue {
   if (n <= 1) return new IdealValue(ambient, n === 1 ? ambient.generators() : [ambient.one], true);
   const monomials = standardMonomials([], ambient.variableCount, { low: n, high: n });
-  return new IdealValue(ambient, monomials.toReversed().map((exponents) => ambient.monomial(exponents)), true);
+  return new IdealValue(
+    ambient,
+    monomials.toReversed().map((exponents) => ambient.monomial(exponents)),
+    true,
+  );
 }
 
 export const ideals: Topic = {
   title: "Ideals",
   builtins: [
-    { name: "maxideal", help: "The power of the ideal of all the variables.", example: `${PLANE} maxideal(2);`, counterpart: "(ideal vars R)^n", overloads: [on(["int"], maximalIdealPower)] },
+    {
+      name: "maxideal",
+      help: "The power of the ideal of all the variables.",
+      example: `${PLANE} maxideal(2);`,
+      counterpart: "(ideal vars R)^n",
+      overloads: [on(["int"], maximalIdealPower)],
+    },
     {
       name: "intersect",
       help: "The intersection of ideals or of modules.",
@@ -96,8 +121,16 @@ export const ideals: Topic = {
       example: `${SPACE} eliminate(ideal(x - z2, y - z3), z);`,
       counterpart: "eliminate",
       overloads: [
-        on(["ideal|module", "poly", "intvec|string?"], (M, product, _hint, session) => eliminateFrom(M, requireProduct(product), session)),
-        on(["ideal|module", "intvec"], (M, numbers, session) => eliminateFrom(M, numbers.entries.map((v) => v - 1), session)),
+        on(["ideal|module", "poly", "intvec|string?"], (M, product, _hint, session) =>
+          eliminateFrom(M, requireProduct(product), session),
+        ),
+        on(["ideal|module", "intvec"], (M, numbers, session) =>
+          eliminateFrom(
+            M,
+            numbers.entries.map((v) => v - 1),
+            session,
+          ),
+        ),
       ],
     },
     {
@@ -112,14 +145,23 @@ export const ideals: Topic = {
       help: "Tidies generators, by a sum of: 1 monic, 2 no zeros, 4 no copies, 8 no multiples, 16 no equal leads, 32 no divisible leads.",
       example: `${PLANE} simplify(ideal(2x, 0, x, y), 1 + 2 + 8);`,
       counterpart: "compress, unique",
-      overloads: [on(["poly|vector", "int"], (f, bits) => (bits & 1 ? mapEntries(f, monic) : f)), on(["ideal|module", "int"], simplify)],
+      overloads: [
+        on(["poly|vector", "int"], (f, bits) => (bits & 1 ? mapEntries(f, monic) : f)),
+        on(["ideal|module", "int"], simplify),
+      ],
     },
     {
       name: "sortvec",
       help: "The positions of the generators, by ascending lead term.",
       example: `${PLANE} sortvec(ideal(x2, y, x));`,
       counterpart: "sortColumns",
-      overloads: [on(["ideal|module"], ({ generators }) => new IntVec(range(generators.length, 1).sort((i, j) => generators[i - 1].compareLead(generators[j - 1]))))],
+      overloads: [
+        on(
+          ["ideal|module"],
+          ({ generators }) =>
+            new IntVec(range(generators.length, 1).sort((i, j) => generators[i - 1].compareLead(generators[j - 1]))),
+        ),
+      ],
     },
   ],
 };

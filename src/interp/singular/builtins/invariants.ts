@@ -1,12 +1,12 @@
 // What the lead terms of a standard basis tell: dimension, multiplicity, Hilbert series and monomial bases.
 import { factorInteger } from "../../../algebra/coefficients/integer-factorization.js";
 import { ZZ } from "../../../algebra/coefficients/integers.js";
+import { homogenizingWeights } from "../../../algebra/groebner/weights.js";
 import { HilbertSeries } from "../../../algebra/ideals/hilbert.js";
 import { isNilpotentVariable, standardMonomials } from "../../../algebra/ideals/standard-monomials.js";
 import { type Exponents, largestIndependentSets } from "../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
-import { homogenizingWeights } from "../../../algebra/groebner/weights.js";
 import { tick } from "../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
@@ -25,7 +25,9 @@ function dimensionOverIntegers(M: Submodule, session: Session): number {
   const { elements } = basisOf(M, session.ring);
   const fibre = (prime: bigint) => {
     const alive = elements.filter((g) => prime === 0n || (g.leadCoefficient as bigint) % prime !== 0n);
-    const rows = range(M.rank, 1).map((c) => alive.filter((g) => Math.max(1, g.component(0)) === c).map((g) => g.exponents(0)));
+    const rows = range(M.rank, 1).map((c) =>
+      alive.filter((g) => Math.max(1, g.component(0)) === c).map((g) => g.exponents(0)),
+    );
     return monomialDimension(rows, M.ring.variableCount);
   };
   const primes = elements.flatMap((g) => factorInteger(g.leadCoefficient as bigint).map(({ prime }) => prime));
@@ -37,14 +39,25 @@ function dimension(M: Submodule, session: Session): number {
   return M.ring.domain === ZZ ? dimensionOverIntegers(M, session) : monomialDimension(leads, M.ring.variableCount);
 }
 
-function seriesOf(M: Submodule, session: Session, weights: readonly number[] = M.ring.variables.map(() => 1), shifts = rowWeights(M)): HilbertSeries {
+function seriesOf(
+  M: Submodule,
+  session: Session,
+  weights: readonly number[] = M.ring.variables.map(() => 1),
+  shifts = rowWeights(M),
+): HilbertSeries {
   const rows = leadsOf(M, session);
   const least = (shifts ?? []).reduce((low, shift) => Math.min(low, shift), 0);
-  return HilbertSeries.ofMonomials(rows, weights.map((w) => [w]), rows.map((_, c) => [(shifts?.[c] ?? 0) - least]));
+  return HilbertSeries.ofMonomials(
+    rows,
+    weights.map((w) => [w]),
+    rows.map((_, c) => [(shifts?.[c] ?? 0) - least]),
+  );
 }
 
 function firstSeries({ numerator }: HilbertSeries): bigint[] {
-  const coefficients = new Array<bigint>(numerator.reduce((top, { degree }) => Math.max(top, degree[0]), 0) + 1).fill(0n);
+  const coefficients = new Array<bigint>(numerator.reduce((top, { degree }) => Math.max(top, degree[0]), 0) + 1).fill(
+    0n,
+  );
   for (const { degree, coefficient } of numerator) coefficients[degree[0]] = coefficient;
   return coefficients;
 }
@@ -71,9 +84,14 @@ function degreeLines(series: HilbertSeries, { ambient }: Session): string {
 
 function showSeries(M: Submodule, session: Session): void {
   const series = seriesOf(M, session);
-  const lines = (coefficients: bigint[]) => coefficients.flatMap((c, e) => (c === 0n ? [] : `// ${String(c).padStart(9)} t^${e}`));
+  const lines = (coefficients: bigint[]) =>
+    coefficients.flatMap((c, e) => (c === 0n ? [] : `// ${String(c).padStart(9)} t^${e}`));
   const weights = rowWeights(M) && M.type === "module" ? [`// module weights:${rowWeights(M)}`] : [];
-  session.print([...weights, ...lines(firstSeries(series)), "", ...lines(secondSeries(series)), degreeLines(series, session)].join("\n"));
+  session.print(
+    [...weights, ...lines(firstSeries(series)), "", ...lines(secondSeries(series)), degreeLines(series, session)].join(
+      "\n",
+    ),
+  );
 }
 
 function seriesVector(M: Submodule, which: number, weights: IntVec | undefined, session: Session): IntVec {
@@ -86,7 +104,8 @@ function seriesVector(M: Submodule, which: number, weights: IntVec | undefined, 
   return new IntVec([...(which === 1 ? firstSeries : secondSeries)(series).map(toInt), least]);
 }
 
-const hasFiniteBasis = (rows: readonly Exponents[][], n: number) => rows.every((leads) => range(n).every((v) => isNilpotentVariable(leads, v)));
+const hasFiniteBasis = (rows: readonly Exponents[][], n: number) =>
+  rows.every((leads) => range(n).every((v) => isNilpotentVariable(leads, v)));
 
 /** From the last variable on, the greater exponent comes first. */
 function compareFromLast(a: Exponents, b: Exponents): number {
@@ -95,14 +114,26 @@ function compareFromLast(a: Exponents, b: Exponents): number {
 }
 
 /** The monomials outside the lead terms: all of them, or those of one degree. */
-export function monomialBasis(M: Submodule, session: Session, degree = -1, weights?: readonly number[], shifts = rowWeights(M)): Submodule {
+export function monomialBasis(
+  M: Submodule,
+  session: Session,
+  degree = -1,
+  weights?: readonly number[],
+  shifts = rowWeights(M),
+): Submodule {
   const { ring } = M;
   const rows = leadsOf(M, session);
   if (degree < 0 && !hasFiniteBasis(rows, ring.variableCount)) return M.withGenerators([]);
   const monomials = rows.flatMap((leads, c) => {
     const wanted = degree - (shifts?.[c] ?? 0);
-    const found = standardMonomials(leads, ring.variableCount, degree < 0 ? {} : { low: wanted, high: wanted, weights });
-    return found.sort(compareFromLast).map((exponents) => ring.monomial(exponents, ring.domain.one, M.type === "ideal" ? 0 : c + 1));
+    const found = standardMonomials(
+      leads,
+      ring.variableCount,
+      degree < 0 ? {} : { low: wanted, high: wanted, weights },
+    );
+    return found
+      .sort(compareFromLast)
+      .map((exponents) => ring.monomial(exponents, ring.domain.one, M.type === "ideal" ? 0 : c + 1));
   });
   return M.withGenerators(monomials);
 }
@@ -136,7 +167,11 @@ function independentSets(I: IdealValue, all: number | undefined, session: Sessio
   const [leads] = leadsOf(I, session);
   const flags = (set: readonly number[]) => new IntVec(range(n).map((v) => Number(set.includes(v))));
   if (all === undefined) return flags(largestIndependentSets(leads, n)[0] ?? []);
-  return new ListValue((all === 0 ? largestIndependentSets(leads, n, Number.POSITIVE_INFINITY) : maximalIndependentSets(leads, n)).map(flags));
+  return new ListValue(
+    (all === 0 ? largestIndependentSets(leads, n, Number.POSITIVE_INFINITY) : maximalIndependentSets(leads, n)).map(
+      flags,
+    ),
+  );
 }
 
 function multiplicity(name: string): Builtin {
@@ -155,7 +190,13 @@ const POINTS = `${PLANE} ideal I = std(ideal(x2, y3));`;
 export const invariants: Topic = {
   title: "Dimension and degree",
   builtins: [
-    { name: "dim", help: "The Krull dimension of the quotient by a standard basis; -1 for the unit ideal.", example: `${CURVE} dim(I);`, counterpart: "dim", overloads: [on(["ideal|module"], dimension)] },
+    {
+      name: "dim",
+      help: "The Krull dimension of the quotient by a standard basis; -1 for the unit ideal.",
+      example: `${CURVE} dim(I);`,
+      counterpart: "dim",
+      overloads: [on(["ideal|module"], dimension)],
+    },
     {
       name: "vdim",
       help: "The dimension of the quotient as a vector space; -1 where it is infinite.",
@@ -165,7 +206,13 @@ export const invariants: Topic = {
     },
     multiplicity("mult"),
     multiplicity("multiplicity"),
-    { name: "degree", help: "A text that gives the dimension and the degree.", example: `${CURVE} degree(I);`, counterpart: "dim, degree", overloads: [on(["ideal|module"], (M, session) => degreeLines(seriesOf(M, session), session))] },
+    {
+      name: "degree",
+      help: "A text that gives the dimension and the degree.",
+      example: `${CURVE} degree(I);`,
+      counterpart: "dim, degree",
+      overloads: [on(["ideal|module"], (M, session) => degreeLines(seriesOf(M, session), session))],
+    },
     {
       name: "hilb",
       help: "Shows the Hilbert series; with 1 or 2, gives the coefficients of its numerator before or after cancelling.",
@@ -197,13 +244,23 @@ export const invariants: Topic = {
       name: "qhweight",
       help: "Positive weights that make every generator homogeneous; zeros where there are none.",
       example: `${PLANE} qhweight(ideal(x2 + y3));`,
-      overloads: [on(["ideal|module"], (M) => new IntVec([...(homogenizingWeights(M.ring, M.nonZero) ?? M.ring.variables.map(() => 0))]))],
+      overloads: [
+        on(
+          ["ideal|module"],
+          (M) => new IntVec([...(homogenizingWeights(M.ring, M.nonZero) ?? M.ring.variables.map(() => 0))]),
+        ),
+      ],
     },
     {
       name: "weight",
       help: "Positive weights that suit the generators: ones that make them homogeneous, where there are any.",
       example: `${PLANE} weight(ideal(x2 + y3));`,
-      overloads: [on(["ideal|module"], (M) => new IntVec([...(homogenizingWeights(M.ring, M.nonZero) ?? M.ring.variables.map(() => 1))]))],
+      overloads: [
+        on(
+          ["ideal|module"],
+          (M) => new IntVec([...(homogenizingWeights(M.ring, M.nonZero) ?? M.ring.variables.map(() => 1))]),
+        ),
+      ],
     },
   ],
 };

@@ -12,7 +12,12 @@ import { polynomialsOf } from "../values/assignment.js";
 import { convert } from "../values/conversions.js";
 import { IdealValue, type IntVec, ringOf, type Value } from "../values/values.js";
 
-function carry(source: RingValue, name: Reference, session: Session, mapFrom: (ring: PolynomialRing) => PolynomialMap): Value {
+function carry(
+  source: RingValue,
+  name: Reference,
+  session: Session,
+  mapFrom: (ring: PolynomialRing) => PolynomialMap,
+): Value {
   const maps = new Map<PolynomialRing, PolynomialMap>();
   const value = valueIn(source, name, session);
   if (!ringOf(value)) return value;
@@ -24,21 +29,34 @@ function carry(source: RingValue, name: Reference, session: Session, mapFrom: (r
 }
 
 /** Entry k says where the k-th variable or parameter goes: i to the i-th variable, -i to the i-th parameter, 0 to zero. */
-function fetchPermuted(source: RingValue, name: Reference, variables: IntVec, parameters: IntVec | undefined, session: Session): Value {
+function fetchPermuted(
+  source: RingValue,
+  name: Reference,
+  variables: IntVec,
+  parameters: IntVec | undefined,
+  session: Session,
+): Value {
   const { ring, ambient } = session;
   const image = (i: number) => {
-    if (i > ambient.variableCount || -i > parameterNames(ring.domain).length) throw new ScriptError(`invalid entry ${i} in the map of fetch`);
+    if (i > ambient.variableCount || -i > parameterNames(ring.domain).length)
+      throw new ScriptError(`invalid entry ${i} in the map of fetch`);
     return i > 0 ? ambient.variable(i - 1) : i < 0 ? ambient.constant(ring.parameter(-i - 1).value) : ambient.zero;
   };
   const kept = (k: number) => (k < parameterNames(ring.domain).length ? -k - 1 : 0);
   return carry(source, name, session, (from) =>
-    homomorphism(from, ambient, from.variables.map((_, v) => image(variables.entries[v] ?? 0)), parameterNames(from.domain).map((_, k) => image(parameters ? (parameters.entries[k] ?? 0) : kept(k)))),
+    homomorphism(
+      from,
+      ambient,
+      from.variables.map((_, v) => image(variables.entries[v] ?? 0)),
+      parameterNames(from.domain).map((_, k) => image(parameters ? (parameters.entries[k] ?? 0) : kept(k))),
+    ),
   );
 }
 
 function preimageOf(target: RingValue, map: Reference, ideal: Reference | undefined, session: Session): IdealValue {
   const { ring, ambient } = session;
-  if (target.domain.characteristic !== ring.domain.characteristic) throw new ScriptError("Coefficient fields/rings must be equal");
+  if (target.domain.characteristic !== ring.domain.characteristic)
+    throw new ScriptError("Coefficient fields/rings must be equal");
   const { images, generators } = session.inRing(target, () => ({
     images: polynomialsOf(valueIn(target, map, session), session),
     generators: ideal ? convert(valueIn(target, ideal, session), "ideal", session).generators : [],
@@ -64,7 +82,9 @@ export const maps: Topic = {
       example: `${TWO_RINGS} fetch(r, f);`,
       counterpart: "(map(S, R, vars S)) f",
       overloads: [
-        on(["ring", "name"], (source, name, session) => carry(source, name, session, (from) => mapByImages(from, session.ring, session.ambient.generators()))),
+        on(["ring", "name"], (source, name, session) =>
+          carry(source, name, session, (from) => mapByImages(from, session.ring, session.ambient.generators())),
+        ),
         on(["ring", "name", "intvec", "intvec?"], fetchPermuted),
       ],
     },
@@ -73,7 +93,11 @@ export const maps: Topic = {
       help: "An object of another ring, with each variable and parameter sent to the one of its name, or to zero.",
       example: `${TWO_RINGS} imap(r, f);`,
       counterpart: "substitute(f, S)",
-      overloads: [on(["ring", "name"], (source, name, session) => carry(source, name, session, (from) => mapByName(from, session.ring)))],
+      overloads: [
+        on(["ring", "name"], (source, name, session) =>
+          carry(source, name, session, (from) => mapByName(from, session.ring)),
+        ),
+      ],
     },
     {
       name: "preimage",

@@ -3,8 +3,8 @@ import { QQ } from "../../../algebra/coefficients/rationals.js";
 import { bareiss, determinant, nonzeroMinors, rank } from "../../../algebra/modules/determinants.js";
 import { echelonForm } from "../../../algebra/modules/echelon.js";
 import { nullSpace, scalarDeterminant, solveLinear } from "../../../algebra/modules/linear-algebra.js";
-import { Matrix } from "../../../algebra/modules/matrix.js";
 import { luDecomposition } from "../../../algebra/modules/lu.js";
+import { Matrix } from "../../../algebra/modules/matrix.js";
 import { subsets } from "../../../algebra/modules/subsets.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
@@ -18,7 +18,8 @@ import { type BigIntMat, IdealValue, IntVec, is, ListValue, ModuleValue, type Va
 import { PLANE, SPACE } from "./arguments.js";
 
 function requireSquare<M extends { rowCount: number; columnCount: number }>(M: M): M {
-  if (M.rowCount !== M.columnCount) throw new ScriptError(`expected a square matrix, not a ${M.rowCount} x ${M.columnCount} one`);
+  if (M.rowCount !== M.columnCount)
+    throw new ScriptError(`expected a square matrix, not a ${M.rowCount} x ${M.columnCount} one`);
   return M;
 }
 
@@ -49,7 +50,8 @@ function minorIdeal(M: Matrix, size: number, options: readonly Value[], session:
 }
 
 function wedge(M: Matrix, size: number): Matrix {
-  if (size < 1 || size > Math.min(M.rowCount, M.columnCount)) throw new ScriptError(`a ${M.rowCount} x ${M.columnCount} matrix has no exterior power ${size}`);
+  if (size < 1 || size > Math.min(M.rowCount, M.columnCount))
+    throw new ScriptError(`a ${M.rowCount} x ${M.columnCount} matrix has no exterior power ${size}`);
   const [rows, columns] = [M.rowCount, M.columnCount].map((n) => lexicographicSubsets(n, size));
   return Matrix.build(M.ring, rows.length, columns.length, (i, j) => {
     const minor = determinant(M.submatrix(rows[i], columns[j]));
@@ -84,7 +86,8 @@ function solve(A: Matrix, B: Matrix): ListValue {
   return new ListValue([1, Matrix.fromScalars(ring, solution, B.columnCount), homogeneous]);
 }
 
-const invert = (A: Matrix) => new ListValue(solve(requireSquare(A), Matrix.identity(A.ring, A.rowCount)).items.slice(0, 2));
+const invert = (A: Matrix) =>
+  new ListValue(solve(requireSquare(A), Matrix.identity(A.ring, A.rowCount)).items.slice(0, 2));
 const recompose = (P: Matrix, L: Matrix, U: Matrix) => P.transpose().multiply(L).multiply(U);
 
 const SQUARE = `${PLANE} matrix m[2][2] = x, y, 1, x;`;
@@ -131,7 +134,10 @@ export const matrices: Topic = {
       help: "The rank, over the field of fractions.",
       example: `${SQUARE} rank(m);`,
       counterpart: "rank",
-      overloads: [on(["bigintmat"], (M) => echelonForm(QQ, M.rows()).pivots.length), on(["matrix", "int?"], (M, _isEchelon, { ring }) => rank(M, ring.affine))],
+      overloads: [
+        on(["bigintmat"], (M) => echelonForm(QQ, M.rows()).pivots.length),
+        on(["matrix", "int?"], (M, _isEchelon, { ring }) => rank(M, ring.affine)),
+      ],
     },
     {
       name: "minor",
@@ -140,7 +146,13 @@ export const matrices: Topic = {
       counterpart: "minors",
       overloads: [on(["matrix", "int", "...def"], minorIdeal)],
     },
-    { name: "wedge", help: "The exterior power of a matrix.", example: `${SQUARE} wedge(m, 2);`, counterpart: "exteriorPower", overloads: [on(["matrix", "int"], wedge)] },
+    {
+      name: "wedge",
+      help: "The exterior power of a matrix.",
+      example: `${SQUARE} wedge(m, 2);`,
+      counterpart: "exteriorPower",
+      overloads: [on(["matrix", "int"], wedge)],
+    },
     {
       name: "koszul",
       help: "A map of the Koszul complex of the first n variables, or of an ideal's generators.",
@@ -149,7 +161,13 @@ export const matrices: Topic = {
       overloads: [
         on(["int", "int"], (degree, n, session) => koszul(degree, session.ambient.generators().slice(0, n), session)),
         on(["int", "ideal"], (degree, I, session) => koszul(degree, I.generators, session)),
-        on(["int", "int", "ideal"], (degree, n, I, session) => koszul(degree, range(n).map((k) => I.generators[k] ?? I.ring.zero), session)),
+        on(["int", "int", "ideal"], (degree, n, I, session) =>
+          koszul(
+            degree,
+            range(n).map((k) => I.generators[k] ?? I.ring.zero),
+            session,
+          ),
+        ),
       ],
     },
     {
@@ -157,7 +175,10 @@ export const matrices: Topic = {
       help: "The Kronecker product.",
       example: `${SQUARE} print(tensor(m, m));`,
       counterpart: "**",
-      overloads: [on(["matrix", "matrix"], (A, B) => A.tensor(B)), on(["module", "module"], (M, N) => ModuleValue.of(M.toMatrix().tensor(N.toMatrix())))],
+      overloads: [
+        on(["matrix", "matrix"], (A, B) => A.tensor(B)),
+        on(["module", "module"], (M, N) => ModuleValue.of(M.toMatrix().tensor(N.toMatrix()))),
+      ],
     },
     {
       name: "bareiss",

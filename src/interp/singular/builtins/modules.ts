@@ -20,7 +20,9 @@ import { PLANE, SPACE } from "./arguments.js";
 /** The columns as a module, which keeps the degrees of the rows as the attribute `isHomog`. */
 export function gradedModule(M: GradedMatrix): Submodule {
   const module = fromGraded("module", M);
-  return M.isHomogeneous ? withAttributes(module, [["isHomog", new IntVec(M.rowDegrees.map(([degree]) => degree))]]) : module;
+  return M.isHomogeneous
+    ? withAttributes(module, [["isHomog", new IntVec(M.rowDegrees.map(([degree]) => degree))]])
+    : module;
 }
 
 const syzygies = (M: Submodule, { ring }: Session) => gradedModule(syzygyMatrix(toGraded(M, ring)));
@@ -31,13 +33,22 @@ function divisions(N: Submodule, M: Submodule, { ring }: Session): Division[] {
   const tracked = toGraded(M, ring, rank).tracked();
   return asModule(N).generators.map((v) => {
     const division = tracked.divide(rank === 1 ? mapComponents(v, () => 0) : v);
-    const remainder = N.type === "ideal" ? mapComponents(division.remainder, () => 0) : rank === 1 ? asVector(division.remainder) : division.remainder;
+    const remainder =
+      N.type === "ideal"
+        ? mapComponents(division.remainder, () => 0)
+        : rank === 1
+          ? asVector(division.remainder)
+          : division.remainder;
     return { ...division, remainder };
   });
 }
 
 function quotientMatrix(parts: readonly Division[], M: Submodule): Matrix {
-  return new Matrix(M.ring, M.generators.length, parts.map(({ quotients }) => quotients));
+  return new Matrix(
+    M.ring,
+    M.generators.length,
+    parts.map(({ quotients }) => quotients),
+  );
 }
 
 function unitMatrix(parts: readonly Division[], { ring }: Submodule): Matrix {
@@ -46,14 +57,28 @@ function unitMatrix(parts: readonly Division[], { ring }: Submodule): Matrix {
 
 function divide(N: Submodule, M: Submodule, session: Session): ListValue {
   const parts = divisions(N, M, session);
-  return new ListValue([quotientMatrix(parts, M), N.withGenerators(parts.map(({ remainder }) => remainder)), unitMatrix(parts, M)]);
+  return new ListValue([
+    quotientMatrix(parts, M),
+    N.withGenerators(parts.map(({ remainder }) => remainder)),
+    unitMatrix(parts, M),
+  ]);
 }
 
 /** As power series up to a degree, which need no unit. */
-function divideUpTo(N: Submodule, M: Submodule, degree: number, weights: IntVec | undefined, session: Session): ListValue {
-  const columns = divisions(N, M, session).map(({ quotients, unit }) => quotients.map((q) => seriesQuotient(q, unit, degree, weights?.entries)));
+function divideUpTo(
+  N: Submodule,
+  M: Submodule,
+  degree: number,
+  weights: IntVec | undefined,
+  session: Session,
+): ListValue {
+  const columns = divisions(N, M, session).map(({ quotients, unit }) =>
+    quotients.map((q) => seriesQuotient(q, unit, degree, weights?.entries)),
+  );
   const divisors = N.type === "module" ? asModule(M) : M;
-  const remainders = N.generators.map((f, j) => jet(f.subtract(M.ring.dot(columns[j], divisors.generators)), degree, weights?.entries));
+  const remainders = N.generators.map((f, j) =>
+    jet(f.subtract(M.ring.dot(columns[j], divisors.generators)), degree, weights?.entries),
+  );
   return new ListValue([new Matrix(M.ring, M.generators.length, columns), N.withGenerators(remainders)]);
 }
 
@@ -70,7 +95,10 @@ function liftedBasis(M: Submodule, transformation: Reference, rest: readonly Ref
   const parts = divisions(basis, M, session);
   transformation.assign(quotientMatrix(parts, M));
   rest.find(({ value }) => typeof value !== "string")?.assign?.(syzygies(M, session));
-  return basis.withGenerators(basis.generators.map((g, k) => g.multiply(parts[k].unit)), true);
+  return basis.withGenerators(
+    basis.generators.map((g, k) => g.multiply(parts[k].unit)),
+    true,
+  );
 }
 
 function modulo(M: Submodule, N: Submodule, transformation: Reference | undefined, session: Session): Submodule {
@@ -96,13 +124,30 @@ function positive(n: number): number {
 export const modules: Topic = {
   title: "Modules",
   builtins: [
-    { name: "gen", help: "The i-th unit vector.", example: `${PLANE} x * gen(2);`, counterpart: "(R^n)_i", overloads: [on(["int"], (i, { ambient }) => new VectorValue(unitVector(ambient, positive(i))))] },
+    {
+      name: "gen",
+      help: "The i-th unit vector.",
+      example: `${PLANE} x * gen(2);`,
+      counterpart: "(R^n)_i",
+      overloads: [on(["int"], (i, { ambient }) => new VectorValue(unitVector(ambient, positive(i))))],
+    },
     {
       name: "freemodule",
       help: "The free module of a rank.",
       example: `${PLANE} print(freemodule(2));`,
       counterpart: "R^n",
-      overloads: [on(["int"], (n, { ambient }) => new ModuleValue(ambient, range(n && positive(n), 1).map((i) => unitVector(ambient, i)), n, true))],
+      overloads: [
+        on(
+          ["int"],
+          (n, { ambient }) =>
+            new ModuleValue(
+              ambient,
+              range(n && positive(n), 1).map((i) => unitVector(ambient, i)),
+              n,
+              true,
+            ),
+        ),
+      ],
     },
     {
       name: "syz",
@@ -116,14 +161,22 @@ export const modules: Topic = {
       help: "A presentation of (M + N) / N: the vectors that M's matrix maps into N.",
       example: `${PLANE} print(modulo(ideal(x, y), ideal(x2, y2)));`,
       counterpart: "modulo",
-      overloads: [on(["ideal|module", "ideal|module", "name?", "string?"], (M, N, transformation, _algorithm, session) => modulo(M, N, transformation, session))],
+      overloads: [
+        on(["ideal|module", "ideal|module", "name?", "string?"], (M, N, transformation, _algorithm, session) =>
+          modulo(M, N, transformation, session),
+        ),
+      ],
     },
     {
       name: "lift",
       help: "The matrix T with M T = N. Under a local ordering M T = N U, and a third argument receives the units U.",
       example: `${PLANE} print(lift(ideal(x, y), ideal(x2 + y2)));`,
       counterpart: "gens N // gens M",
-      overloads: [on(["ideal|module", "ideal|module", "name?", "string?"], (M, N, units, _algorithm, session) => lift(M, N, typeof units?.value === "string" ? undefined : units, session))],
+      overloads: [
+        on(["ideal|module", "ideal|module", "name?", "string?"], (M, N, units, _algorithm, session) =>
+          lift(M, N, typeof units?.value === "string" ? undefined : units, session),
+        ),
+      ],
     },
     {
       name: "liftstd",
@@ -137,7 +190,10 @@ export const modules: Topic = {
       help: "The list of T, R and U with N U = M T + R, where R is the normal form; with a degree, T and R up to there.",
       example: `${PLANE} division(x3 + y, ideal(x2 - y));`,
       counterpart: "quotientRemainder",
-      overloads: [on(["ideal|module", "ideal|module"], divide), on(["ideal|module", "ideal|module", "int", "intvec?"], divideUpTo)],
+      overloads: [
+        on(["ideal|module", "ideal|module"], divide),
+        on(["ideal|module", "ideal|module", "int", "intvec?"], divideUpTo),
+      ],
     },
     {
       name: "prune",

@@ -28,17 +28,24 @@ const newestFirst = (variables: Iterable<Variable>) => [...variables].sort((a, b
 function listVariables(filter: Reference | undefined, session: Session): void {
   const { scopes } = session;
   const visible = scopes.visible();
-  const objectsOf = (value: Variable["value"]) => (is(value, "ring") ? newestFirst([...value.objects.values(), ...scopes.locals().filter(({ ring }) => ring === value)]) : []);
+  const objectsOf = (value: Variable["value"]) =>
+    is(value, "ring")
+      ? newestFirst([...value.objects.values(), ...scopes.locals().filter(({ ring }) => ring === value)])
+      : [];
   const show = (variable: Variable, withObjects: boolean) => {
     session.print(variableLine(variable, session));
-    for (const object of withObjects ? objectsOf(variable.value) : []) session.print(variableLine(object, session, "     "));
+    for (const object of withObjects ? objectsOf(variable.value) : [])
+      session.print(variableLine(object, session, "     "));
   };
   const isData = ({ type, ring }: Variable) => !ring && !["proc", "package", "cring"].includes(type);
   if (filter?.variable) {
     show(filter.variable, true);
-    if (is(filter.value, "package")) for (const each of newestFirst(filter.value.variables.values())) session.print(variableLine(each, session, "     "));
+    if (is(filter.value, "package"))
+      for (const each of newestFirst(filter.value.variables.values()))
+        session.print(variableLine(each, session, "     "));
   } else if (!filter || filter.name === "all") {
-    for (const variable of visible.filter(isData)) show(variable, filter !== undefined || variable.value === scopes.basering);
+    for (const variable of visible.filter(isData))
+      show(variable, filter !== undefined || variable.value === scopes.basering);
   } else for (const variable of visible.filter(({ type }) => type === filter.name)) show(variable, false);
 }
 
@@ -49,18 +56,30 @@ function importFrom(home: PackageValue, { name = "_" }: Reference, { scopes }: S
 }
 
 function reservedNames({ engine }: Session): string[] {
-  return [...new Set([...engine.builtins.keys(), ...KEYWORDS, ...TYPE_NAMES])].filter((name) => !isOperator(name) || /\w/.test(name));
+  return [...new Set([...engine.builtins.keys(), ...KEYWORDS, ...TYPE_NAMES])].filter(
+    (name) => !isOperator(name) || /\w/.test(name),
+  );
 }
 
-function defineStruct(name: string, parentName: string | undefined, declarations: string, { structs, engine }: Session): void {
+function defineStruct(
+  name: string,
+  parentName: string | undefined,
+  declarations: string,
+  { structs, engine }: Session,
+): void {
   const parent = structs.get(parentName ?? "");
   if (parentName !== undefined && !parent) throw new ScriptError(`>>${parentName}<< is not a user defined type`);
-  if (!/^[A-Za-z]\w+$/.test(name) || engine.builtins.has(name)) throw new ScriptError(`\`${name}\` cannot be the name of a type`, ["a name needs two characters or more"]);
-  const members = declarations.split(",").filter((declaration) => declaration.trim() !== "").map((declaration): [string, string] => {
-    const [, type = "", member] = /^\s*(\w+)\s+(\w+)\s*$/.exec(declaration) ?? [];
-    if (!TYPE_NAMES.includes(type) && !structs.has(type)) throw new ScriptError(`unknown type in \`${declaration.trim()}\``);
-    return [member, type === "qring" ? "ring" : type];
-  });
+  if (!/^[A-Za-z]\w+$/.test(name) || engine.builtins.has(name))
+    throw new ScriptError(`\`${name}\` cannot be the name of a type`, ["a name needs two characters or more"]);
+  const members = declarations
+    .split(",")
+    .filter((declaration) => declaration.trim() !== "")
+    .map((declaration): [string, string] => {
+      const [, type = "", member] = /^\s*(\w+)\s+(\w+)\s*$/.exec(declaration) ?? [];
+      if (!TYPE_NAMES.includes(type) && !structs.has(type))
+        throw new ScriptError(`unknown type in \`${declaration.trim()}\``);
+      return [member, type === "qring" ? "ring" : type];
+    });
   structs.set(name, { name, parent, members: new Map([...(parent?.members ?? []), ...members]), methods: new Map() });
 }
 
@@ -69,9 +88,30 @@ const nameList = (variables: Iterable<Variable>) => new ListValue(newestFirst(va
 export const names: Topic = {
   title: "Names and packages",
   builtins: [
-    { name: "defined", help: "The level of a variable, from 1; 0 for an undefined name, and -1 for any other expression.", example: "int n; defined(n), defined(m);", counterpart: "instance(x, Symbol)", overloads: [on(["name"], definedness)] },
-    { name: "typeof", help: "The name of a value's type.", example: "typeof(1..3);", counterpart: "class", overloads: [on(["name", "...name"], (first, rest) => (rest.length === 0 ? typeOfArgument(first) : [first, ...rest].map(typeOfArgument)))] },
-    { name: "nameof", help: "The name of a variable; empty for any other expression.", example: `${PLANE} nameof(basering);`, overloads: [on(["name"], ({ name }) => name ?? "")] },
+    {
+      name: "defined",
+      help: "The level of a variable, from 1; 0 for an undefined name, and -1 for any other expression.",
+      example: "int n; defined(n), defined(m);",
+      counterpart: "instance(x, Symbol)",
+      overloads: [on(["name"], definedness)],
+    },
+    {
+      name: "typeof",
+      help: "The name of a value's type.",
+      example: "typeof(1..3);",
+      counterpart: "class",
+      overloads: [
+        on(["name", "...name"], (first, rest) =>
+          rest.length === 0 ? typeOfArgument(first) : [first, ...rest].map(typeOfArgument),
+        ),
+      ],
+    },
+    {
+      name: "nameof",
+      help: "The name of a variable; empty for any other expression.",
+      example: `${PLANE} nameof(basering);`,
+      overloads: [on(["name"], ({ name }) => name ?? "")],
+    },
     {
       name: "names",
       help: "The list of the names in the top package, in a ring or in a package, or of one level.",
@@ -79,12 +119,20 @@ export const names: Topic = {
       counterpart: "userSymbols",
       overloads: [
         on([], ({ scopes }) => nameList(scopes.visible().filter(({ ring }) => !ring))),
-        on(["ring"], (ring, { scopes }) => nameList([...ring.objects.values(), ...scopes.locals().filter((local) => local.ring === ring)])),
+        on(["ring"], (ring, { scopes }) =>
+          nameList([...ring.objects.values(), ...scopes.locals().filter((local) => local.ring === ring)]),
+        ),
         on(["package"], (home) => nameList(home.variables.values())),
         on(["int"], (wanted, { scopes }) => nameList(scopes.visible().filter(({ level }) => level === wanted))),
       ],
     },
-    { name: "listvar", help: "Lists the variables: all, those of a type, or those of a ring or a package.", example: `${PLANE} ideal I = x, y; listvar();`, counterpart: "listUserSymbols", overloads: [on(["name?"], listVariables)] },
+    {
+      name: "listvar",
+      help: "Lists the variables: all, those of a type, or those of a ring or a package.",
+      example: `${PLANE} ideal I = x, y; listvar();`,
+      counterpart: "listUserSymbols",
+      overloads: [on(["name?"], listVariables)],
+    },
     {
       name: "exportto",
       help: "Makes local variables global in a package.",
@@ -96,7 +144,12 @@ export const names: Topic = {
         }),
       ],
     },
-    { name: "importfrom", help: "Copies a package's variable to here.", example: "package P; int P::n = 3; importfrom(P, n); n;", overloads: [on(["package", "name"], importFrom)] },
+    {
+      name: "importfrom",
+      help: "Copies a package's variable to here.",
+      example: "package P; int P::n = 3; importfrom(P, n); n;",
+      overloads: [on(["package", "name"], importFrom)],
+    },
     {
       name: "load",
       help: 'Loads a library into its package; with "with" its procedures also become visible, as with `LIB`.',
@@ -109,10 +162,23 @@ export const names: Topic = {
       help: "Defines a type of records, perhaps on top of another.",
       example: 'newstruct("pair", "int left, int right"); pair p; p.left = 3; p.left;',
       counterpart: "new Type of HashTable",
-      overloads: [on(["string", "string"], (name, members, session) => defineStruct(name, undefined, members, session)), on(["string", "string", "string"], defineStruct)],
+      overloads: [
+        on(["string", "string"], (name, members, session) => defineStruct(name, undefined, members, session)),
+        on(["string", "string", "string"], defineStruct),
+      ],
     },
-    { name: "reservedName", help: "Whether a word is reserved.", example: 'reservedName("std");', overloads: [on(["string"], (word, session) => reservedNames(session).includes(word))] },
-    { name: "reservedNameList", help: "The list of the reserved words.", example: "size(reservedNameList()) > 100;", overloads: [on([], (session) => new ListValue(reservedNames(session)))] },
+    {
+      name: "reservedName",
+      help: "Whether a word is reserved.",
+      example: 'reservedName("std");',
+      overloads: [on(["string"], (word, session) => reservedNames(session).includes(word))],
+    },
+    {
+      name: "reservedNameList",
+      help: "The list of the reserved words.",
+      example: "size(reservedNameList()) > 100;",
+      overloads: [on([], (session) => new ListValue(reservedNames(session)))],
+    },
     { name: "def", help: "The value itself.", example: "def(3);", overloads: [on(["name"], dereference)] },
   ],
 };

@@ -2,7 +2,11 @@ import { factorInteger } from "../../../algebra/coefficients/integer-factorizati
 import { gcd, mod } from "../../../algebra/coefficients/integers.js";
 import { previousPrime } from "../../../algebra/coefficients/number-theory.js";
 import { denominator, numerator, QQ, Ratio, type Rational } from "../../../algebra/coefficients/rationals.js";
-import { balancedResidue, chineseRemainder, rationalReconstruction } from "../../../algebra/coefficients/reconstruction.js";
+import {
+  balancedResidue,
+  chineseRemainder,
+  rationalReconstruction,
+} from "../../../algebra/coefficients/reconstruction.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { tick } from "../../../algebra/runtime/monitor.js";
@@ -43,7 +47,9 @@ function combinePolynomials(images: readonly Polynomial[], moduli: readonly bigi
       residues.set(monomial.monomials.join(), known);
     }
   }
-  return ring.sum(Array.from(residues.values(), ({ monomial, values }) => monomial.multiply(ring.integer(combine(values, moduli)))));
+  return ring.sum(
+    Array.from(residues.values(), ({ monomial, values }) => monomial.multiply(ring.integer(combine(values, moduli)))),
+  );
 }
 
 /** Lifts values of one shape, coefficient by coefficient. */
@@ -51,16 +57,33 @@ function combineValues(values: readonly Value[], moduli: readonly bigint[], sess
   const [first] = values;
   if (values.length !== moduli.length) throw new ScriptError("chinrem needs one modulus for each value");
   if (is(first, "list")) {
-    return new ListValue(first.items.map((_, i) => combineValues(values.map((list) => convert(list, "list", session).items[i]), moduli, session)));
+    return new ListValue(
+      first.items.map((_, i) =>
+        combineValues(
+          values.map((list) => convert(list, "list", session).items[i]),
+          moduli,
+          session,
+        ),
+      ),
+    );
   }
-  if (!ringOf(first)) return combine(values.map((value) => convert(value, "bigint", session)), moduli);
+  if (!ringOf(first))
+    return combine(
+      values.map((value) => convert(value, "bigint", session)),
+      moduli,
+    );
   const entries = values.map((value) => {
     const found: Polynomial[] = [];
     mapValue(value, session.ambient, (f) => found[found.push(f) - 1]);
     return found;
   });
   const longest = entries.reduce((best, list, k) => (list.length > entries[best].length ? k : best), 0);
-  const lifted = entries[longest].map((_, i) => combinePolynomials(entries.map((list) => list[i] ?? session.ambient.zero), moduli));
+  const lifted = entries[longest].map((_, i) =>
+    combinePolynomials(
+      entries.map((list) => list[i] ?? session.ambient.zero),
+      moduli,
+    ),
+  );
   let next = 0;
   return mapValue(values[longest], session.ambient, () => lifted[next++]);
 }
@@ -74,7 +97,9 @@ function fareyFraction(residue: bigint, modulus: bigint): Rational {
 function farey(value: Value, modulus: bigint, session: Session): Value {
   if (session.ring.domain !== QQ) throw new ScriptError("farey needs rational coefficients");
   const lifted = ringOf(value) || is(value, "list") ? value : convert(value, "number", session);
-  return mapValue(lifted, session.ambient, (f) => f.mapCoefficients((_, t) => fareyFraction(integerCoefficient(f, t), modulus)));
+  return mapValue(lifted, session.ambient, (f) =>
+    f.mapCoefficients((_, t) => fareyFraction(integerCoefficient(f, t), modulus)),
+  );
 }
 
 function fractionPart(name: "numerator" | "denominator"): Builtin {
@@ -82,7 +107,13 @@ function fractionPart(name: "numerator" | "denominator"): Builtin {
     if (value instanceof Ratio || typeof value === "bigint") return { numerator, denominator }[name](value);
     return fromParameterForm(ring.domain, parameterForm(ring.domain, value)[name]);
   };
-  return { name, help: `The ${name} of a number.`, example: `${PLANE} ${name}(6/8);`, counterpart: name, overloads: [on(["number"], (c) => new NumberValue(c.ring, part(c)))] };
+  return {
+    name,
+    help: `The ${name} of a number.`,
+    example: `${PLANE} ${name}(6/8);`,
+    counterpart: name,
+    overloads: [on(["number"], (c) => new NumberValue(c.ring, part(c)))],
+  };
 }
 
 /** With a bound, only the primes up to it are split off, and the third entry holds what is left. */
@@ -90,7 +121,11 @@ function primeFactors(n: bigint, bound: number | undefined): ListValue {
   const small = (m: bigint) => (BigInt.asIntN(32, m) === m ? Number(m) : m);
   const found = n === 0n ? [] : bound ? trialFactors(n, bound) : factorInteger(n);
   const rest = found.reduce((left, { prime, exponent }) => left / prime ** BigInt(exponent), n);
-  return new ListValue([new ListValue(found.map(({ prime }) => small(prime))), new ListValue(found.map(({ exponent }) => Number(exponent))), small(rest)]);
+  return new ListValue([
+    new ListValue(found.map(({ prime }) => small(prime))),
+    new ListValue(found.map(({ exponent }) => Number(exponent))),
+    small(rest),
+  ]);
 }
 
 function trialFactors(n: bigint, bound: number): { prime: bigint; exponent: number }[] {
@@ -112,7 +147,12 @@ function randomInt(low: number, high: number, { random }: Session): number {
 export const numbers: Topic = {
   title: "Numbers",
   builtins: [
-    { name: "prime", help: "The greatest prime up to a number, and at least 2.", example: "prime(100);", overloads: [on(["int"], (n) => Number(previousPrime(BigInt(n)) ?? 2n))] },
+    {
+      name: "prime",
+      help: "The greatest prime up to a number, and at least 2.",
+      example: "prime(100);",
+      overloads: [on(["int"], (n) => Number(previousPrime(BigInt(n)) ?? 2n))],
+    },
     {
       name: "primefactors",
       help: "The prime factors, perhaps only up to a bound, their exponents, and the cofactor.",
@@ -129,11 +169,20 @@ export const numbers: Topic = {
       example: "chinrem(intvec(2,3), intvec(5,7));",
       overloads: [
         on(["intvec|list", "intvec|list"], (values, moduli, session) =>
-          combineValues(unpack(values, session), unpack(moduli, session).map((m) => convert(m, "bigint", session)), session),
+          combineValues(
+            unpack(values, session),
+            unpack(moduli, session).map((m) => convert(m, "bigint", session)),
+            session,
+          ),
         ),
       ],
     },
-    { name: "farey", help: "The small fractions that residues stand for.", example: `${PLANE} farey(51x, 101);`, overloads: [on(["def", "bigint"], farey)] },
+    {
+      name: "farey",
+      help: "The small fractions that residues stand for.",
+      example: `${PLANE} farey(51x, 101);`,
+      overloads: [on(["def", "bigint"], farey)],
+    },
     fractionPart("numerator"),
     fractionPart("denominator"),
     {
@@ -143,7 +192,15 @@ export const numbers: Topic = {
       counterpart: "random",
       overloads: [
         on(["int", "int"], randomInt),
-        on(["int", "int", "int"], (bound, m, n, session) => new IntMat(m, n, range(m * n).map(() => randomInt(-Math.abs(bound), Math.abs(bound), session)))),
+        on(
+          ["int", "int", "int"],
+          (bound, m, n, session) =>
+            new IntMat(
+              m,
+              n,
+              range(m * n).map(() => randomInt(-Math.abs(bound), Math.abs(bound), session)),
+            ),
+        ),
       ],
     },
   ],

@@ -1,6 +1,12 @@
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
-import { freeResolution, minimizeComplex, type Resolution, resolutionBySyzygies, schreyerResolution } from "../../../algebra/modules/resolutions/resolution.js";
+import {
+  freeResolution,
+  minimizeComplex,
+  type Resolution,
+  resolutionBySyzygies,
+  schreyerResolution,
+} from "../../../algebra/modules/resolutions/resolution.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import { unitVector } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
@@ -9,7 +15,15 @@ import { expectStandard, homogeneousWeights, rowWeights, toGraded } from "../rin
 import type { Session } from "../session.js";
 import { attributesOf, withAttributes } from "../values/attributes.js";
 import { convert } from "../values/conversions.js";
-import { IdealValue, IntMat, IntVec, ListValue, ModuleValue, ResolutionValue, type Submodule } from "../values/values.js";
+import {
+  IdealValue,
+  IntMat,
+  IntVec,
+  ListValue,
+  ModuleValue,
+  ResolutionValue,
+  type Submodule,
+} from "../values/values.js";
 import { SPACE } from "./arguments.js";
 
 /** The maps as modules, filled up to `length` with the zero maps and identities of an exact complex. */
@@ -17,9 +31,12 @@ function fromMaps(like: Submodule, maps: readonly GradedMatrix[], length: number
   const { ring } = like;
   const [first] = maps;
   const modules: Submodule[] = maps.map(({ entries }, k) =>
-    k === 0 && like.type === "ideal" && entries.rowCount === 1 ? new IdealValue(ring, entries.rows()[0]) : ModuleValue.of(entries),
+    k === 0 && like.type === "ideal" && entries.rowCount === 1
+      ? new IdealValue(ring, entries.rows()[0])
+      : ModuleValue.of(entries),
   );
-  if (first.isHomogeneous && first.rowCount > 0) withAttributes(modules[0], [["isHomog", new IntVec(first.rowDegrees.map(([degree]) => degree))]]);
+  if (first.isHomogeneous && first.rowCount > 0)
+    withAttributes(modules[0], [["isHomog", new IntVec(first.rowDegrees.map(([degree]) => degree))]]);
   while (modules.length < length) {
     const { nonZero, generators } = modules[modules.length - 1];
     modules.push(new ModuleValue(ring, nonZero.length > 0 ? [] : [unitVector(ring, 1)], generators.length));
@@ -30,17 +47,30 @@ function fromMaps(like: Submodule, maps: readonly GradedMatrix[], length: number
 type Method = (presentation: GradedMatrix) => Resolution;
 
 /** A length of 0 asks for the whole resolution, or in a qring for as many steps as there are variables. */
-export function resolve(M: Submodule, length: number, method: Method, isMinimal: boolean, { ring }: Session): ResolutionValue {
+export function resolve(
+  M: Submodule,
+  length: number,
+  method: Method,
+  isMinimal: boolean,
+  { ring }: Session,
+): ResolutionValue {
   if (length < 0) throw new ScriptError("length for res must not be negative");
   const n = M.ring.variableCount;
   const resolution = method(toGraded(M, ring).withoutZeroColumns());
   const steps = Math.max(1, resolution.length(length || (ring.isQuotient ? n : n + 1)));
-  return fromMaps(M, range(steps, 1).map((k) => resolution.differential(k)), length || n, isMinimal);
+  return fromMaps(
+    M,
+    range(steps, 1).map((k) => resolution.differential(k)),
+    length || n,
+    isMinimal,
+  );
 }
 
 function schreyer(presentation: GradedMatrix): Resolution {
   const { ambient, isFree } = presentation.ring;
-  return (isFree && ambient.isGlobal && ambient.domain.isField ? schreyerResolution : resolutionBySyzygies)(presentation);
+  return (isFree && ambient.isGlobal && ambient.domain.isField ? schreyerResolution : resolutionBySyzygies)(
+    presentation,
+  );
 }
 
 /** The maps of a resolution, without zero columns and the rows that belong to those. */
@@ -51,7 +81,12 @@ function mapsOf({ modules, length, ring: ambient }: ResolutionValue, { ring }: S
     const columns = range(M.generators.length).filter((j) => !M.generators[j].isZero);
     const whole = M.toMatrix();
     const kept = rows ?? range(whole.rowCount);
-    const entries = Matrix.build(ambient, kept.length, columns.length, (i, j) => whole.columns[columns[j]][kept[i]] ?? ambient.zero);
+    const entries = Matrix.build(
+      ambient,
+      kept.length,
+      columns.length,
+      (i, j) => whole.columns[columns[j]][kept[i]] ?? ambient.zero,
+    );
     maps.push(GradedMatrix.of(ring.affine, entries, maps.at(-1)?.columnDegrees ?? toGraded(M, ring).rowDegrees));
     rows = columns;
   }
@@ -69,7 +104,11 @@ function degreesOf({ modules, length }: ResolutionValue, { ring }: Session): (nu
   const weights = rowWeights(first) ?? homogeneousWeights(first, ring.weights);
   const degrees: (number | undefined)[][] = [range(first.rank).map((c) => weights?.[c] ?? 0)];
   for (const [k, M] of modules.slice(0, length).entries()) {
-    degrees.push(M.generators.map((f) => (f.isZero ? undefined : f.termDegree(0, ring.weights) + (degrees[k][Math.max(0, f.component(0) - 1)] ?? 0))));
+    degrees.push(
+      M.generators.map((f) =>
+        f.isZero ? undefined : f.termDegree(0, ring.weights) + (degrees[k][Math.max(0, f.component(0) - 1)] ?? 0),
+      ),
+    );
   }
   return degrees;
 }
@@ -80,7 +119,9 @@ function bettiTable(given: ResolutionValue, minimizes: boolean, session: Session
   const rowsOf = degrees.map((list, k) => list.flatMap((degree) => (degree === undefined ? [] : degree - k)));
   const rows = rowsOf.flat().sort((a, b) => a - b);
   const [top = 0, bottom = 0] = [rows[0], rows.at(-1)];
-  const table = IntMat.fromRows(range(bottom - top + 1, top).map((row) => rowsOf.map((list) => list.filter((r) => r === row).length)));
+  const table = IntMat.fromRows(
+    range(bottom - top + 1, top).map((row) => rowsOf.map((list) => list.filter((r) => r === row).length)),
+  );
   return withAttributes(table, [["rowShift", top]]);
 }
 
@@ -96,7 +137,13 @@ function command(name: string, help: string, method: Method, isMinimal: boolean)
     if (method === schreyer) expectStandard(M, 0, session);
     return resolve(M, length, method, isMinimal, session);
   });
-  return { name, help: `${help}, of a given length or for 0 in full.`, example: `${IDEAL} ${name}(std(I), 0);`, counterpart: "res", overloads: [run] };
+  return {
+    name,
+    help: `${help}, of a given length or for 0 in full.`,
+    example: `${IDEAL} ${name}(std(I), 0);`,
+    counterpart: "res",
+    overloads: [run],
+  };
 }
 
 export const resolutions: Topic = {
@@ -106,13 +153,21 @@ export const resolutions: Topic = {
     command("nres", "A free resolution that starts with the given generators", resolutionBySyzygies, false),
     command("sres", "Schreyer's free resolution of a standard basis", schreyer, false),
     command("fres", "Schreyer's free resolution of a standard basis", schreyer, false),
-    ...["lres", "hres", "kres"].map((name) => command(name, "The same resolution as `mres` gives", freeResolution, true)),
+    ...["lres", "hres", "kres"].map((name) =>
+      command(name, "The same resolution as `mres` gives", freeResolution, true),
+    ),
     {
       name: "minres",
       help: "The resolution without the parts that unit entries make superfluous.",
       example: `${IDEAL} minres(sres(std(I), 0));`,
       counterpart: "prune",
-      overloads: [on(["resolution"], minimized), on(["list"], (list, session) => new ListValue([...minimized(convert(list, "resolution", session), session).modules]))],
+      overloads: [
+        on(["resolution"], minimized),
+        on(
+          ["list"],
+          (list, session) => new ListValue([...minimized(convert(list, "resolution", session), session).modules]),
+        ),
+      ],
     },
     {
       name: "betti",

@@ -23,7 +23,10 @@ function namesText(name: string, what: string, namesOf: (ring: RingValue) => rea
     help: `The names of a ring's ${what}, or of one of them.`,
     example: `ring r = (0,a,b), (x,y), dp; ${name}(r);`,
     counterpart: "toString gens R",
-    overloads: [on(["ring", "int?"], (ring, i) => (i === undefined ? namesOf(ring).join(",") : pick(ring, i))), on(["int"], (i, { ring }) => pick(ring, i))],
+    overloads: [
+      on(["ring", "int?"], (ring, i) => (i === undefined ? namesOf(ring).join(",") : pick(ring, i))),
+      on(["int"], (i, { ring }) => pick(ring, i)),
+    ],
   };
 }
 
@@ -36,8 +39,19 @@ function variableNumber({ name, value }: Reference, { scopes: { basering } }: Se
 export const rings: Topic = {
   title: "Rings",
   builtins: [
-    { name: "nvars", help: "The number of a ring's variables.", example: `${PLANE} nvars(r);`, counterpart: "numgens", overloads: [on(["ring"], (ring) => ring.ambient.variableCount)] },
-    { name: "npars", help: "The number of a ring's parameters.", example: "ring r = (0,a), x, dp; npars(r);", overloads: [on(["ring"], (ring) => parameterNames(ring.domain).length)] },
+    {
+      name: "nvars",
+      help: "The number of a ring's variables.",
+      example: `${PLANE} nvars(r);`,
+      counterpart: "numgens",
+      overloads: [on(["ring"], (ring) => ring.ambient.variableCount)],
+    },
+    {
+      name: "npars",
+      help: "The number of a ring's parameters.",
+      example: "ring r = (0,a), x, dp; npars(r);",
+      overloads: [on(["ring"], (ring) => parameterNames(ring.domain).length)],
+    },
     {
       name: "var",
       help: "The i-th variable of the basering.",
@@ -49,14 +63,40 @@ export const rings: Topic = {
       name: "par",
       help: "The i-th parameter of the basering.",
       example: "ring r = (0,a,b), x, dp; par(2);",
-      overloads: [on(["int"], (i, { ring }) => ring.parameter(checkedIndex(i, parameterNames(ring.domain).length, "par")))],
+      overloads: [
+        on(["int"], (i, { ring }) => ring.parameter(checkedIndex(i, parameterNames(ring.domain).length, "par"))),
+      ],
     },
-    { name: "rvar", help: "The number of the variable that a name, a string or a polynomial is; else 0.", example: `${PLANE} rvar(y);`, counterpart: "index", overloads: [on(["name"], variableNumber)] },
+    {
+      name: "rvar",
+      help: "The number of the variable that a name, a string or a polynomial is; else 0.",
+      example: `${PLANE} rvar(y);`,
+      counterpart: "index",
+      overloads: [on(["name"], variableNumber)],
+    },
     namesText("varstr", "variables", (ring) => ring.ambient.variables),
     namesText("parstr", "parameters", (ring) => parameterNames(ring.domain)),
-    { name: "char", help: "The characteristic of a ring.", example: "ring r = 7, x, dp; char(r);", counterpart: "char", overloads: [on(["ring|cring"], (ring) => ring.domain.characteristic)] },
-    { name: "charstr", help: "A ring's coefficients, as text.", example: "ring r = (7,a), x, dp; charstr(r);", counterpart: "coefficientRing", overloads: [on(["ring"], (ring) => characteristicText(ring.domain))] },
-    { name: "ordstr", help: "A ring's ordering, as text.", example: `${PLANE} ordstr(r);`, counterpart: "(options R).MonomialOrder", overloads: [on(["ring"], (ring) => formatBlocks(ring.blocks))] },
+    {
+      name: "char",
+      help: "The characteristic of a ring.",
+      example: "ring r = 7, x, dp; char(r);",
+      counterpart: "char",
+      overloads: [on(["ring|cring"], (ring) => ring.domain.characteristic)],
+    },
+    {
+      name: "charstr",
+      help: "A ring's coefficients, as text.",
+      example: "ring r = (7,a), x, dp; charstr(r);",
+      counterpart: "coefficientRing",
+      overloads: [on(["ring"], (ring) => characteristicText(ring.domain))],
+    },
+    {
+      name: "ordstr",
+      help: "A ring's ordering, as text.",
+      example: `${PLANE} ordstr(r);`,
+      counterpart: "(options R).MonomialOrder",
+      overloads: [on(["ring"], (ring) => formatBlocks(ring.blocks))],
+    },
     {
       name: "ringlist",
       help: "A ring as the list of its coefficients, variables, ordering and relations.",
@@ -69,7 +109,13 @@ export const rings: Topic = {
       help: "As `ringlist`, with the coefficients as one value.",
       example: `${PLANE} ring_list(r)[1];`,
       counterpart: "describe",
-      overloads: [on(["ring"], (ring, session) => new ListValue(decomposeRing(ring, session).items.with(0, new CoefficientRing(ring.domain))))],
+      overloads: [
+        on(
+          ["ring"],
+          (ring, session) =>
+            new ListValue(decomposeRing(ring, session).items.with(0, new CoefficientRing(ring.domain))),
+        ),
+      ],
     },
     {
       name: "ring",

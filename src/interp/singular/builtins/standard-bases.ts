@@ -1,7 +1,7 @@
 import { minimalPrimes } from "../../../algebra/decomposition/minimal-primes.js";
-import { interreduce } from "../../../algebra/groebner/interreduction.js";
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
 import { fglm } from "../../../algebra/groebner/fglm.js";
+import { interreduce } from "../../../algebra/groebner/interreduction.js";
 import { dimension } from "../../../algebra/ideals/dimension.js";
 import { eliminate } from "../../../algebra/ideals/elimination.js";
 import { Ideal } from "../../../algebra/ideals/ideal.js";
@@ -15,7 +15,17 @@ import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Reference, type Topic } from "../declaration.js";
 import type { RingValue } from "../rings/ring.js";
 import { mapByName, valueIn } from "../rings/ring-maps.js";
-import { basisOf, divisors, expectStandard, fromGraded, normalized, relationsFor, standardBasis, standardValue, toGraded } from "../rings/standard-bases.js";
+import {
+  basisOf,
+  divisors,
+  expectStandard,
+  fromGraded,
+  normalized,
+  relationsFor,
+  standardBasis,
+  standardValue,
+  toGraded,
+} from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { assignedValue } from "../values/assignment.js";
 import { convert } from "../values/conversions.js";
@@ -28,27 +38,44 @@ function extend(M: Submodule, more: Value, session: Session): Submodule {
   expectStandard(M, 0, session);
   const sum = convert(assignedValue(M.type, [M, more], session), M.type, session);
   const known = sum.rank === M.rank ? basisOf(M, ring).elements : relationsFor(sum, ring);
-  return standardValue(sum, groebnerBasis(M.ring, sum.generators.slice(sum.rank === M.rank ? M.generators.length : 0), { known }), ring);
+  return standardValue(
+    sum,
+    groebnerBasis(M.ring, sum.generators.slice(sum.rank === M.rank ? M.generators.length : 0), { known }),
+    ring,
+  );
 }
 
 function normalForm(value: Entrywise, M: Submodule, session: Session): Entrywise {
   expectStandard(M, 1, session);
   const isScalar = is(value, "poly") || is(value, "ideal") || is(value, "matrix");
-  if (isScalar && M.type === "module") return normalForm(convert(value, is(value, "poly") ? "vector" : "module", session), M, session);
+  if (isScalar && M.type === "module")
+    return normalForm(convert(value, is(value, "poly") ? "vector" : "module", session), M, session);
   const forms = divisors(M, session.ring).reduceAll(allEntries(value));
   const found = new Map(allEntries(value).map((f, k) => [f, forms[k]]));
   return mapEntries(value, (f) => found.get(f) ?? f);
 }
 
 /** The normal form of value / unit, as a power series up to a degree. */
-function seriesNormalForm(f: Polynomial, unit: Polynomial, M: Submodule, degree: number, weights: readonly number[] | undefined, session: Session): Polynomial {
+function seriesNormalForm(
+  f: Polynomial,
+  unit: Polynomial,
+  M: Submodule,
+  degree: number,
+  weights: readonly number[] | undefined,
+  session: Session,
+): Polynomial {
   const basis = divisors(M, session.ring);
   const done: Polynomial[] = [];
   for (let rest = seriesQuotient(f, unit, degree, weights); !rest.isZero; ) {
     const lead = rest.term(0);
     const divisor = basis.elements.find((g) => M.ring.layout.divides(g.monomials, 0, lead.monomials, 0));
     if (!divisor) done.push(lead);
-    const factor = divisor && M.ring.monomial(lead.exponents(0).map((e, v) => e - divisor.exponent(0, v)), M.ring.domain.divide(lead.leadCoefficient, divisor.leadCoefficient));
+    const factor =
+      divisor &&
+      M.ring.monomial(
+        lead.exponents(0).map((e, v) => e - divisor.exponent(0, v)),
+        M.ring.domain.divide(lead.leadCoefficient, divisor.leadCoefficient),
+      );
     rest = jet(rest.subtract(divisor && factor ? divisor.multiply(factor) : lead), degree, weights);
   }
   return M.ring.sum(done);
@@ -61,7 +88,9 @@ function reduction(name: string): Builtin {
     example: `${PLANE} ${name}(x3 + y, std(x2 - y));`,
     counterpart: "%",
     overloads: [
-      ...ENTRYWISE.map((type) => on([type, "ideal|module", "int?"], (value, M, _lazy, session) => normalForm(value, M, session))),
+      ...ENTRYWISE.map((type) =>
+        on([type, "ideal|module", "int?"], (value, M, _lazy, session) => normalForm(value, M, session)),
+      ),
       ...ENTRYWISE.map((type) =>
         on([type, "ideal|module", "int", "intvec"], (value, M, degree, weights, session) =>
           mapEntries(value, (f) => seriesNormalForm(f, f.ring.one, M, degree, weights.entries, session)),
@@ -71,7 +100,9 @@ function reduction(name: string): Builtin {
         mapEntries(value, (f) => seriesNormalForm(f, unit, M, degree, weights?.entries, session)),
       ),
       on(["ideal|module", "matrix", "ideal|module", "int", "intvec?"], (N, units, M, degree, weights, session) =>
-        N.withGenerators(N.generators.map((f, k) => seriesNormalForm(f, units.at(k, k), M, degree, weights?.entries, session))),
+        N.withGenerators(
+          N.generators.map((f, k) => seriesNormalForm(f, units.at(k, k), M, degree, weights?.entries, session)),
+        ),
       ),
     ],
   };
@@ -86,19 +117,26 @@ function changeOrder(source: RingValue, name: Reference, session: Session): Subm
   const { ring } = session;
   const I = convert(valueIn(source, name, session), "ideal", source);
   const positions = source.ambient.variables.map((variable) => ring.ambient.variables.indexOf(variable));
-  if (positions.includes(-1) || positions.length !== ring.ambient.variableCount) throw new ScriptError("the rings must have the same variables");
+  if (positions.includes(-1) || positions.length !== ring.ambient.variableCount)
+    throw new ScriptError("the rings must have the same variables");
   if (!source.ambient.isGlobal || !ring.ambient.isGlobal) throw new ScriptError("only works for global orderings");
   const { elements } = basisOf(I, source);
   requireFinite(Ideal.fromBasis(I.ring, elements));
   const between = ring.ambient.with({ order: renumberOrder(source.ambient.order, positions) });
   const moved = elements.map(mapByName(I.ring, ring)).map((f) => transfer(f, between).monic());
-  return standardValue(new IdealValue(ring.ambient, []), new GroebnerBasis(ring.ambient, fglm(between, moved, ring.ambient)), ring);
+  return standardValue(
+    new IdealValue(ring.ambient, []),
+    new GroebnerBasis(ring.ambient, fglm(between, moved, ring.ambient)),
+    ring,
+  );
 }
 
 function univariateMembers(I: IdealValue, { ring }: Session): IdealValue {
   const J = requireFinite(ring.preimage(I));
   const variables = range(I.ring.variableCount);
-  return I.withGenerators(variables.map((v) => normalized(eliminate(J, variables.toSpliced(v, 1)).basis().elements[0])));
+  return I.withGenerators(
+    variables.map((v) => normalized(eliminate(J, variables.toSpliced(v, 1)).basis().elements[0])),
+  );
 }
 
 function components(I: IdealValue, nonZero: IdealValue | undefined, session: Session): ListValue {
@@ -120,11 +158,21 @@ export const standardBases: Topic = {
       overloads: [
         on(["ideal|module"], standardBasis),
         on(["ideal|module", "intvec", "intvec?"], (M, _series, _weights, session) => standardBasis(M, session)),
-        on(["ideal", "poly|ideal", "intvec?", "intvec?"], (I, more, _series, _weights, session) => extend(I, more, session)),
-        on(["module", "vector|module", "intvec?", "intvec?"], (M, more, _series, _weights, session) => extend(M, more, session)),
+        on(["ideal", "poly|ideal", "intvec?", "intvec?"], (I, more, _series, _weights, session) =>
+          extend(I, more, session),
+        ),
+        on(["module", "vector|module", "intvec?", "intvec?"], (M, more, _series, _weights, session) =>
+          extend(M, more, session),
+        ),
       ],
     },
-    { name: "slimgb", help: "The same as `std`, which chooses its own method.", example: `${PLANE} slimgb(${EXAMPLE});`, counterpart: "gens gb", overloads: [on(["ideal|module"], standardBasis)] },
+    {
+      name: "slimgb",
+      help: "The same as `std`, which chooses its own method.",
+      example: `${PLANE} slimgb(${EXAMPLE});`,
+      counterpart: "gens gb",
+      overloads: [on(["ideal|module"], standardBasis)],
+    },
     {
       name: "sba",
       help: "The same as `std`, which chooses its own method.",
@@ -137,7 +185,13 @@ export const standardBases: Topic = {
       help: "The list of a standard basis and of generators that are minimal in the graded and the local case.",
       example: `${PLANE} mstd(ideal(x2, xy, x3));`,
       counterpart: "gens gb, mingens",
-      overloads: [on(["ideal|module"], (M, session) => new ListValue([standardBasis(M, session), fromGraded(M.type, minimalColumns(toGraded(M, session.ring)))]))],
+      overloads: [
+        on(
+          ["ideal|module"],
+          (M, session) =>
+            new ListValue([standardBasis(M, session), fromGraded(M.type, minimalColumns(toGraded(M, session.ring)))]),
+        ),
+      ],
     },
     reduction("reduce"),
     reduction("NF"),
@@ -145,7 +199,11 @@ export const standardBases: Topic = {
       name: "interred",
       help: "Generators none of which can reduce another.",
       example: `${PLANE} interred(ideal(x + y, x - y, x2));`,
-      overloads: [on(["ideal|module"], (M, { ring }) => M.withGenerators(interreduce(M.ring, M.nonZero, relationsFor(M, ring)).map(normalized)))],
+      overloads: [
+        on(["ideal|module"], (M, { ring }) =>
+          M.withGenerators(interreduce(M.ring, M.nonZero, relationsFor(M, ring)).map(normalized)),
+        ),
+      ],
     },
     {
       name: "fglm",
@@ -159,7 +217,11 @@ export const standardBases: Topic = {
       help: "The reduced Gröbner basis of the quotient of a zero-dimensional ideal by a polynomial.",
       example: `${PLANE} fglmquot(std(ideal(x3, y2)), x);`,
       counterpart: "quotient",
-      overloads: [on(["ideal", "poly"], (I, f, session) => standardBasis(IdealValue.of(quotient(requireFinite(session.ring.preimage(I)), f)), session))],
+      overloads: [
+        on(["ideal", "poly"], (I, f, session) =>
+          standardBasis(IdealValue.of(quotient(requireFinite(session.ring.preimage(I)), f)), session),
+        ),
+      ],
     },
     {
       name: "finduni",

@@ -12,7 +12,8 @@ function option(args: readonly Reference[], session: Session): Returned {
   const words = args.map(({ name, value }) => (typeof value === "string" ? value : (name ?? "")));
   if (args.length === 0) return `//options: ${options.names().join(" ") || "none"}`;
   if (words[0] === "get") return new IntVec(options.save());
-  if (words[0] === "set" && args.length === 2) options.restore(convert(dereference(args[1]), "intvec", session).entries);
+  if (words[0] === "set" && args.length === 2)
+    options.restore(convert(dereference(args[1]), "intvec", session).entries);
   else for (const word of words) options.change(word);
   return undefined;
 }
@@ -32,11 +33,13 @@ function ticksPerSecond([value]: readonly Value[], session: Session): Returned {
 
 /** `system("install", type, command, procedure, argumentCount)`; a count of 4 stands for any. */
 function install(args: readonly Value[], session: Session): void {
-  if (args.length !== 4) throw new ScriptError("install needs a type, a command, a procedure and a number of arguments");
+  if (args.length !== 4)
+    throw new ScriptError("install needs a type, a command, a procedure and a number of arguments");
   const [type, command] = args.slice(0, 2).map((value) => convert(value, "string", session));
   const definition = session.structs.get(type);
   if (!definition) throw new ScriptError(`>>${type}<< is not a user defined type`);
-  const spelling = new Map(Object.entries({ "<>": "!=", "**": "^", "%": "mod", "&&": "and", "||": "or" })).get(command) ?? command;
+  const spelling =
+    new Map(Object.entries({ "<>": "!=", "**": "^", "%": "mod", "&&": "and", "||": "or" })).get(command) ?? command;
   definition.methods.set(`${spelling}/${convert(args[3], "int", session)}`, convert(args[2], "proc", session));
 }
 
@@ -56,7 +59,10 @@ const REQUESTS = new Map<string, (args: readonly Value[], session: Session) => R
 function system(request: string, args: readonly Value[], session: Session): Returned {
   if (request === "sh" || request === "executable") throw new ScriptError("scripts cannot run shell commands");
   const answer = REQUESTS.get(request);
-  if (!answer) throw new ScriptError(`system("${request}") is not supported`, [`the requests are ${[...REQUESTS.keys()].join(", ")}`]);
+  if (!answer)
+    throw new ScriptError(`system("${request}") is not supported`, [
+      `the requests are ${[...REQUESTS.keys()].join(", ")}`,
+    ]);
   return answer(args, session);
 }
 
@@ -79,7 +85,13 @@ export const systemCommands: Topic = {
       example: 'system("version");',
       overloads: [on(["string", "...def"], system)],
     },
-    { name: "ERROR", help: "Ends every running procedure with a message.", example: 'proc half(int n) { if (n mod 2) { ERROR("odd"); } return(n div 2); } half(6);', counterpart: "error", overloads: [on(["string"], fail)] },
+    {
+      name: "ERROR",
+      help: "Ends every running procedure with a message.",
+      example: 'proc half(int n) { if (n mod 2) { ERROR("odd"); } return(n div 2); } half(6);',
+      counterpart: "error",
+      overloads: [on(["string"], fail)],
+    },
     {
       name: "ASSUME",
       help: "Checks a condition, if the variable `assumeLevel` (by default 0) has reached the given level.",
@@ -91,7 +103,14 @@ export const systemCommands: Topic = {
 };
 
 function refused(feature: string, names: string): Builtin[] {
-  return names.split(" ").map((name) => ({ name, help: `Not supported: ${feature}.`, example: "", overloads: [on(["...name"], () => fail(`\`${name}\` is not supported: crunode has no ${feature}`))] }));
+  return names
+    .split(" ")
+    .map((name) => ({
+      name,
+      help: `Not supported: ${feature}.`,
+      example: "",
+      overloads: [on(["...name"], () => fail(`\`${name}\` is not supported: crunode has no ${feature}`))],
+    }));
 }
 
 /** Singular's commands that say why they do not work here. They are no part of the reference. */

@@ -10,7 +10,16 @@ import { parameterForm } from "../rings/coefficients.js";
 import { withoutDenominators } from "../rings/content.js";
 import type { Session } from "../session.js";
 import { IdealValue, IntVec, NumberValue, type Submodule, VectorValue } from "../values/values.js";
-import { allEntries, ENTRYWISE, mapEntries, paddedWeights, PLANE, requireProduct, requireVariable, SPACE } from "./arguments.js";
+import {
+  allEntries,
+  ENTRYWISE,
+  mapEntries,
+  PLANE,
+  paddedWeights,
+  requireProduct,
+  requireVariable,
+  SPACE,
+} from "./arguments.js";
 
 const lead = (f: Polynomial) => (f.isZero ? f : f.term(0));
 const leadExponents = (f: Polynomial) => (f.isZero ? f.ring.variables.map(() => 0) : f.exponents(0));
@@ -26,9 +35,10 @@ function splitTerms(f: Polynomial, variables: readonly number[]): { monomial: Po
     group.terms.push({ coefficient, exponents: exponents.map((e, v) => e - outer[v]) });
     groups.set(key, group);
   }
-  return Array.from(groups.values(), ({ monomial, terms }) => ({ monomial, coefficient: f.ring.fromTerms(terms) })).sort((a, b) =>
-    b.monomial.compareLead(a.monomial),
-  );
+  return Array.from(groups.values(), ({ monomial, terms }) => ({
+    monomial,
+    coefficient: f.ring.fromTerms(terms),
+  })).sort((a, b) => b.monomial.compareLead(a.monomial));
 }
 
 function monomialsAndCoefficients(f: Polynomial, product: Polynomial): Matrix {
@@ -54,19 +64,29 @@ function coefficientsOfPowers(M: Submodule, variable: number): Matrix {
     const found = coefficientsIn(f, variable);
     return range(count).map((e) => found[e] ?? M.ring.zero);
   };
-  return new Matrix(M.ring, count * M.rank, M.generators.map((f) => (M.type === "ideal" ? [f] : entriesOf(f, M.rank)).flatMap(powers)));
+  return new Matrix(
+    M.ring,
+    count * M.rank,
+    M.generators.map((f) => (M.type === "ideal" ? [f] : entriesOf(f, M.rank)).flatMap(powers)),
+  );
 }
 
 /** The matrix whose product with `coefficientsOfPowers` gives the generators back. */
 function powersMatrix(M: Submodule, x: Polynomial, rowCount: number): Matrix {
   const count = rowCount / M.rank;
-  return Matrix.build(M.ring, M.rank, rowCount, (i, j) => (Math.floor(j / count) === i ? x.power(j % count) : M.ring.zero));
+  return Matrix.build(M.ring, M.rank, rowCount, (i, j) =>
+    Math.floor(j / count) === i ? x.power(j % count) : M.ring.zero,
+  );
 }
 
 function monomialOf({ entries }: IntVec, { ambient }: Session): Polynomial | VectorValue {
   const n = ambient.variableCount;
   if (entries.some((e) => e < 0)) throw new ScriptError("no negative exponent allowed");
-  const monomial = ambient.monomial(range(n).map((v) => entries[v] ?? 0), ambient.domain.one, entries[n] ?? 0);
+  const monomial = ambient.monomial(
+    range(n).map((v) => entries[v] ?? 0),
+    ambient.domain.one,
+    entries[n] ?? 0,
+  );
   return entries.length > n ? new VectorValue(monomial) : monomial;
 }
 
@@ -78,7 +98,10 @@ export const terms: Topic = {
       help: "The lead term, or those of the generators.",
       example: `${PLANE} lead(2x2 + 3y3);`,
       counterpart: "leadTerm",
-      overloads: [on(["poly|vector"], (f) => mapEntries(f, lead)), on(["ideal|module"], (M) => M.withGenerators(M.generators.map(lead), M.isStandard))],
+      overloads: [
+        on(["poly|vector"], (f) => mapEntries(f, lead)),
+        on(["ideal|module"], (M) => M.withGenerators(M.generators.map(lead), M.isStandard)),
+      ],
     },
     {
       name: "leadcoef",
@@ -104,7 +127,13 @@ export const terms: Topic = {
         on(["vector"], ({ vector }) => new IntVec([...leadExponents(vector), vector.isZero ? 0 : vector.component(0)])),
       ],
     },
-    { name: "monomial", help: "The monomial with these exponents.", example: `${PLANE} monomial(intvec(2,1));`, counterpart: "R_{2,1}", overloads: [on(["intvec"], monomialOf)] },
+    {
+      name: "monomial",
+      help: "The monomial with these exponents.",
+      example: `${PLANE} monomial(intvec(2,1));`,
+      counterpart: "R_{2,1}",
+      overloads: [on(["intvec"], monomialOf)],
+    },
     {
       name: "deg",
       help: "The greatest degree of a term, under the ordering's weights or given ones; -1 for zero.",
@@ -113,7 +142,10 @@ export const terms: Topic = {
       overloads: ENTRYWISE.map((type) =>
         on([type, "intvec?"], (value, given, { ring }) => {
           const weights = given ? paddedWeights(given, ring.ambient) : ring.weights;
-          const degree = allEntries(value).reduce((top, f) => Math.max(top, f.degree(weights)), Number.NEGATIVE_INFINITY);
+          const degree = allEntries(value).reduce(
+            (top, f) => Math.max(top, f.degree(weights)),
+            Number.NEGATIVE_INFINITY,
+          );
           return Number.isFinite(degree) ? degree : -1;
         }),
       ),
@@ -123,7 +155,11 @@ export const terms: Topic = {
       help: "The weighted degree of the lead term; -1 for zero.",
       example: "ring r = 0, (x,y), ds; ord(x2 + y5);",
       counterpart: "degree leadTerm f",
-      overloads: [on(["poly|vector"], (f, { ring }) => (polynomialOf(f).isZero ? -1 : polynomialOf(f).termDegree(0, ring.weights)))],
+      overloads: [
+        on(["poly|vector"], (f, { ring }) =>
+          polynomialOf(f).isZero ? -1 : polynomialOf(f).termDegree(0, ring.weights),
+        ),
+      ],
     },
     {
       name: "coef",
@@ -134,8 +170,13 @@ export const terms: Topic = {
         on(["poly", "poly"], monomialsAndCoefficients),
         on(["ideal", "poly"], (I, product) => {
           const variables = requireProduct(product);
-          const all = new Map(I.generators.flatMap((f) => splitTerms(f, variables)).map(({ monomial }) => [String(monomial), monomial]));
-          const basis = new IdealValue(I.ring, [...all.values()].sort((a, b) => b.compareLead(a)));
+          const all = new Map(
+            I.generators.flatMap((f) => splitTerms(f, variables)).map(({ monomial }) => [String(monomial), monomial]),
+          );
+          const basis = new IdealValue(
+            I.ring,
+            [...all.values()].sort((a, b) => b.compareLead(a)),
+          );
           return basis.toMatrix().above(coefficientsInBasis(I, basis, variables).transpose());
         }),
         on(["vector", "poly", "name", "name"], ({ ring, vector }, product, coefficients, monomials) => {
@@ -170,7 +211,10 @@ export const terms: Topic = {
       overloads: ENTRYWISE.map((type) =>
         on([type], (value) => {
           const used = new Set(allEntries(value).flatMap((f) => f.support()));
-          return new IdealValue(value.ring, value.ring.generators().filter((_, v) => used.has(v)));
+          return new IdealValue(
+            value.ring,
+            value.ring.generators().filter((_, v) => used.has(v)),
+          );
         }),
       ),
     },
@@ -191,7 +235,9 @@ export const terms: Topic = {
       name: "pardeg",
       help: "The degree of a number's numerator in the parameters; -1 for zero.",
       example: "ring r = (0,a), x, dp; pardeg(a3 + 1);",
-      overloads: [on(["number"], ({ ring, value }) => Math.max(-1, parameterForm(ring.domain, value).numerator.degree()))],
+      overloads: [
+        on(["number"], ({ ring, value }) => Math.max(-1, parameterForm(ring.domain, value).numerator.degree())),
+      ],
     },
   ],
 };

@@ -41,7 +41,16 @@ function status({ path, mode, isOpen }: Link, request: string, { host }: Session
   const ready = (holds: boolean) => (holds ? "ready" : "not ready");
   const [reads, writes] = [isOpen && mode === "r", isOpen && mode !== "r"];
   if (request === "exists") return yes(host.readFile(path) !== undefined);
-  const answers = { name: path, mode, type: "ASCII", open: yes(isOpen), openread: yes(reads), openwrite: yes(writes), read: ready(reads), write: ready(writes) };
+  const answers = {
+    name: path,
+    mode,
+    type: "ASCII",
+    open: yes(isOpen),
+    openread: yes(reads),
+    openwrite: yes(writes),
+    read: ready(reads),
+    write: ready(writes),
+  };
   return new Map(Object.entries(answers)).get(request) ?? "unknown status request";
 }
 
@@ -54,7 +63,9 @@ export const text: Topic = {
       example: `${PLANE} matrix m[2][2] = x, y2, 1, 0; print(m);`,
       counterpart: "print",
       overloads: [
-        on(["def", "string?"], (value, format = "%p", session) => (value === NONE ? NONE : formattedText(value, format, session.argumentNames[0] ?? "_", session))),
+        on(["def", "string?"], (value, format = "%p", session) =>
+          value === NONE ? NONE : formattedText(value, format, session.argumentNames[0] ?? "_", session),
+        ),
       ],
     },
     {
@@ -87,7 +98,11 @@ export const text: Topic = {
       help: 'Appends each value to a text file as a line; a link that starts with ":w" empties the file first, and "" is the screen.',
       example: 'write("", "a line");',
       counterpart: '"file" << text << close',
-      overloads: [on(["link", "...def"], (link, values, session) => writeLine(link, values.map((value) => toText(value, session)).join("\n"), session))],
+      overloads: [
+        on(["link", "...def"], (link, values, session) =>
+          writeLine(link, values.map((value) => toText(value, session)).join("\n"), session),
+        ),
+      ],
     },
     {
       name: "read",
@@ -96,7 +111,13 @@ export const text: Topic = {
       counterpart: "get",
       overloads: [on(["link", "string?"], (link, _prompt, session) => read(link, session))],
     },
-    { name: "open", help: "Opens a link.", example: 'link l = ""; open(l); status(l, "open");', counterpart: "openOut", overloads: [on(["link"], open)] },
+    {
+      name: "open",
+      help: "Opens a link.",
+      example: 'link l = ""; open(l); status(l, "open");',
+      counterpart: "openOut",
+      overloads: [on(["link"], open)],
+    },
     {
       name: "close",
       help: "Closes a link.",
@@ -113,7 +134,13 @@ export const text: Topic = {
       help: 'A link\'s "name", "mode", "type", "exists", "open", "read" or "write"; with a third argument, whether it is that.',
       example: 'status("notes.txt", "name");',
       counterpart: "fileExists, isOpen",
-      overloads: [on(["link", "string"], status), on(["link", "string", "string", "int?"], (link, request, wanted, _wait, session) => status(link, request, session) === wanted)],
+      overloads: [
+        on(["link", "string"], status),
+        on(
+          ["link", "string", "string", "int?"],
+          (link, request, wanted, _wait, session) => status(link, request, session) === wanted,
+        ),
+      ],
     },
   ],
 };

@@ -22,6 +22,25 @@ import { terms } from "./terms.js";
 import { text } from "./text.js";
 
 export const TOPICS: readonly Topic[] = [
-  arithmetic, comparisons, casts, lists, numbers, text, rings, maps, terms, calculus, factorization, ideals, standardBases, invariants,
-  matrices, modules, resolutions, names, attributes, systemVariables, systemCommands,
+  arithmetic,
+  comparisons,
+  casts,
+  lists,
+  numbers,
+  text,
+  rings,
+  maps,
+  terms,
+  calculus,
+  factorization,
+  ideals,
+  standardBases,
+  invariants,
+  matrices,
+  modules,
+  resolutions,
+  names,
+  attributes,
+  systemVariables,
+  systemCommands,
 ];

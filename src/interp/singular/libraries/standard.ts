@@ -17,12 +17,14 @@ import { standardBasis } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { convert } from "../values/conversions.js";
 import { CoefficientRing } from "../values/objects.js";
-import { type ListValue, type Submodule, type Value } from "../values/values.js";
+import type { ListValue, Submodule, Value } from "../values/values.js";
 
 /** Directives beyond the last value stay as they are. */
 function fill(template: string, values: readonly Value[], session: Session): string {
   let next = 0;
-  return template.replace(/%(?:2?[sl]|[;tpb])/g, (format) => (next < values.length ? formattedText(values[next++], format, "_", session) : format));
+  return template.replace(/%(?:2?[sl]|[;tpb])/g, (format) =>
+    next < values.length ? formattedText(values[next++], format, "_", session) : format,
+  );
 }
 
 function basis(name: string): Builtin {
@@ -41,7 +43,9 @@ function quotient(name: string): Builtin {
     help: "The same as `quotient`.",
     example: `${PLANE} ${name}(ideal(x2y, xy2), ideal(x));`,
     counterpart: "quotient",
-    overloads: [on(["ideal|module", "ideal|module", "int?"], (M, N, _method, session) => submoduleQuotient(M, N, session))],
+    overloads: [
+      on(["ideal|module", "ideal|module", "int?"], (M, N, _method, session) => submoduleQuotient(M, N, session)),
+    ],
   };
 }
 
@@ -50,24 +54,42 @@ function extreme(name: string, operator: string, word: string): Builtin {
     if (values.length === 0) throw new ScriptError(`${name} needs an argument`);
     return values.reduce((best, value) => (engine.call(operator, [value, best]) ? value : best));
   };
-  return { name, help: `The ${word} of the values.`, example: `${name}(3, 8, 5);`, counterpart: name, overloads: [on(["...def"], pick)] };
+  return {
+    name,
+    help: `The ${word} of the values.`,
+    example: `${name}(3, 8, 5);`,
+    counterpart: name,
+    overloads: [on(["...def"], pick)],
+  };
 }
 
 function weightedBasis(M: Submodule, degree: number, { items: [weights, shifts] }: ListValue, session: Session): Value {
-  const entries = (value: Value | undefined) => (value === undefined ? undefined : convert(value, "intvec", session).entries);
+  const entries = (value: Value | undefined) =>
+    value === undefined ? undefined : convert(value, "intvec", session).entries;
   return monomialBasis(M, session, degree, entries(weights), entries(shifts));
 }
 
 /** A single parameter keeps the basering's minimal polynomial, unless "no_minpoly" is given. */
-function createRing(coefficients: Value, variables: Value, ordering: Value, options: readonly Value[], session: Session): Value {
+function createRing(
+  coefficients: Value,
+  variables: Value,
+  ordering: Value,
+  options: readonly Value[],
+  session: Session,
+): Value {
   const { basering } = session.scopes;
   const part = (value: Value) => `(${toText(value, session)})`;
   const isSpelt = typeof coefficients === "string";
   const ground = isSpelt ? coefficients : new CoefficientRing(domainFrom(coefficients, session));
   const program = `parameter def @c; ring @r = ${isSpelt ? part(ground) : "@c"}, ${part(variables)}, ${part(ordering)}; return(@r);`;
-  const ring = convert(single(session.engine.procedure("create_ring", new Source("create_ring", program)).invoke([ground])), "ring", session);
+  const ring = convert(
+    single(session.engine.procedure("create_ring", new Source("create_ring", program)).invoke([ground])),
+    "ring",
+    session,
+  );
   const sharesParameter = basering && String(parameterNames(ring.domain)) === String(parameterNames(basering.domain));
-  if (isSpelt && sharesParameter && !options.includes("no_minpoly") && !minimalPolynomial(basering.domain).isZero) ring.changeDomain(basering.domain);
+  if (isSpelt && sharesParameter && !options.includes("no_minpoly") && !minimalPolynomial(basering.domain).isZero)
+    ring.changeDomain(basering.domain);
   return ring;
 }
 
@@ -80,7 +102,11 @@ export const standard: Library = {
       help: "A free resolution, minimal in the graded and the local case, of a given length or for 0 in full.",
       example: `${SPACE} res(ideal(xy, xz, yz), 0);`,
       counterpart: "res",
-      overloads: [on(["ideal|module", "int", "...def"], (M, length, _method, session) => resolve(M, length, freeResolution, true, session))],
+      overloads: [
+        on(["ideal|module", "int", "...def"], (M, length, _method, session) =>
+          resolve(M, length, freeResolution, true, session),
+        ),
+      ],
     },
     ...["quot", "quotient1", "quotient2", "quotient3", "quotient4", "quotient5"].map(quotient),
     {
@@ -102,18 +128,30 @@ export const standard: Library = {
       help: "Prints what `sprintf` gives.",
       example: 'printf("delta = %s", 6);',
       counterpart: "<<",
-      overloads: [on(["string", "...def"], (template, values, session) => session.print(fill(template, values, session)))],
+      overloads: [
+        on(["string", "...def"], (template, values, session) => session.print(fill(template, values, session))),
+      ],
     },
     {
       name: "fprintf",
       help: "Writes what `sprintf` gives to a link.",
       example: 'fprintf("", "delta = %s", 6);',
       counterpart: "<<",
-      overloads: [on(["link", "string", "...def"], (link, template, values, session) => writeLine(link, fill(template, values, session), session))],
+      overloads: [
+        on(["link", "string", "...def"], (link, template, values, session) =>
+          writeLine(link, fill(template, values, session), session),
+        ),
+      ],
     },
     extreme("max", ">", "greatest"),
     extreme("min", "<", "least"),
-    { name: "datetime", help: "The date and time, in UTC.", example: "size(datetime()) > 0;", counterpart: "currentTime", overloads: [on([], ({ host }) => new Date(1000 * host.now()).toUTCString())] },
+    {
+      name: "datetime",
+      help: "The date and time, in UTC.",
+      example: "size(datetime()) > 0;",
+      counterpart: "currentTime",
+      overloads: [on([], ({ host }) => new Date(1000 * host.now()).toUTCString())],
+    },
     {
       name: "create_ring",
       help: "The ring with these coefficients, variables and ordering, each given as text or as in `ringlist`.",

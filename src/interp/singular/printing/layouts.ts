@@ -22,9 +22,15 @@ function matrixText(M: Matrix, name: string, session: Session): string {
   const page = session.integers.pagewidth;
   const comma = (i: number, j: number) => (i === M.rowCount - 1 && j === M.columnCount - 1 ? "" : ",");
   const abridged = (rows: string[][], limit: number) =>
-    rows.map((row, i) => row.map((text, j) => (text.length > limit ? `${name}[${i + 1},${j + 1}]${comma(i, j)}` : text)));
-  let rows = abridged(M.rows().map((row, i) => row.map((f, j) => formatPolynomial(f, isShort(session)) + comma(i, j))), page);
-  if (columnWidths(rows).reduce((a, b) => a + b, 0) > page) rows = abridged(rows, Math.max(Math.floor(page / M.columnCount), NARROW_ENTRY));
+    rows.map((row, i) =>
+      row.map((text, j) => (text.length > limit ? `${name}[${i + 1},${j + 1}]${comma(i, j)}` : text)),
+    );
+  let rows = abridged(
+    M.rows().map((row, i) => row.map((f, j) => formatPolynomial(f, isShort(session)) + comma(i, j))),
+    page,
+  );
+  if (columnWidths(rows).reduce((a, b) => a + b, 0) > page)
+    rows = abridged(rows, Math.max(Math.floor(page / M.columnCount), NARROW_ENTRY));
   const widths = columnWidths(rows);
   const line = (row: readonly string[]) => {
     let used = 0;
@@ -49,7 +55,11 @@ export function printedText(value: Value, name: string, session: Session): strin
   if (is(value, "ideal")) return value.generators.map((f) => toText(f, session)).join(",\n");
   if (is(value, "vector")) return formatEntries(value.vector, isShort(session));
   if (is(value, "intvec")) return `${value.entries.join(",\n")}${value.entries.length > 1 ? " " : ""}`;
-  if (is(value, "intmat")) return value.rows().map((row) => row.map((n) => ` ${String(n).padStart(5)}`).join("")).join("\n");
+  if (is(value, "intmat"))
+    return value
+      .rows()
+      .map((row) => row.map((n) => ` ${String(n).padStart(5)}`).join(""))
+      .join("\n");
   if (is(value, "ring")) return `${ringKind(value)}\n${display(value, session)}`;
   return display(is(value, "resolution") ? new ListValue([...value.modules]) : value, session, name);
 }
@@ -57,16 +67,23 @@ export function printedText(value: Value, name: string, session: Session): strin
 function bettiText(table: IntMat): string {
   const shift = Number(attributesOf(table).get("rowShift") ?? 0);
   const columns = range(table.columnCount);
-  const line = (label: string, cells: readonly (number | string)[]) => label.padStart(6) + cells.map((cell) => ` ${String(cell).padStart(5)}`).join("");
+  const line = (label: string, cells: readonly (number | string)[]) =>
+    label.padStart(6) + cells.map((cell) => ` ${String(cell).padStart(5)}`).join("");
   const rule = "-".repeat(6 * (table.columnCount + 1));
-  const rows = table.rows().map((row, i) => line(`${i + shift}:`, row.map((n) => n || "-")));
+  const rows = table.rows().map((row, i) =>
+    line(
+      `${i + shift}:`,
+      row.map((n) => n || "-"),
+    ),
+  );
   const totals = columns.map((j) => table.rows().reduce((sum, row) => sum + row[j], 0));
   return [line("", columns), rule, ...rows, rule, line("total:", totals), ""].join("\n");
 }
 
 /** Text that evaluates to the value. */
 function typedText(value: Value, session: Session): string {
-  if (typeof value === "string" || is(value, "ring") || is(value, "proc")) return `"${toText(value, session).replace(/["\\]/g, "\\$&")}"`;
+  if (typeof value === "string" || is(value, "ring") || is(value, "proc"))
+    return `"${toText(value, session).replace(/["\\]/g, "\\$&")}"`;
   if (is(value, "list")) return `list(${value.items.map((item) => typedText(item, session))})`;
   if (is(value, "matrix")) return `matrix(ideal(${toText(value, session)}),${value.rowCount},${value.columnCount})`;
   if (is(value, "intmat")) return `intmat(intvec(${value.entries}),${value.rowCount},${value.columnCount})`;
@@ -95,6 +112,8 @@ export function formattedText(value: Value, format: string, name: string, sessio
     case "betti":
       return is(value, "intmat") ? bettiText(value) : printedText(value, name, session);
     default:
-      throw new ScriptError(`unknown format \`${format}\``, ['the formats are "%s", "%2s", "%l", "%2l", "%;", "%t", "%p" and "betti"']);
+      throw new ScriptError(`unknown format \`${format}\``, [
+        'the formats are "%s", "%2s", "%l", "%2l", "%;", "%t", "%p" and "betti"',
+      ]);
   }
 }

@@ -11,7 +11,16 @@ import type { Session } from "../session.js";
 import { intsOf } from "../values/assignment.js";
 import { convert } from "../values/conversions.js";
 import { IdealValue, IntVec, is, ListValue, NONE, NumberValue, type Value } from "../values/values.js";
-import { fieldOf, fromParameterForm, minimalPolynomial, parameterForm, parameterNames, parameterRing, residuesOf, withParameters } from "./coefficients.js";
+import {
+  fieldOf,
+  fromParameterForm,
+  minimalPolynomial,
+  parameterForm,
+  parameterNames,
+  parameterRing,
+  residuesOf,
+  withParameters,
+} from "./coefficients.js";
 import { hasWeights, isComponentBlock, type OrderBlock, plainBlock } from "./orderings.js";
 import { quotientRing } from "./quotients.js";
 import { RingValue } from "./ring.js";
@@ -54,12 +63,23 @@ export function decomposeRing(ring: RingValue, { scopes }: Session): ListValue {
       ideal(isTabulated || minimal.ring === ambient ? [] : [minimal.ring.constant(minimal.value)]),
     ]);
   };
-  return new ListValue([coefficients(), new ListValue([...ambient.variables]), new ListValue(ring.blocks.map(blockList)), ideal(relations)]);
+  return new ListValue([
+    coefficients(),
+    new ListValue([...ambient.variables]),
+    new ListValue(ring.blocks.map(blockList)),
+    ideal(relations),
+  ]);
 }
 
 function namesIn(list: Value | undefined, session: Session): string[] {
   if (!is(list, "list")) throw new ScriptError("the names of a ring must be given as a list");
-  return list.items.filter((item) => item !== NONE).map((item) => toText(item, session).replace(/^\((.*)\)$/, "$1").trim());
+  return list.items
+    .filter((item) => item !== NONE)
+    .map((item) =>
+      toText(item, session)
+        .replace(/^\((.*)\)$/, "$1")
+        .trim(),
+    );
 }
 
 export function domainFrom(description: Value, session: Session): Domain {
@@ -67,14 +87,18 @@ export function domainFrom(description: Value, session: Session): Domain {
   if (is(description, "cring")) return description.domain;
   const [first, second, , minimal] = is(description, "list") ? description.items : [];
   if (first === "integer") {
-    const [base = 0n, exponent = 1n] = is(second, "list") ? second.items.map((item) => convert(item, "bigint", session)) : [];
+    const [base = 0n, exponent = 1n] = is(second, "list")
+      ? second.items.map((item) => convert(item, "bigint", session))
+      : [];
     return residuesOf(base ** exponent);
   }
   if (first === undefined) throw new ScriptError("invalid coeff. field description");
-  if (is(second, "list") && typeof second.items[0] === "number") throw new ScriptError("floating-point numbers are not supported");
+  if (is(second, "list") && typeof second.items[0] === "number")
+    throw new ScriptError("floating-point numbers are not supported");
   const names = namesIn(second, session);
   const [relation] = is(minimal, "ideal") ? minimal.nonZero : [];
-  if (!relation) return typeof first === "number" ? fieldOf(first, names) : withParameters(domainFrom(first, session), names);
+  if (!relation)
+    return typeof first === "number" ? fieldOf(first, names) : withParameters(domainFrom(first, session), names);
   if (names.length !== 1) throw new ScriptError("a minimal polynomial needs a ring with exactly one parameter");
   return algebraicField(asParameterPolynomial(relation), domainFrom(first, session), names[0]);
 }
@@ -84,13 +108,17 @@ function asParameterPolynomial(f: Polynomial): NumberValue {
   if (f.isConstant) return new NumberValue(f.ring, f.leadCoefficient);
   const [variable] = f.support();
   const domain = withParameters(f.ring.domain, [f.ring.variables[variable]]);
-  return new NumberValue(f.ring.with({ domain }), fromParameterForm(domain, fromDense(parameterRing(domain), 0, toDense(f, variable))));
+  return new NumberValue(
+    f.ring.with({ domain }),
+    fromParameterForm(domain, fromDense(parameterRing(domain), 0, toDense(f, variable))),
+  );
 }
 
 function blockFrom(entry: Value): OrderBlock {
   const [name, numbers] = is(entry, "list") ? entry.items : [];
   const weights = numbers === undefined ? undefined : intsOf(numbers);
-  if (typeof name !== "string" || !weights) throw new ScriptError("ordering must be list of lists, each of a name and an intvec");
+  if (typeof name !== "string" || !weights)
+    throw new ScriptError("ordering must be list of lists, each of a name and an intvec");
   if (hasWeights(name)) return { name, weights };
   if (isComponentBlock({ name, weights })) return { name, weights: [] };
   return plainBlock(name, typeof numbers === "number" ? numbers : weights.length);
@@ -98,8 +126,15 @@ function blockFrom(entry: Value): OrderBlock {
 
 export function composeRing({ items }: ListValue, session: Session): RingValue {
   const [coefficients, variables, ordering, relations] = items;
-  if (items.length !== 4 || !is(ordering, "list")) throw new ScriptError("a ring needs a list of coefficients, variables, ordering and relations");
-  const ring = RingValue.create(domainFrom(coefficients, session), namesIn(variables, session), ordering.items.filter((item) => item !== NONE).map(blockFrom));
+  if (items.length !== 4 || !is(ordering, "list"))
+    throw new ScriptError("a ring needs a list of coefficients, variables, ordering and relations");
+  const ring = RingValue.create(
+    domainFrom(coefficients, session),
+    namesIn(variables, session),
+    ordering.items.filter((item) => item !== NONE).map(blockFrom),
+  );
   const generators = is(relations, "ideal") ? relations.nonZero : [];
-  return generators.length === 0 ? ring : quotientRing(ring, generators.map(mapByImages(generators[0].ring, ring, ring.ambient.generators())));
+  return generators.length === 0
+    ? ring
+    : quotientRing(ring, generators.map(mapByImages(generators[0].ring, ring, ring.ambient.generators())));
 }

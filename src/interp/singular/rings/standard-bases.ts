@@ -2,10 +2,10 @@
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { isWeightedHomogeneous, positiveWeights } from "../../../algebra/polynomials/grading.js";
-import { findShifts } from "../../../algebra/polynomials/shifts.js";
 import type { Exponents } from "../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { findShifts } from "../../../algebra/polynomials/shifts.js";
 import { unitVector } from "../../../algebra/polynomials/vectors.js";
 import type { Session } from "../session.js";
 import { attributesOf, withAttributes } from "../values/attributes.js";
@@ -96,7 +96,8 @@ export function homogeneousWeights(M: Submodule, weights: readonly number[]): re
 
 /** The matrix of the generators, zeros included, with at least `rank` rows. */
 export function toGraded(M: Submodule, ring: RingValue, rank = M.rank): GradedMatrix {
-  const matrix = M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
+  const matrix =
+    M.type === "ideal" && rank <= 1 ? M.toMatrix() : new ModuleValue(M.ring, asModule(M).generators, rank).toMatrix();
   const isSinglyGraded = M.ring.degrees.every((degree) => degree.length === 1);
   const weights = isSinglyGraded ? homogeneousWeights(M, positiveWeights(M.ring)) : undefined;
   return GradedMatrix.of(ring.affine, matrix, weights && range(matrix.rowCount).map((i) => [weights[i] ?? 0]));
