@@ -8,7 +8,7 @@ import { PrimeField } from "./prime-field.js";
 import { type Dense, UnivariateRing } from "./univariate.js";
 
 /** Fields up to this size compute with tables of logarithms. */
-export const MAX_TABULATED_SIZE = 2n ** 16n;
+const MAX_TABULATED_SIZE = 2n ** 16n;
 /** Above this size, the search for a Conway polynomial of composite degree takes too long. */
 const MAX_CONWAY_SIZE = 2n ** 23n;
 /** A primitive polynomial is recognised by the prime factors of the size less one, which must be within reach. */
