@@ -51,8 +51,33 @@ const ROWS: readonly (readonly [string, Operator])[] = [
   ["+= -= *= /= //= %= ^= |= ||= &= ++= **= ??=", { precedence: 14, binary: 13 }],
 ];
 
+const SIGNS: Readonly<Record<string, string>> = {
+  "←": "<-",
+  "→": "->",
+  "⇒": "=>",
+  "∧": "and",
+  "∨": "or",
+  "≠": "!=",
+  "≤": "<=",
+  "≥": ">=",
+  "≪": "<<",
+  "≫": ">>",
+  "⊕": "++",
+  "⊗": "**",
+  "⊢": "|-",
+};
+
+/** The usual spelling of an operator that may be written as a mathematical sign. */
+export function spelling(operator: string): string {
+  return Object.hasOwn(SIGNS, operator) ? SIGNS[operator] : operator;
+}
+
+const signsFor = (name: string): string[] => Object.keys(SIGNS).filter((sign) => SIGNS[sign] === name);
+
 export const operators: ReadonlyMap<string, Operator> = new Map(
-  ROWS.flatMap(([names, operator]) => names.split(" ").map((name) => [name, operator] as const)),
+  ROWS.flatMap(([names, operator]) =>
+    names.split(" ").flatMap((name) => [name, ...signsFor(name)].map((written) => [written, operator] as const)),
+  ),
 );
 
 /** Keywords that take one expression, which `break`, `continue` and `return` may leave out. */

@@ -64,7 +64,7 @@ export const Token = {
   Blank: createToken({ name: "Blank", pattern: /[ \t\r\f\v]+/, group: Lexer.SKIPPED }),
   Newline: matching("Newline", /\n/),
   Comment: matching("Comment", sticky(/--[^\n]*|-\*[\s\S]*?\*-|^#![^\n]*/y)),
-  Name: matching("Name", sticky(/[\p{L}][\p{L}\p{N}\p{M}'$]*/uy), [Quotable]),
+  Name: matching("Name", sticky(/[\p{L}][\p{L}\p{N}\p{M}'$]*|[∀-∑√∞∩∪∫⋀-⋃]/uy), [Quotable]),
   Real: matching("Real", /(?:\d+\.(?!\.)\d*|\.\d+|\d+(?=p\d|[eE][-+]?\d))(?:p\d+)?(?:[eE][-+]?\d+)?/, [Literal]),
   Integer: matching("Integer", /0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|\d+/, [Literal]),
   Text: matching("Text", sticky(/"[^"\\]*(?:\\[\s\S][^"\\]*)*"/y), [Literal]),

@@ -1,7 +1,7 @@
 // Macaulay2's grammar: one precedence-climbing rule, driven by the operator table, with adjacency as an operator.
 import { EmbeddedActionsParser, EOF, type IToken, type ParserMethod, tokenMatcher } from "chevrotain";
 import { Keyword, startsLine, Token, vocabulary } from "../lexer/macaulay2.js";
-import { operators, STRENGTH } from "../lexer/macaulay2-operators.js";
+import { operators, STRENGTH, spelling } from "../lexer/macaulay2-operators.js";
 import { ParseError, Source, type Span } from "../lexer/source.js";
 import type { Expression, Statement } from "./ast/macaulay2.js";
 import { CLOSING, infixNode, literalNode, nameNode, spanOf, unexpected } from "./macaulay2-nodes.js";
@@ -188,7 +188,7 @@ export class Grammar extends EmbeddedActionsParser {
     const operand = this.SUBRULE(this.expression, {
       ARGS: [Math.max(strength, operators.get(token.image)?.unary ?? 0)],
     });
-    return { kind: "prefix", operator: token.image, operand, span: this.since(spanOf(token)) };
+    return { kind: "prefix", operator: spelling(token.image), operand, span: this.since(spanOf(token)) };
   });
 
   private command: Rule<[number]> = this.RULE("command", (strength: number): Expression => {
@@ -207,7 +207,7 @@ export class Grammar extends EmbeddedActionsParser {
   private quote: Rule = this.RULE("quote", (): Expression => {
     const token = this.CONSUME(Token.Quote);
     this.awaited = "a name or an operator";
-    const name = this.CONSUME(Token.Quotable).image;
+    const name = spelling(this.CONSUME(Token.Quotable).image);
     return { kind: "quote", word: token.image, name, span: this.since(spanOf(token)) };
   });
 

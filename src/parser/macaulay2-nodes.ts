@@ -1,6 +1,7 @@
 // Builds the nodes of Macaulay2's syntax tree from tokens, and finds the faults that the grammar cannot.
 import type { IToken } from "chevrotain";
 import { stringValue, Token } from "../lexer/macaulay2.js";
+import { spelling } from "../lexer/macaulay2-operators.js";
 import { ParseError, type Source, type Span } from "../lexer/source.js";
 import type { Name } from "./ast/common.js";
 import { type Expression, itemsOf } from "./ast/macaulay2.js";
@@ -31,7 +32,7 @@ export function literalNode(token: IToken, source: Source): Expression {
 }
 
 export function infixNode(left: Expression, token: IToken, right: Expression, source: Source): Expression {
-  const operator = token.image;
+  const operator = spelling(token.image);
   const operatorSpan = spanOf(token);
   const span = { start: left.span.start, end: right.span.end };
   if (operator === "->") {

@@ -31,7 +31,7 @@ export function perSession<T extends object>(create: () => T): () => T {
   };
 }
 
-/** The global symbol of this name, made if it is new. */
+/** The built-in symbol of this name, or else the global one, which is made if it is new. */
 export function symbol(name: string): M2Symbol {
-  return session().symbol(name);
+  return session().core.get(name) ?? session().symbol(name);
 }

@@ -52,6 +52,8 @@ export interface Declaration {
   readonly methods?: readonly Signature[];
   /** The value of a name that is no function, made once a session. "itself" declares a plain symbol. */
   readonly value?: (() => Value) | "itself";
+  /** Where the value is kept elsewhere: `value` is then asked at every use, and this receives what is assigned. */
+  readonly live?: { readonly assign?: (value: Value) => void };
   /** Whether scripts may assign it. */
   readonly assignable?: boolean;
   /** Whether it runs without arguments when it stands alone at top level. */
@@ -83,14 +85,14 @@ export function extend(name: string, ...methods: Signature[]): Declaration {
   return { name, methods };
 }
 
-interface Constant extends Documentation, Pick<Declaration, "name" | "synonyms" | "assignable"> {
+interface Constant extends Documentation, Pick<Declaration, "name" | "synonyms" | "assignable" | "live"> {
   readonly value: () => Value;
 }
 
 /** A name for a value that is no function. */
 export function constant(declared: Constant): Declaration {
-  const { name, synonyms, value, assignable } = declared;
-  return { name, synonyms, value, assignable, documentation: declared };
+  const { name, synonyms, value, assignable, live } = declared;
+  return { name, synonyms, value, assignable, live, documentation: declared };
 }
 
 /** Protected symbols that stand for themselves, as `Lex` does. The names of declared options need not be listed. */

@@ -3,7 +3,6 @@ import { withMonitor } from "../../algebra/runtime/monitor.js";
 import { ParseError, type Source } from "../../lexer/source.js";
 import type { Statement } from "../../parser/ast/macaulay2.js";
 import { parseStatements } from "../../parser/macaulay2.js";
-import { describeLocation, errorHelp, toScriptError } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import type { Host } from "../host.js";
 import type { Interpreter, Mode, Outcome, Settings, Shown } from "../interpreter.js";
@@ -14,6 +13,7 @@ import { apply } from "./dispatch.js";
 import { evaluate } from "./evaluator/compiler.js";
 import { Jump, located } from "./evaluator/jumps.js";
 import { Echo } from "./printing/echo.js";
+import { errorReport } from "./printing/errors.js";
 import { showClass, showResult } from "./printing/results.js";
 import type { Registry } from "./registry.js";
 import { Session } from "./session.js";
@@ -115,12 +115,11 @@ export class Macaulay2Interpreter implements Interpreter {
 
   /** Writes the error on stderr, and returns its first line. */
   private report(thrown: unknown): string {
-    const error = errorFor(thrown);
-    const line = `${error.location ? `${describeLocation(error.location)}: ` : ""}error: ${error.message}`;
+    const report = errorReport(thrown);
     this.session.stdout.flush();
     this.session.stderr.flush();
-    this.session.host.stderr(`${[line, ...errorHelp(error).map((help) => `  ${help}`)].join("\n")}\n`);
-    return line;
+    this.session.host.stderr(report);
+    return report.slice(0, report.indexOf("\n"));
   }
 
   finish(): void {
@@ -150,12 +149,4 @@ export class Macaulay2Interpreter implements Interpreter {
   importWorkspace(workspace: Workspace): Map<string, string> {
     return withSession(this.session, () => importWorkspace(workspace));
   }
-}
-
-function errorFor(thrown: unknown): ScriptError {
-  if (thrown instanceof Interrupted) return new ScriptError(thrown.message);
-  if (!(thrown instanceof Jump)) return toScriptError(thrown);
-  const error = new ScriptError(`unhandled ${thrown.word} command`);
-  error.location = thrown.location;
-  return error;
 }

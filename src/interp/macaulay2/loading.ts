@@ -1,6 +1,7 @@
 import { ParseError, Source } from "../../lexer/source.js";
+import type { Statement } from "../../parser/ast/macaulay2.js";
 import { parseStatements } from "../../parser/macaulay2.js";
-import { toScriptError } from "../diagnostics.js";
+import { describeLocation, toScriptError } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import { session } from "./context.js";
 import { evaluate } from "./evaluator/compiler.js";
@@ -10,12 +11,39 @@ import { List, type Value } from "./values/index.js";
 
 const MAX_LOAD_DEPTH = 100;
 
+/** Files whose documentation has begun. What fails there is passed over, since no code depends on it. */
+const inDocumentation = new WeakSet<Source>();
+const endings = new WeakMap<Source, () => void>();
+
+export function beginDocumentation(): void {
+  inDocumentation.add(currentSource());
+}
+
+/** Runs `ending` when the file that is being loaded ends, in whatever way. */
+export function atEndOfSource(ending: () => void): void {
+  endings.set(currentSource(), ending);
+}
+
+export function currentSource(): Source {
+  return session().sources.at(-1) ?? new Source("stdio", "");
+}
+
+function evaluateStatement({ expression }: Statement, source: Source, scope: FileScope): Value {
+  try {
+    return evaluate(expression, source, scope);
+  } catch (thrown) {
+    if (!(thrown instanceof ScriptError && inDocumentation.has(source))) throw thrown;
+    session().note(`${describeLocation({ source, span: expression.span })}: documentation skipped: ${thrown.message}`);
+    return null;
+  }
+}
+
 /** Evaluates each statement, and returns the last one's value. The first error ends it. */
 export function evaluateSource(source: Source, scope = new FileScope()): Value {
   let value: Value = null;
   for (const statement of parseStatements(source)) {
     if (statement instanceof ParseError) throw toScriptError(statement);
-    value = evaluate(statement.expression, source, scope);
+    value = evaluateStatement(statement, source, scope);
     if (value === session().builtinValue("end")) return null;
     if (statement.silent) value = null;
   }
@@ -30,10 +58,10 @@ export function folderOf(path: string): string {
 const withSlash = (folder: string): string => (folder === "" || folder.endsWith("/") ? folder : `${folder}/`);
 
 function searchedFolders(): string[] {
-  const { host, sources } = session();
+  const { host } = session();
   const path = session().builtinValue("path");
   const listed = path instanceof List ? path.items.filter((item) => typeof item === "string") : [];
-  return [...new Set([folderOf(sources.at(-1)?.name ?? ""), "", ...listed, host.stdlib].map(withSlash))];
+  return [...new Set([folderOf(currentSource().name), "", ...listed, host.stdlib].map(withSlash))];
 }
 
 /** Looks beside the file that is being read, in the working directory, along `path`, and among our own files. */
@@ -67,5 +95,6 @@ export function loadSource(source: Source): void {
     if (!(thrown instanceof Jump && thrown.word === "return")) throw thrown;
   } finally {
     sources.pop();
+    endings.get(source)?.();
   }
 }

@@ -1,16 +1,17 @@
-import { nearestName } from "../diagnostics.js";
-import { ScriptError } from "../errors.js";
-import { brief, noMethod } from "./dispatch.js";
+import { UnsupportedError } from "../../algebra/runtime/errors.js";
+import { noMethod } from "./dispatch.js";
+import { missingFeature } from "./documented-names.js";
 import { type Method, Methods } from "./methods.js";
+import { FunctionWithOptions, overridden, separateOptions } from "./options.js";
 import {
   argumentsOf,
   classOf,
   HashTable,
   hashTable,
   isSequence,
-  List,
   M2Function,
   type M2Symbol,
+  option,
   type Pair,
   sequence,
   T,
@@ -18,43 +19,6 @@ import {
   unsequence,
   type Value,
 } from "./values/index.js";
-
-export interface Separated {
-  readonly values: readonly Value[];
-  readonly options: readonly Pair[];
-}
-
-/** Takes the options and option tables out of a function's arguments. */
-export function separateOptions(all: readonly Value[]): Separated {
-  const values: Value[] = [];
-  const options: Pair[] = [];
-  for (const value of all) {
-    if (value instanceof List && value.type === T.Option) options.push([value.items[0], value.items[1]]);
-    else if (value instanceof HashTable && value.type === T.OptionTable) options.push(...value.pairs());
-    else values.push(value);
-  }
-  return { values, options };
-}
-
-/** The defaults, with some replaced. Without defaults, any option is allowed. */
-export function overridden(defaults: HashTable | undefined, options: readonly Pair[]): HashTable {
-  if (defaults && options.length === 0) return defaults;
-  const result = hashTable(defaults?.table ?? [], T.OptionTable);
-  for (const [key, value] of options) {
-    if (defaults && !defaults.table.has(key)) throw unknownOption(key, defaults);
-    result.set(key, value);
-  }
-  return result;
-}
-
-function unknownOption(key: Value, defaults: HashTable): ScriptError {
-  const known = defaults.table.keys().map(brief).sort();
-  const nearest = nearestName(brief(key), known);
-  return new ScriptError(`encountered an unknown key or option: ${brief(key)}`, [
-    ...(nearest ? [`did you mean '${nearest}'?`] : []),
-    known.length > 0 ? `the options are ${known.join(", ")}` : "it takes no options with these arguments",
-  ]);
-}
 
 export abstract class MethodFunction extends M2Function {
   abstract readonly methods: Methods;
@@ -73,11 +37,13 @@ export class BuiltinFunction extends MethodFunction {
   constructor(
     name: M2Symbol,
     readonly methods: Methods,
+    /** Its class in Macaulay2, if it is a function there. */
+    documentedType: Type | undefined,
   ) {
     super();
     this.boundTo = name;
     this.takesOptions = methods.all().some((method) => method.defaults);
-    this.type = this.takesOptions ? T.MethodFunctionWithOptions : T.MethodFunction;
+    this.type = documentedType ?? (this.takesOptions ? T.MethodFunctionWithOptions : T.MethodFunction);
   }
 
   options(): HashTable | undefined {
@@ -87,9 +53,25 @@ export class BuiltinFunction extends MethodFunction {
   }
 
   call(argument: Value): Value {
-    if (this.takesOptions) return this.callWithOptions(argument);
+    if (this.takesOptions || this.type === T.MethodFunctionWithOptions) return this.callWithOptions(argument);
     const [method, values] = this.choose(argument) ?? this.fail(argumentsOf(argument));
     return method.invoke(values);
+  }
+
+  protected override fail(values: readonly Value[]): never {
+    const isLacking = this.boundTo && this.methods.all().every((method) => method.installed);
+    if (this.boundTo && isLacking) throw new UnsupportedError(missingFeature(this.boundTo.name));
+    return super.fail(values);
+  }
+
+  /** A script's method is written for the function as Macaulay2 has it, with or without options. */
+  private invokeInstalled(method: Method, values: readonly Value[], options: readonly Pair[]): Value {
+    if (method.installed instanceof FunctionWithOptions)
+      return method.invoke([...values, ...options.map(([key, value]) => option(key, value))]);
+    return method.invoke(
+      values,
+      this.type === T.MethodFunctionWithOptions ? overridden(this.options(), options) : undefined,
+    );
   }
 
   /** A method for the separate arguments, or else one for their sequence. */
@@ -111,7 +93,7 @@ export class BuiltinFunction extends MethodFunction {
       if (plain && !plain[0].defaults) return plain[0].invoke(plain[1]);
     }
     const [method, received] = chosen ?? this.fail(values);
-    if (method.installed) return method.invoke(received, overridden(this.options(), options));
+    if (method.installed) return this.invokeInstalled(method, received, options);
     if (options.length === 0) return method.invoke(received);
     return method.invoke(received, overridden(method.defaults?.() ?? hashTable([]), options));
   }

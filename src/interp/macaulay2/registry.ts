@@ -1,8 +1,10 @@
 import type { Declaration, Topic } from "./declarations.js";
 
+const SIGNS = { ℚ: "QQ", ℤ: "ZZ", "∞": "infinity", "∀": "all", "∃": "any", "∈": "member", "∏": "product", "∑": "sum" };
+
 export class Registry {
   private readonly byName = new Map<string, Declaration[]>();
-  private readonly synonyms = new Map<string, string>();
+  private readonly synonyms = new Map<string, string>(Object.entries(SIGNS));
   private readonly optionNames = new Set<string>();
 
   constructor(readonly topics: readonly Topic[]) {

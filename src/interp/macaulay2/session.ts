@@ -2,21 +2,22 @@ import { keywords } from "../../lexer/macaulay2-operators.js";
 import type { Source } from "../../lexer/source.js";
 import type { Host } from "../host.js";
 import type { Settings } from "../interpreter.js";
+import { createBuiltin } from "./builtin-symbols.js";
 import { FileScope } from "./evaluator/scopes.js";
-import { BuiltinFunction } from "./method-functions.js";
 import { builtinMethods, Methods } from "./methods.js";
 import { Output } from "./printing/output.js";
 import type { Registry } from "./registry.js";
 import { Dictionary } from "./values/dictionary.js";
-import { List, M2Symbol, T, type Value } from "./values/index.js";
+import type { M2Symbol, Value } from "./values/index.js";
 import { builtinTypes } from "./values/types.js";
 
 export class Session {
   /** The built-in symbols that have been mentioned. The others are made on demand, which keeps a session cheap. */
-  readonly core = new Dictionary("Core.Dictionary", (name) => this.createBuiltin(name));
+  readonly core = new Dictionary("Core.Dictionary", (name) => createBuiltin(this, name));
   readonly user = new Dictionary('User#"private dictionary"');
+  readonly packageNames = new Dictionary("PackageDictionary");
   /** Where global names are looked up. */
-  dictionaryPath: Dictionary[] = [this.user, this.core];
+  dictionaryPath: Dictionary[] = [this.user, this.core, this.packageNames];
   /** Where new global names go: the user's dictionary, or that of the package being loaded. */
   newNames = this.user;
   /** The variables that `:=` declares at the prompt. */
@@ -54,6 +55,16 @@ export class Session {
     return this.lookup(name) ?? this.newNames.define(name);
   }
 
+  /** Hides the global names for a while, as a package or a test does. Returns a function that brings them back. */
+  enterNamespace(own: Dictionary, visible: readonly Dictionary[]): () => void {
+    const { dictionaryPath, newNames } = this;
+    this.dictionaryPath = [own, ...visible, this.core, this.packageNames];
+    this.newNames = own;
+    return () => {
+      [this.dictionaryPath, this.newNames] = [dictionaryPath, newNames];
+    };
+  }
+
   builtinValue(name: string): Value {
     const found = this.core.get(name);
     if (!found) throw new Error(`no built-in is named ${name}`);
@@ -84,27 +95,5 @@ export class Session {
   /** A line on stderr that is no error. */
   note(text: string): void {
     this.host.stderr(`-- ${text}\n`);
-  }
-
-  private createBuiltin(name: string): M2Symbol | undefined {
-    const canonical = this.registry.canonical(name);
-    if (canonical !== name) return this.core.get(canonical);
-    const declarations = this.registry.declarations(name);
-    const type = builtinTypes.get(name);
-    const isKeyword = keywords.has(name);
-    if (declarations.length === 0 && !type && !isKeyword && !this.registry.isOption(name)) return undefined;
-
-    const created = new M2Symbol(name, isKeyword ? T.Keyword : T.Symbol);
-    this.core.symbols.set(name, created);
-    const value = declarations.find((declaration) => declaration.value)?.value;
-    if (type) created.value = type;
-    else if (typeof value === "function") created.value = value();
-    else if (!isKeyword && !value && declarations.length > 0) {
-      const f = new BuiltinFunction(created, this.methods(name));
-      const isCommand = declarations.some((declaration) => declaration.command);
-      created.value = isCommand ? new List(T.Command, [f]) : f;
-    }
-    created.isProtected = !declarations.some((declaration) => declaration.assignable);
-    return created;
   }
 }

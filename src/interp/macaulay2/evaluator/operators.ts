@@ -3,7 +3,7 @@
 import { mod } from "../../../algebra/coefficients/integers.js";
 import type { Binary, Postfix, Prefix } from "../../../parser/ast/common.js";
 import type { Expression } from "../../../parser/ast/macaulay2.js";
-import { symbol } from "../context.js";
+import { session } from "../context.js";
 import { compare, equal, findMethod, operate } from "../dispatch.js";
 import { identical, List, option, T, type Value } from "../values/index.js";
 import { type Code, type Compiler, locating } from "./code.js";
@@ -124,7 +124,7 @@ function locatedOperation(compiler: Compiler, node: BinaryNode): Operation {
 /** The right side of a dot is a global symbol, whatever its value. */
 export function compileRight(compiler: Compiler, { operator, right }: BinaryNode): Code {
   if (right.kind !== "name" || (operator !== "." && operator !== ".?")) return compiler.compile(right);
-  const key = symbol(right.name);
+  const key = session().symbol(right.name);
   return () => key;
 }
 

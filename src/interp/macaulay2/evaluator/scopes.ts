@@ -1,5 +1,4 @@
-// The resolver: a local variable becomes a slot of a frame, and any other name a symbol, before anything is evaluated.
-import { symbol } from "../context.js";
+import { session } from "../context.js";
 import { M2Symbol, type Thing, type Value } from "../values/index.js";
 
 /** The local variables of one call of a function, or of one run of a `for` loop. */
@@ -33,7 +32,7 @@ export interface Scope {
 }
 
 export function resolve(scope: Scope, name: string): Binding {
-  return scope.find(name) ?? symbol(name);
+  return scope.find(name) ?? session().symbol(name);
 }
 
 /** The top level of a file or a session. Its local variables exist once, so each can be a symbol of its own. */

@@ -1,8 +1,9 @@
 // Reading, writing and quoting variables.
+
 import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import type { Name } from "../../../parser/ast/common.js";
 import type { Quote } from "../../../parser/ast/macaulay2.js";
-import { symbol } from "../context.js";
+import { session } from "../context.js";
 import { assignGlobal } from "../globals.js";
 import { M2Symbol, type Value } from "../values/index.js";
 import { type Code, type Compiler, locating } from "./code.js";
@@ -27,7 +28,7 @@ export function compileName(compiler: Compiler, node: Name): Code {
 export function compileStore({ scope }: Compiler, name: string, declares: boolean): Store {
   const local = declares ? scope.declare(name) : scope.find(name);
   if (local) return localStore(local);
-  const variable = symbol(name);
+  const variable = session().symbol(name);
   return (_, value) => assignGlobal(variable, value);
 }
 
@@ -42,7 +43,7 @@ function localStore(binding: Binding): Store {
 export function compileQuote({ scope }: Compiler, { word, name }: Quote): Code {
   let binding: Binding;
   if (word === "local") binding = scope.own(name) ?? scope.declare(name);
-  else binding = word === "symbol" ? resolve(scope, name) : symbol(name);
+  else binding = word === "symbol" ? resolve(scope, name) : session().symbol(name);
   if (binding instanceof M2Symbol) return () => binding;
   const { depth, index } = binding;
   return (frame) => new LocalSymbol(name, frame.up(depth), index);

@@ -19,8 +19,7 @@ const SEPARATORS: Readonly<Record<string, string>> = {
 };
 
 export function printWidth(): number {
-  const width = session().core.symbols.get("printWidth")?.value;
-  return typeof width === "bigint" ? Number(width) : session().settings.printWidth;
+  return session().settings.printWidth;
 }
 
 /** Cuts at columns that are blank in every row, where there is one near enough. */

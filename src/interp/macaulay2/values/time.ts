@@ -5,7 +5,13 @@ import { defineType, T, type Type } from "./types.js";
 /** What `timing` returns: the seconds, and the value. */
 export const TimeType = defineType<List>("Time", T.BasicList, { synonym: "timing result" });
 
-export const RealType = defineType<Seconds>("RR", T.Number, { synonym: "real number", native: true });
+export const InexactFieldFamily = defineType<Type>("InexactFieldFamily", T.Type);
+
+export const RealType = defineType<Seconds>("RR", T.Number, {
+  synonym: "real number",
+  native: true,
+  metatype: () => InexactFieldFamily,
+});
 
 /** A reading of a clock. These are the only real numbers: they can be shown, compared, added and subtracted. */
 export class Seconds extends Thing {

@@ -1,11 +1,12 @@
 import { denominator, numerator } from "../../../../algebra/coefficients/rationals.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { perSession, session } from "../../context.js";
 import { builtin, type Declaration, extend, on, topic } from "../../declarations.js";
 import { comparison } from "../../dispatch.js";
 import { oneOf } from "../../parameters.js";
 import { netOf, textOf } from "../../printing/forms.js";
-import { stack, T, type Value } from "../../values/index.js";
-import { formatSeconds, RealType, Seconds, TimeType } from "../../values/time.js";
+import { defineType, stack, T, type Type, type Value } from "../../values/index.js";
+import { formatSeconds, InexactFieldFamily, RealType, Seconds, TimeType } from "../../values/time.js";
 
 const started = perSession(() => ({ at: session().host.now() }));
 
@@ -18,6 +19,12 @@ const Quantity = oneOf(
 
 function withReadings(operator: string, run: (a: number, b: number) => Value): Declaration {
   return extend(operator, on([Reading, Quantity], run), on([Quantity, Reading], run));
+}
+
+for (const name of ["CC", "RRi"]) defineType(name, T.Number, { native: true, metatype: () => InexactFieldFamily });
+
+function refuseField(field: Type): never {
+  throw new UnsupportedError(`floating-point arithmetic (${textOf(field)})`);
 }
 
 export const clock = topic("The system", [
@@ -40,6 +47,7 @@ export const clock = topic("The system", [
       }),
     ],
   }),
+  ...["SPACE", "_", "^"].map((operator) => extend(operator, on([InexactFieldFamily, T.Thing], refuseField))),
   withReadings("+", (a, b) => new Seconds(a + b)),
   withReadings("-", (a, b) => new Seconds(a - b)),
   withReadings("*", (a, b) => new Seconds(a * b)),

@@ -15,8 +15,8 @@ function express(value: Value): Value {
 
 /** A sum or a product, with nested ones of the same kind merged and neutral parts dropped. */
 function associative(type: Type<List>, neutral: Type<List>, a: Value, b: Value): Value {
-  if (isKind(neutral, a)) return expressionOf(b);
-  if (isKind(neutral, b)) return expressionOf(a);
+  if (isKind(neutral, expressionOf(a))) return expressionOf(b);
+  if (isKind(neutral, expressionOf(b))) return expressionOf(a);
   return new List(
     type,
     [a, b].map(express).flatMap((part) => (type.has(part) ? part.items : [part])),

@@ -6,7 +6,8 @@ import { RECURSION_LIMIT, recursionDepth } from "../../evaluator/closures.js";
 import { entriesOf } from "../../evaluator/creation.js";
 import { entry } from "../../evaluator/indexing.js";
 import { findInstalled } from "../../installation.js";
-import { MethodFunction, overridden, separateOptions } from "../../method-functions.js";
+import { MethodFunction } from "../../method-functions.js";
+import { FunctionWithOptions, override } from "../../options.js";
 import { expect, Items, oneOf } from "../../parameters.js";
 import {
   argumentsOf,
@@ -18,35 +19,9 @@ import {
   sequence,
   T,
   type Type,
-  unsequence,
   type Value,
 } from "../../values/index.js";
 import { Callable } from "./mapping.js";
-
-/** `options >> f`: a function that hands its options to `f`, and its other arguments to what `f` returns. */
-class FunctionWithOptions extends M2Function {
-  readonly type: Type = T.FunctionClosure;
-
-  constructor(
-    readonly defaults: HashTable | undefined,
-    private readonly inner: M2Function,
-  ) {
-    super();
-  }
-
-  call(argument: Value): Value {
-    const [options, rest] = override(this.defaults, argument);
-    return apply(this.inner.call(options), rest);
-  }
-}
-
-function override(defaults: HashTable | undefined, argument: Value): [HashTable, Value] {
-  const { values, options } = separateOptions(argumentsOf(argument));
-  return [
-    overridden(defaults, options),
-    values.length === argumentsOf(argument).length ? argument : unsequence(values),
-  ];
-}
 
 export const Options = oneOf(
   T.OptionTable,

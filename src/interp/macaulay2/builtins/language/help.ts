@@ -3,14 +3,16 @@ import { session, symbol } from "../../context.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { call } from "../../dispatch.js";
 import { documentationOf } from "../../documentation.js";
+import { documentedKind, missingFeature } from "../../documented-names.js";
 import { textOf } from "../../printing/forms.js";
 import { compareText } from "../../printing/ordering.js";
 import { isSequence, List, list, type Picture, stack, T, Type, type Value } from "../../values/index.js";
+import { packageHelp } from "./package-documentation.js";
 
 function helpPage(name: string): Picture {
   const { registry } = session();
   const entries = documentationOf(registry, registry.canonical(name));
-  if (entries.length === 0) return undocumented(name);
+  if (entries.length === 0) return packageHelp(name) ?? undocumented(name);
   return stack(
     entries.flatMap(({ usage, help, example, counterpart }, i) => [
       ...(i > 0 ? [""] : []),
@@ -27,6 +29,7 @@ function undocumented(name: string): string {
   if (value instanceof Type)
     return `${name} is a type. Its ancestors: ${value.ancestors.slice(1).map(textOf).join(", ")}.\nSee: methods ${name}`;
   if (session().registry.isOption(name)) return `${name} is the name of an option.`;
+  if (documentedKind(name)) return `${missingFeature(name)} is not supported.`;
   const nearest = nearestName(name, session().registry.names());
   return `There is no help for ${name}.${nearest ? ` Did you mean ${nearest}?` : ""}`;
 }

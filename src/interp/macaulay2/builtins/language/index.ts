@@ -11,6 +11,7 @@ import { functions } from "./functions.js";
 import { hashTables } from "./hash-tables.js";
 import { help } from "./help.js";
 import { infinities } from "./infinity.js";
+import { inspection } from "./inspection.js";
 import { iterators } from "./iterators.js";
 import { listArithmetic } from "./list-arithmetic.js";
 import { lists } from "./lists.js";
@@ -19,12 +20,15 @@ import { mapping } from "./mapping.js";
 import { methodTopics } from "./methods.js";
 import { nets } from "./nets.js";
 import { numberTheory } from "./number-theory.js";
+import { packageDocumentation } from "./package-documentation.js";
+import { packages } from "./packages.js";
 import { peeking } from "./peeking.js";
 import { printing } from "./printing.js";
 import { randomness } from "./random.js";
 import { ranges } from "./ranges.js";
 import { regularExpressions } from "./regular-expressions.js";
 import { searching } from "./searching.js";
+import { sessionVariables } from "./session-variables.js";
 import { sets } from "./sets.js";
 import { strings } from "./strings.js";
 import { symbolsAndDictionaries } from "./symbols.js";
@@ -60,7 +64,11 @@ export const languageTopics: readonly Topic[] = [
   errors,
   files,
   loading,
+  sessionVariables,
   clock,
+  packages,
+  packageDocumentation,
+  inspection,
   edition,
   help,
 ];

@@ -1,7 +1,7 @@
 import { session } from "../../context.js";
 import { builtin, constant, on, topic } from "../../declarations.js";
 import { loadSource, requireSource } from "../../loading.js";
-import { hashTable, list, T, type Value } from "../../values/index.js";
+import { list, T } from "../../values/index.js";
 import { announceLoaded } from "./edition.js";
 
 function load(name: string): null {
@@ -9,19 +9,6 @@ function load(name: string): null {
   announceLoaded(name);
   return null;
 }
-
-const FLAGS: Readonly<Record<string, readonly [Value, string]>> = {
-  debugLevel: [0n, "How much a script's own functions should tell of their work."],
-  gbTrace: [0n, "Accepted for scripts that set it. Progress is shown by the REPL instead."],
-  errorDepth: [3n, "Accepted for scripts that set it. Errors always show the user's calls."],
-  debuggingMode: [false, "Accepted for scripts that set it. There is no debugger."],
-  notify: [false, "Accepted for scripts that set it."],
-  backtrace: [true, "Accepted for scripts that set it. Errors always show the user's calls."],
-};
-
-const flags = Object.entries(FLAGS).map(([name, [value, help]]) =>
-  constant({ name, help, example: name, assignable: true, value: () => value }),
-);
 
 export const loading = topic("The system", [
   builtin({
@@ -69,17 +56,10 @@ export const loading = topic("The system", [
     example: "isDirectory currentDirectory()",
     methods: [on([], () => `${session().host.environment("PWD") ?? "."}/`)],
   }),
-  constant({
-    name: "version",
-    help: "The version of the language.",
-    example: 'version#"VERSION"',
-    value: () => hashTable([["VERSION", "1.21"]]),
-  }),
   builtin({
     name: "collectGarbage",
     help: "Does nothing: memory is freed as needed.",
     example: "collectGarbage(); 1",
     methods: [on([], () => null)],
   }),
-  ...flags,
 ]);

@@ -3,7 +3,7 @@ import type { Location } from "../../../../lexer/source.js";
 import { session } from "../../context.js";
 import { builtin, constant, extend, on, symbols, topic } from "../../declarations.js";
 import { Closure } from "../../evaluator/closures.js";
-import { AnyNet, describeType, oneOf } from "../../parameters.js";
+import { AnyNet, describeType, expect, Int, oneOf } from "../../parameters.js";
 import { elided, listNet, literalBrackets, quoted, tableNet } from "../../printing/containers.js";
 import { E, formula, numberExpression } from "../../printing/expressions.js";
 import { expressionOf, externalTextOf, netOf, textOf } from "../../printing/forms.js";
@@ -178,7 +178,11 @@ export const printing = topic("Printing", [
   }),
   constant({
     name: "printWidth",
-    assignable: true,
+    live: {
+      assign(width) {
+        session().settings.printWidth = expect(Int, width, "printWidth");
+      },
+    },
     help: "The column at which results wrap; 0 for none.",
     example: "printWidth = 20; toList(1..12)",
     value: () => BigInt(session().settings.printWidth),

@@ -22,6 +22,9 @@ const CLASSES: Readonly<Record<string, string>> = {
 };
 
 const ANCHORS: Readonly<Record<string, string>> = {
+  // A carriage return and a line feed are one line break.
+  "^": "(?:^(?!(?<=\\r)\\n))",
+  $: "(?:$(?!(?<=\\r)\\n))",
   "\\`": "(?<![^])",
   "\\A": "(?<![^])",
   "\\'": "(?![^])",
@@ -36,8 +39,8 @@ function compilePattern(pattern: string, flags = ""): RegExp {
   const ignoresCase = pattern.startsWith("(?i)");
   const translated = pattern
     .slice(ignoresCase ? 4 : 0)
-    .replace(/\\[\s\S]|\[\^?\]?(?:\[:\w+:\]|\\[\s\S]|[^\]])*\]/g, (piece) => {
-      if (piece.startsWith("\\")) return ANCHORS[piece] ?? piece;
+    .replace(/\\[\s\S]|\[\^?\]?(?:\[:\w+:\]|\\[\s\S]|[^\]])*\]|[$^]/g, (piece) => {
+      if (piece.length === 1 || piece.startsWith("\\")) return ANCHORS[piece] ?? piece;
       return piece
         .replace(/^(\[\^?)\]/, "$1\\]")
         .replace(/\[:(\w+):\]/g, (whole, name: string) => CLASSES[name] ?? whole);

@@ -1,5 +1,8 @@
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { MissingType } from "../../builtin-symbols.js";
 import { session, symbol } from "../../context.js";
 import { builtin, extend, on, type Signature, symbols, topic } from "../../declarations.js";
+import { missingFeature } from "../../documented-names.js";
 import { create, withClass } from "../../evaluator/creation.js";
 import { entry } from "../../evaluator/indexing.js";
 import { nameAfter, releaseName } from "../../globals.js";
@@ -130,6 +133,9 @@ export const types = topic("Types", [
   ),
   extend(
     "SPACE",
+    on([MissingType, T.Thing], (type) => {
+      throw new UnsupportedError(missingFeature(textOf(type)));
+    }),
     on([T.SelfInitializingType, T.Thing], (type, contents) => create(type, undefined, contents)),
     on([oneOf(HeaderType, WrapperType), oneOf(T.List, T.Sequence)], (type, contents) =>
       create(type, undefined, contents),
