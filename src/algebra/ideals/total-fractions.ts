@@ -12,7 +12,7 @@ export interface AffineFraction {
 
 /**
  * The fractions of an affine ring over a field: its field of fractions, where it is a domain. Without unique
- * factorization there are no lowest terms, so a fraction takes the denominator with the least lead monomial.
+ * factorization there are no lowest terms, so a fraction takes a denominator of least degree.
  */
 export class TotalFractions implements Domain<AffineFraction> {
   readonly isField = true;
@@ -86,24 +86,34 @@ export class TotalFractions implements Domain<AffineFraction> {
 
   private simplify(top: Polynomial, bottom: Polynomial): AffineFraction {
     const { ring } = this;
-    const [numerator, denominator] = [ring.reduce(top), ring.reduce(bottom)];
-    if (numerator.isZero) return this.zero;
-    const least = this.leastDenominator(numerator, denominator);
-    const rescaled = least && ring.tryDivide(ring.multiply(numerator, least), denominator);
-    if (least && rescaled) return { numerator: rescaled, denominator: least };
     const { domain } = ring.ambient;
-    return {
-      numerator: numerator.scale(domain.divide(domain.one, denominator.leadCoefficient)),
-      denominator: denominator.monic(),
-    };
+    const reduced = ring.reduce(bottom);
+    const numerator = ring.reduce(top).scale(domain.divide(domain.one, reduced.leadCoefficient));
+    if (numerator.isZero) return this.zero;
+    const given = { numerator, denominator: reduced.monic() };
+    return reduced.isConstant ? given : this.forms(given).sort(compareForms)[0];
   }
 
-  /** The least element of the ideal of all denominators of f/g, where that is another one than g. */
-  private leastDenominator(f: Polynomial, g: Polynomial): Polynomial | undefined {
-    if (g.isConstant) return undefined;
+  /** The fraction over each denominator of least degree in the Gröbner basis of the ideal of all its denominators. */
+  private forms(given: AffineFraction): AffineFraction[] {
     const { ring } = this;
-    const { elements } = quotient(ring.ideal([g]), f).basis();
-    const least = elements.find((d) => !ring.reduce(d).isZero);
-    return least && !least.equals(g.monic()) && !this.isZeroDivisor(least) ? least : undefined;
+    const { elements } = quotient(ring.ideal([given.denominator]), given.numerator).basis();
+    const denominators = elements.map((d) => ring.reduce(d).monic()).filter((d) => !d.isZero);
+    const least = denominators.reduce((degree, d) => Math.min(degree, d.degree()), given.denominator.degree());
+    const forms = denominators.flatMap((denominator) => {
+      if (denominator.equals(given.denominator)) return [given];
+      if (denominator.degree() > least || this.isZeroDivisor(denominator)) return [];
+      const numerator = ring.tryDivide(ring.multiply(given.numerator, denominator), given.denominator);
+      return numerator ? [{ numerator, denominator }] : [];
+    });
+    return forms.length > 0 ? forms : [given];
   }
+}
+
+function compareForms(a: AffineFraction, b: AffineFraction): number {
+  return (
+    a.denominator.degree() - b.denominator.degree() ||
+    a.numerator.degree() - b.numerator.degree() ||
+    a.denominator.compareLead(b.denominator)
+  );
 }

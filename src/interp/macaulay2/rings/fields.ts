@@ -50,13 +50,13 @@ export abstract class DerivedField extends Ring {
 /** `frac base`. Numerators and denominators over ZZ are held over QQ. */
 export class FractionField extends DerivedField {
   readonly value: Type = new RingType(T.FractionField, this);
-  /** The fractions of the flat ring, which are the whole field unless the base is a quotient. */
-  private readonly functions: RationalFunctionField;
 
-  constructor(base: Ring) {
-    const functions = new RationalFunctionField(base.flat);
+  constructor(
+    base: Ring,
+    /** The fractions of the flat ring, which are the whole field unless the base is a quotient. */
+    private readonly functions = new RationalFunctionField(base.flat),
+  ) {
     super(base, base.algebra.isFree ? functions : totalFractions(base, functions.parameters));
-    this.functions = functions;
   }
 
   override get coefficientRing(): Ring | undefined {
@@ -86,7 +86,7 @@ export class FractionField extends DerivedField {
 
   parts(c: Coefficient): AffineFraction {
     const { numerator, denominator } = this.functions.integralForm(c as AffineFraction);
-    return { numerator: this.base.flat.wrap(numerator), denominator: this.base.flat.wrap(denominator) };
+    return { numerator: transfer(numerator, this.base.flat), denominator: transfer(denominator, this.base.flat) };
   }
 
   /** The simplified quotient of two polynomials of the base's flat ring, as a constant of this one's. */
@@ -139,8 +139,8 @@ export class DeclaredField extends IsomorphicField {
   readonly value: Type = new RingType(PolynomialRingType, this);
   private readonly trivial = new Monoid({ variables: [], degreeRank: 0, flags: { Join: false } });
 
-  constructor(base: Ring) {
-    super(base, presentField(base.algebra));
+  constructor(base: Ring, presented = presentField(base.algebra)) {
+    super(base, presented);
   }
 
   override get coefficientRing(): Ring {

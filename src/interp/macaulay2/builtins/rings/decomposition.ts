@@ -19,16 +19,16 @@ import { infinity, list, T, type Value } from "../../values/index.js";
 import { resultOf } from "./ideal-quotients.js";
 import { IdealOrElement, inOneRing } from "./ideals.js";
 
-const PRIME_OPTIONS = {
+export const PRIME_OPTIONS = {
   CodimensionLimit: infinity,
   MinimalGenerators: true,
   Strategy: null,
   Verbosity: 0n,
 };
-const PRIMARY_OPTIONS = { MinimalGenerators: true, Strategy: null, Increment: 1n };
+export const PRIMARY_OPTIONS = { MinimalGenerators: true, Strategy: null, Increment: 1n };
 
 /** Those of some primes that have at most a given codimension. */
-function primesWithin(I: IdealValue, primes: readonly Ideal[], limit: Value): Value {
+export function primesWithin(I: IdealValue, primes: readonly Ideal[], limit: Value): Value {
   const most = expect(Bound, limit, "CodimensionLimit");
   const least = Number.isFinite(most) ? dimension(I.ring.algebra.relations) - most : 0;
   return list(primes.filter((P) => least <= 0 || dimension(P) >= least).map((P) => resultOf([I], P)));

@@ -9,15 +9,19 @@ import { factoring } from "./factoring.js";
 import { gradings } from "./gradings.js";
 import { idealQuotients } from "./ideal-quotients.js";
 import { ideals } from "./ideals.js";
+import { matrices } from "./matrices.js";
+import { moduleDecomposition } from "./module-decomposition.js";
 import { monoids } from "./monoids.js";
 import { monomialIdeals } from "./monomial-ideals.js";
 import { newRings } from "./new-rings.js";
 import { parts } from "./parts.js";
+import { presentations } from "./presentations.js";
 import { printing } from "./printing.js";
 import { randomElements } from "./random.js";
 import { ringMaps } from "./ring-maps.js";
 import { ringProperties } from "./ring-properties.js";
 import { substitutions } from "./substitution.js";
+import { symmetricAlgebras } from "./symmetric-algebras.js";
 import { terms } from "./terms.js";
 import { varieties } from "./varieties.js";
 
@@ -43,4 +47,8 @@ export const ringTopics: readonly Topic[] = [
   varieties,
   ringMaps,
   substitutions,
+  presentations,
+  matrices,
+  symmetricAlgebras,
+  moduleDecomposition,
 ];

@@ -49,7 +49,8 @@ function newRing(ring: Ring, options: MonoidOptions): Value {
 
 function tensorMonoids(first: Monoid, second: Monoid, options: MonoidOptions): Monoid {
   const unjoined = options.Join === false ? first.with({ flags: { DegreeMap: options.DegreeMap } }) : undefined;
-  return monoidFromOptions(options, first.tensor(second, unjoined && degreeMapOf(unjoined)));
+  const product = first.tensor(second, unjoined && degreeMapOf(unjoined));
+  return monoidFromOptions({ ...options, Join: null, DegreeMap: null }, product);
 }
 
 function tensorRings(first: Ring, second: Ring, options: MonoidOptions = MONOID_OPTIONS): Ring {

@@ -2,7 +2,7 @@ import { symbol } from "../../context.js";
 import { type Declaration, extend, on, topic } from "../../declarations.js";
 import { call } from "../../dispatch.js";
 import { E, formula } from "../../printing/expressions.js";
-import { externalTextOf, printsAs, textOf } from "../../printing/forms.js";
+import { expressionOf, externalTextOf, printsAs, textOf } from "../../printing/forms.js";
 import {
   asRing,
   elementFormula,
@@ -18,7 +18,7 @@ import {
 import { monoidFormula, ringFormula } from "../../rings/ring-forms.js";
 import { list, type Parameter, sequence, T, type Type, unsequence, type Value } from "../../values/index.js";
 
-const held = (value: Value): Value => (E.Expression.has(value) ? value : formula.hold(value));
+const held = (value: Value): Value => (E.Expression.has(value) ? value : expressionOf(value));
 
 /** A type's name, while that name stands for it. */
 function nameOf(type: Type): Value | undefined {

@@ -1,6 +1,7 @@
 import { power } from "../../../../algebra/coefficients/domain.js";
-import { sectionOf } from "../../../../algebra/ideals/inverse-map.js";
+import { Graph } from "../../../../algebra/ideals/graph.js";
 import { isHomogeneous, type Multidegree } from "../../../../algebra/polynomials/grading.js";
+import { transfer } from "../../../../algebra/polynomials/maps.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
@@ -124,8 +125,10 @@ export function kernel(f: RingMapValue): IdealValue {
 export function inverseMap(f: RingMapValue): RingMapValue {
   const { source, target, images } = f;
   if (!f.fixesScalars) throw new UnsupportedError("the inverse of a ring map that changes the coefficients");
-  const section = sectionOf(source.flat, images.slice(0, source.flat.variableCount), target.algebra);
-  const inverse = section && new RingMapValue(source, target, section);
+  const graph = new Graph(images.slice(0, source.flat.variableCount), target.algebra.relations);
+  const positions = range(graph.ring.variableCount, -target.flat.variableCount);
+  const section = target.flat.generators().map((x) => transfer(graph.express(x), source.flat, positions));
+  const inverse = graph.isSurjective && new RingMapValue(source, target, section);
   if (!inverse || !isWellDefined(inverse) || !isIdentity(compose(inverse, f)))
     throw new ScriptError("ring map not invertible");
   return inverse;

@@ -59,7 +59,7 @@ export function substitute(value: Value, how: Value): Value {
 }
 
 /** Substitutes in each ring element that an expression holds. */
-function substituteInside(expression: List, how: Value): Value {
+export function substituteInside(expression: List, how: Value): Value {
   return expression.with(
     expression.items.map((part) => {
       if (E.Expression.has(part)) return substituteInside(part, how);

@@ -87,16 +87,16 @@ function topCoefficients({ ring, polynomial: f }: Element): Value {
 }
 
 /** Some polynomials of one ring. */
-export interface Entries {
+interface Entries {
   readonly ring: Ring;
   readonly generators: readonly Polynomial[];
 }
 
-export function usedVariables({ generators }: Entries): number[] {
+function usedVariables({ generators }: Entries): number[] {
   return [...new Set(generators.flatMap((f) => f.support()))].sort((a, b) => a - b);
 }
 
-export function support(entries: Entries): Value {
+function support(entries: Entries): Value {
   return list(usedVariables(entries).map((v) => entries.ring.element(entries.ring.flat.variable(v))));
 }
 

@@ -1,9 +1,9 @@
 import { dimension } from "../../../../algebra/ideals/dimension.js";
-import { tangentCone } from "../../../../algebra/ideals/tangent-cone.js";
 import { monomialCurve, pluckerRelations } from "../../../../algebra/modules/classical-varieties.js";
 import { minors } from "../../../../algebra/modules/determinants.js";
 import { jacobian } from "../../../../algebra/modules/jacobian.js";
 import { subsets } from "../../../../algebra/modules/subsets.js";
+import { tangentCone } from "../../../../algebra/singularities/invariants.js";
 import { ScriptError } from "../../../errors.js";
 import { symbol } from "../../context.js";
 import { builtin, on, topic } from "../../declarations.js";

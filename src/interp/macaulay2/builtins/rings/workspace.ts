@@ -1,17 +1,166 @@
 // Values as they cross to the other language, and to the checker of transcripts.
+import type { AffineRing } from "../../../../algebra/ideals/affine-ring.js";
+import { transfer } from "../../../../algebra/polynomials/maps.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { AlgebraError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
 import type { Portable, Workspace } from "../../../portable.js";
-import { typeName } from "../../dispatch.js";
-import { classOf, type Value } from "../../values/index.js";
+import { perSession, symbol } from "../../context.js";
+import { call, typeName } from "../../dispatch.js";
+import { assignGlobal } from "../../globals.js";
+import { MatrixValue, matrixValue } from "../../modules/index.js";
+import {
+  FractionField,
+  IdealValue,
+  type Ring,
+  RingElement,
+  RingType,
+  respell,
+  ringOfAlgebra,
+} from "../../rings/index.js";
+import { classOf, IndexedVariable, list, RationalNumber, T, type Value } from "../../values/index.js";
+
+/** The rings that have crossed, so that one that comes back is the ring that it was. */
+const crossed = perSession(() => new WeakMap<AffineRing, Ring>());
+
+function exported(ring: Ring): AffineRing {
+  crossed().set(ring.algebra, ring);
+  return ring.algebra;
+}
+
+function portableElement(ring: Ring, f: Polynomial): Portable {
+  if (ring instanceof FractionField)
+    return { kind: "fraction", ring: exported(ring.base), ...ring.parts(f.leadCoefficient) };
+  return { kind: "polynomial", ring: exported(ring), value: f };
+}
+
+function portableMatrix({ ring, entries }: MatrixValue): Portable {
+  if (!(ring instanceof FractionField) || entries.rowCount !== 1)
+    return { kind: "matrix", ring: exported(ring), value: entries };
+  return { kind: "list", items: entries.columns.map(([f]) => portableElement(ring, f)) };
+}
 
 export function toPortable(value: Value): Portable {
+  if (typeof value === "bigint") return { kind: "number", value };
+  if (typeof value === "boolean") return { kind: "boolean", value };
+  if (typeof value === "string") return { kind: "string", value };
+  if (value instanceof RationalNumber) return { kind: "number", value: value.value };
+  const ring = ringOf(value);
+  if (ring && ring.invertedVariables.length > 0)
+    return { kind: "opaque", type: `${typeName(classOf(value))} with inverses` };
+  if (value instanceof RingType) return { kind: "ring", ring: exported(value.ring) };
+  if (value instanceof RingElement) return portableElement(value.ring, value.polynomial);
+  if (value instanceof IdealValue) return { kind: "ideal", ring: exported(value.ring), generators: value.generators };
+  if (value instanceof MatrixValue) return portableMatrix(value);
+  if (T.VisibleList.has(value)) return { kind: "list", items: value.items.map(toPortable) };
   return { kind: "opaque", type: typeName(classOf(value)) };
+}
+
+function ringOf(value: Value): Ring | undefined {
+  const hasRing = value instanceof RingType || value instanceof RingElement || value instanceof IdealValue;
+  return hasRing || value instanceof MatrixValue ? value.ring : undefined;
+}
+
+/** Whether a name merely stands for the ring's variable of that name. */
+function isRingVariable(name: string, value: Value): boolean {
+  if (!(value instanceof RingElement)) return false;
+  const { ring } = value;
+  const v = ring.variables.indexOf(symbol(name));
+  return v >= 0 && ring.reduce(ring.variable(v)).equals(value.polynomial);
+}
+
+/** The last polynomial ring, or quotient of one, whose variables all stand for its elements. */
+function ringInUse(values: readonly Value[]): Ring | undefined {
+  const rings = values
+    .flatMap((value) => ringOf(value) ?? [])
+    .filter((ring) => !ring.isField && ring.generatorCount > 0);
+  const isInUse = (ring: Ring) =>
+    ring.variables.slice(0, ring.generatorCount).every((variable) => classOf(variable.get()) === ring.value);
+  return rings.findLast(isInUse) ?? rings.at(-1);
 }
 
 /** `variables` are the user's global variables that have values, in the order of their first mention. */
 export function exportWorkspace(variables: readonly { name: string; value: Value }[]): Workspace {
-  return { variables: variables.map(({ name, value }) => ({ name, value: toPortable(value) })) };
+  const current = ringInUse(variables.map(({ value }) => value));
+  return {
+    variables: variables
+      .filter(({ name, value }) => !isRingVariable(name, value))
+      .map(({ name, value }) => ({ name, value: toPortable(value) })),
+    currentRing: current && exported(current),
+  };
 }
 
-export function importWorkspace(workspace: Workspace): Map<string, string> {
-  return new Map(workspace.variables.map(({ name }) => [name, "it has no counterpart"]));
+function imported(algebra: AffineRing): Ring {
+  const ring = crossed().get(algebra) ?? ringOfAlgebra(algebra);
+  crossed().set(algebra, ring);
+  return ring;
+}
+
+function fromPortable(portable: Portable): Value {
+  switch (portable.kind) {
+    case "number":
+      return typeof portable.value === "bigint" ? portable.value : new RationalNumber(portable.value);
+    case "boolean":
+    case "string":
+      return portable.value;
+    case "list":
+      return list(portable.items.map(fromPortable));
+    case "opaque":
+      throw new ScriptError(`a value of type ${portable.type} has no counterpart`);
+    default:
+      return fromPortableIn(imported(portable.ring), portable);
+  }
+}
+
+function fromPortableIn(ring: Ring, portable: Extract<Portable, { ring: AffineRing }>): Value {
+  const move = (f: Polynomial) => ring.reduce(transfer(f, ring.flat));
+  switch (portable.kind) {
+    case "ring":
+      return ring.value;
+    case "polynomial":
+      return ring.wrap(move(portable.value));
+    case "ideal":
+      return new IdealValue(ring, portable.generators.map(move));
+    case "matrix":
+      return matrixValue(ring, portable.value.map(move, ring.flat));
+    case "fraction":
+      return call("fraction", ring.wrap(move(portable.numerator)), ring.wrap(move(portable.denominator)));
+  }
+}
+
+/** Runs a step of an import, and gives the reason if it fails. */
+function failureOf(step: () => void): string | undefined {
+  try {
+    step();
+    return undefined;
+  } catch (error) {
+    if (error instanceof ScriptError || error instanceof AlgebraError) return error.message;
+    throw error;
+  }
+}
+
+function define(name: string, portable: Portable): void {
+  const variable = respell(name);
+  const value = fromPortable(portable);
+  if (variable instanceof IndexedVariable) variable.assign(value);
+  else assignGlobal(variable, value);
+}
+
+/** Rings come first, so that their variables do not replace values of the same names. The current ring's values win. */
+export function importWorkspace({ variables, currentRing }: Workspace): Map<string, string> {
+  const reasons = new Map<string, string>();
+  const rank = ({ value }: { value: Portable }) =>
+    value.kind === "ring" ? 0 : "ring" in value && value.ring !== currentRing ? 1 : 2;
+  for (const { name, value } of variables.toSorted((a, b) => rank(a) - rank(b))) {
+    const reason = failureOf(() => define(name, value));
+    if (reason) reasons.set(name, reason);
+  }
+  // A failure here has been reported under the ring's name.
+  if (currentRing) failureOf(() => useWithParameters(imported(currentRing)));
+  return reasons;
+}
+
+function useWithParameters(ring: Ring): void {
+  if (ring.coefficientRing) useWithParameters(ring.coefficientRing);
+  call("use", ring.value);
 }
