@@ -1,138 +1,19 @@
 // Change of order for zero-dimensional ideals, by the linear algebra of Faugère, Gianni, Lazard and Mora.
-import type { Coefficient, Domain } from "../coefficients/domain.js";
-import { PrimeField } from "../coefficients/prime-field.js";
+import type { Coefficient } from "../coefficients/domain.js";
 import { QQ } from "../coefficients/rationals.js";
+import { fromDense, toDense } from "../polynomials/dense.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
-import { certifying, report, stage, tick } from "../runtime/monitor.js";
-import { primeFieldNormalForms } from "./f4/prime-field.js";
+import { certifying, report, stage, withinBudget } from "../runtime/monitor.js";
 import { liftFromPrimes } from "./modular/lifting.js";
-import { Reducer } from "./reducer.js";
+import { QuotientAlgebra, Span } from "./quotient-algebra.js";
 
-/** Entries past the end are zero. */
-type Vector = Coefficient[];
-
-/** Adds c times `source` to `target`. */
-function addMultiple(domain: Domain, target: Vector, c: Coefficient, source: Vector): void {
-  tick(source.length);
-  while (target.length < source.length) target.push(domain.zero);
-  if (domain instanceof PrimeField) {
-    addResidueMultiple(domain.characteristic, target as number[], c as number, source as number[]);
-    return;
-  }
-  for (let k = 0; k < source.length; k++) {
-    if (!domain.isZero(source[k])) target[k] = domain.add(target[k], domain.multiply(c, source[k]));
-  }
-}
-
-function addResidueMultiple(p: number, target: number[], c: number, source: readonly number[]): void {
-  const ratio = c / p;
-  const reciprocal = 1 / p;
-  for (let k = 0; k < source.length; k++) {
-    // The rounded quotient leaves a small remainder, which the low 32 bits determine.
-    const quotient = Math.floor(source[k] * ratio + target[k] * reciprocal + 0.5);
-    const r = (Math.imul(source[k], c) + target[k] - Math.imul(quotient, p)) | 0;
-    target[k] = r + ((r >> 31) & p);
-  }
-}
-
-/** The quotient by an ideal, in coordinates on its standard monomials. */
-class Quotient {
-  private readonly positions = new Map<string, number>();
-  private readonly monomials: Polynomial[] = [];
-  private readonly reducer: Reducer;
-  /** For each variable that was used, its products with the standard monomials: a position, or a vector. */
-  private readonly products: (number | Vector)[][] = [];
-
-  constructor(
-    private readonly ring: PolynomialRing,
-    private readonly basis: readonly Polynomial[],
-  ) {
-    this.reducer = new Reducer(ring, basis);
-    const variables = ring.generators();
-    const visit = (m: Polynomial) => {
-      const key = m.monomials.join();
-      tick(20);
-      if (!this.positions.has(key) && !this.reducer.isReducible(m)) this.positions.set(key, this.monomials.push(m) - 1);
-    };
-    visit(ring.one);
-    for (const m of this.monomials) for (const x of variables) visit(m.multiply(x));
-  }
-
-  get one(): Vector {
-    return this.monomials.length === 0 ? [] : [this.ring.domain.one];
-  }
-
-  multiply(variable: number, vector: Vector): Vector {
-    const { domain } = this.ring;
-    this.products[variable] ??= this.multiplicationTable(variable);
-    const product: Vector = this.monomials.map(() => domain.zero);
-    for (const [k, c] of vector.entries()) {
-      if (domain.isZero(c)) continue;
-      const image = this.products[variable][k];
-      if (Array.isArray(image)) addMultiple(domain, product, c, image);
-      else product[image] = domain.add(product[image], c);
-    }
-    return product;
-  }
-
-  private multiplicationTable(variable: number): (number | Vector)[] {
-    const x = this.ring.variable(variable);
-    const multiples = this.monomials.map((m) => m.multiply(x));
-    const positions = multiples.map((m) => this.positions.get(m.monomials.join()));
-    const outside = multiples.filter((_, k) => positions[k] === undefined);
-    const forms =
-      this.ring.domain instanceof PrimeField
-        ? primeFieldNormalForms(this.ring, this.basis, outside)
-        : outside.map((m) => this.reducer.normalForm(m));
-    let next = 0;
-    return positions.map((position) => position ?? this.coordinates(forms[next++]));
-  }
-
-  private coordinates(f: Polynomial): Vector {
-    const { width } = this.ring.layout;
-    const vector: Vector = this.monomials.map(() => this.ring.domain.zero);
-    tick(8 * f.length);
-    for (const [t, c] of f.coefficients.entries()) {
-      vector[this.positions.get(f.monomials.subarray(t * width, (t + 1) * width).join()) as number] = c;
-    }
-    return vector;
-  }
-}
-
-/** Vectors in echelon form, each with its expression in those that were inserted. */
-class Span {
-  private readonly rows: { pivot: number; vector: Vector; expression: Vector }[] = [];
-
-  constructor(private readonly domain: Domain) {}
-
-  /** Inserts an independent vector. Of a dependent one, it returns the c with vector + sum c[i] inserted[i] = 0. */
-  insert(original: Vector): Vector | undefined {
-    const { domain } = this;
-    const vector = original.slice();
-    const expression: Vector = this.rows.map(() => domain.zero);
-    for (const row of this.rows) {
-      const c = domain.negate(vector[row.pivot]);
-      if (domain.isZero(c)) continue;
-      addMultiple(domain, vector, c, row.vector);
-      addMultiple(domain, expression, c, row.expression);
-    }
-    // The last entry is the pivot, so that rows end early.
-    const pivot = vector.findLastIndex((c) => !domain.isZero(c));
-    if (pivot < 0) return expression;
-    const inverse = domain.divide(domain.one, vector[pivot]);
-    const scaled = (entries: Vector) => entries.map((c) => domain.multiply(c, inverse));
-    this.rows.push({
-      pivot,
-      vector: scaled(vector.slice(0, pivot + 1)),
-      expression: scaled([...expression, domain.one]),
-    });
-    return undefined;
-  }
-}
+/** The work in fractions that costs about as much as two runs modulo primes. */
+const EXACT_BUDGET = 1500;
 
 function convert(ring: PolynomialRing, basis: readonly Polynomial[], target: PolynomialRing): Polynomial[] {
-  const quotient = new Quotient(ring, basis);
+  const quotient = new QuotientAlgebra(ring, basis);
+  const multiplications = ring.generators().map((x) => quotient.multiplication(x));
   const span = new Span(ring.domain);
   const standard: Polynomial[] = [];
   const result: Polynomial[] = [];
@@ -153,7 +34,7 @@ function convert(ring: PolynomialRing, basis: readonly Polynomial[], target: Pol
       const multiple = monomial.multiply(x);
       const at = candidates.findLastIndex((other) => other.monomial.compareLead(multiple) >= 0);
       if (at >= 0 && candidates[at].monomial.compareLead(multiple) === 0) continue;
-      candidates.splice(at + 1, 0, { monomial: multiple, image: () => quotient.multiply(v, vector) });
+      candidates.splice(at + 1, 0, { monomial: multiple, image: () => multiplications[v](vector) });
     }
   }
   return result;
@@ -179,4 +60,27 @@ export function fglm(ring: PolynomialRing, basis: readonly Polynomial[], target:
     });
     return lifted;
   });
+}
+
+function firstRelation(ring: PolynomialRing, basis: readonly Polynomial[], f: Polynomial): Coefficient[] {
+  const quotient = new QuotientAlgebra(ring, basis);
+  const multiply = quotient.multiplication(f);
+  const span = new Span(ring.domain);
+  for (let power = quotient.one; ; power = multiply(power)) {
+    const relation = span.insert(power);
+    if (relation) return [...relation, ring.domain.one];
+  }
+}
+
+/** The monic minimal polynomial of f modulo the zero-dimensional ideal of a Gröbner basis, from the constant term up. */
+export function minimalPolynomial(ring: PolynomialRing, basis: readonly Polynomial[], f: Polynomial): Coefficient[] {
+  if (!hasFiniteColength(ring, basis)) throw new AlgebraError("a minimal polynomial needs a zero-dimensional ideal");
+  const exact = () => firstRelation(ring, basis, f);
+  if (ring.domain !== QQ || certifying() || ring.variableCount === 0) return exact();
+  const lifted = () =>
+    liftFromPrimes([...basis, f], (image) => {
+      const reduced = basis.map((g) => image.polynomial(g));
+      return [[fromDense(image.ring(ring), 0, firstRelation(image.ring(ring), reduced, image.polynomial(f)))]];
+    })[0][0];
+  return withinBudget(EXACT_BUDGET, exact) ?? toDense(lifted(), 0).slice();
 }

@@ -4,7 +4,8 @@ import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 
 /** An ideal of a polynomial ring. An ideal of a quotient ring is held as its preimage; see `AffineRing`. */
 export class Ideal {
-  private source: readonly Polynomial[] | (() => readonly Polynomial[]);
+  /** Without zeros. */
+  readonly generators: readonly Polynomial[];
   private cachedBasis: GroebnerBasis | undefined;
   /** A Gröbner basis of the ideal of the first `count` generators. */
   private partial: { readonly basis: GroebnerBasis; readonly count: number } | undefined;
@@ -13,14 +14,7 @@ export class Ideal {
     readonly ring: PolynomialRing,
     generators: readonly Polynomial[],
   ) {
-    this.source = generators.filter((f) => !ring.owned(f).isZero);
-  }
-
-  /** An ideal whose generators are computed when they are first needed. */
-  static deferred(ring: PolynomialRing, generators: () => readonly Polynomial[]): Ideal {
-    const ideal = new Ideal(ring, []);
-    ideal.source = generators;
-    return ideal;
+    this.generators = generators.filter((f) => !ring.owned(f).isZero);
   }
 
   /** The ideal of a reduced, monic and ascending Gröbner basis, which is then not computed again. */
@@ -32,12 +26,6 @@ export class Ideal {
 
   static unit(ring: PolynomialRing): Ideal {
     return Ideal.fromBasis(ring, [ring.one]);
-  }
-
-  /** Without zeros. */
-  get generators(): readonly Polynomial[] {
-    if (typeof this.source === "function") this.source = new Ideal(this.ring, this.source()).generators;
-    return this.source;
   }
 
   /** The reduced Gröbner basis in the ring's order. */

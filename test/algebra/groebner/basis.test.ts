@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
-import { fglm, hasFiniteColength } from "../../../src/algebra/groebner/fglm.js";
+import { fglm, hasFiniteColength, minimalPolynomial } from "../../../src/algebra/groebner/fglm.js";
 import { interreduce } from "../../../src/algebra/groebner/interreduction.js";
 import { poseProblem } from "../../../src/algebra/groebner/problem.js";
 import { syzygies, TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
@@ -11,6 +11,7 @@ import { eliminate } from "../../../src/algebra/ideals/elimination.js";
 import { Ideal } from "../../../src/algebra/ideals/ideal.js";
 import { intersect, quotient, saturate, saturateStepwise } from "../../../src/algebra/ideals/quotients.js";
 import { homogenize } from "../../../src/algebra/polynomials/calculus.js";
+import { fromDense } from "../../../src/algebra/polynomials/dense.js";
 import { transfer } from "../../../src/algebra/polynomials/maps.js";
 import { byComponent, lex } from "../../../src/algebra/polynomials/order.js";
 import { entriesOf, mapComponents, unitVector, vectorOf } from "../../../src/algebra/polynomials/vectors.js";
@@ -102,4 +103,14 @@ test("weights that make polynomials homogeneous are found", () => {
   const R = ring("x,y,z");
   expect(homogenizingWeights(R, polys(R, "x^3-y^2, z-x*y"))).toEqual([2, 3, 5]);
   expect(homogenizingWeights(R, polys(R, "x^3-y^2, x^2-y^3"))).toBeUndefined();
+});
+
+test.each([0, 101])("a minimal polynomial is the eliminant in characteristic %i", (p) => {
+  const R = ring(names(5), p);
+  const { elements } = groebnerBasis(R, katsura(R));
+  const [eliminant] = eliminate(new Ideal(R, elements), [0, 1, 2, 3]).generators;
+  expect(String(fromDense(R, 4, minimalPolynomial(R, elements, R.variable(4))))).toBe(String(eliminant));
+  const S = ring("x,y", p);
+  const roots = polys(S, "y^2-3, x^2-2");
+  expect(String(fromDense(S, 0, minimalPolynomial(S, roots, poly(S, "x+y"))))).toBe("x^4-10*x^2+1");
 });

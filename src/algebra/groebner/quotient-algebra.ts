@@ -1,0 +1,133 @@
+// Linear algebra in the quotient by a zero-dimensional ideal.
+import type { Coefficient, Domain } from "../coefficients/domain.js";
+import { PrimeField } from "../coefficients/prime-field.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { tick } from "../runtime/monitor.js";
+import { primeFieldNormalForms } from "./f4/prime-field.js";
+import { Reducer } from "./reducer.js";
+
+/** Entries past the end are zero. */
+export type Vector = Coefficient[];
+
+/** Adds c times `source` to `target`. */
+function addMultiple(domain: Domain, target: Vector, c: Coefficient, source: Vector): void {
+  tick(source.length);
+  while (target.length < source.length) target.push(domain.zero);
+  if (domain instanceof PrimeField) {
+    addResidueMultiple(domain.characteristic, target as number[], c as number, source as number[]);
+    return;
+  }
+  for (let k = 0; k < source.length; k++) {
+    if (!domain.isZero(source[k])) target[k] = domain.add(target[k], domain.multiply(c, source[k]));
+  }
+}
+
+function addResidueMultiple(p: number, target: number[], c: number, source: readonly number[]): void {
+  const ratio = c / p;
+  const reciprocal = 1 / p;
+  for (let k = 0; k < source.length; k++) {
+    // The rounded quotient leaves a small remainder, which the low 32 bits determine.
+    const quotient = Math.floor(source[k] * ratio + target[k] * reciprocal + 0.5);
+    const r = (Math.imul(source[k], c) + target[k] - Math.imul(quotient, p)) | 0;
+    target[k] = r + ((r >> 31) & p);
+  }
+}
+
+/** The quotient by an ideal, in coordinates on its standard monomials. */
+export class QuotientAlgebra {
+  private readonly positions = new Map<string, number>();
+  private readonly monomials: Polynomial[] = [];
+  private readonly reducer: Reducer;
+
+  constructor(
+    private readonly ring: PolynomialRing,
+    private readonly basis: readonly Polynomial[],
+  ) {
+    this.reducer = new Reducer(ring, basis);
+    const variables = ring.generators();
+    const visit = (m: Polynomial) => {
+      const key = m.monomials.join();
+      tick(20);
+      if (!this.positions.has(key) && !this.reducer.isReducible(m)) this.positions.set(key, this.monomials.push(m) - 1);
+    };
+    visit(ring.one);
+    for (const m of this.monomials) for (const x of variables) visit(m.multiply(x));
+  }
+
+  get one(): Vector {
+    return this.monomials.length === 0 ? [] : [this.ring.domain.one];
+  }
+
+  /** Multiplication by f, as a map of coordinates. Its matrix is computed at the first call. */
+  multiplication(f: Polynomial): (vector: Vector) => Vector {
+    const { domain } = this.ring;
+    let table: (number | Vector)[] | undefined;
+    return (vector) => {
+      table ??= this.multiplicationTable(f);
+      const product: Vector = this.monomials.map(() => domain.zero);
+      for (const [k, c] of vector.entries()) {
+        if (domain.isZero(c)) continue;
+        const image = table[k];
+        if (Array.isArray(image)) addMultiple(domain, product, c, image);
+        else product[image] = domain.add(product[image], c);
+      }
+      return product;
+    };
+  }
+
+  /** f's products with the standard monomials: each the position of another one, or a vector. */
+  private multiplicationTable(f: Polynomial): (number | Vector)[] {
+    if (f.isZero) return this.monomials.map(() => []);
+    const multiples = this.monomials.map((m) => m.multiply(f));
+    const isMonomial = f.length === 1 && this.ring.domain.isOne(f.leadCoefficient);
+    const positions = multiples.map((m) => (isMonomial ? this.positions.get(m.monomials.join()) : undefined));
+    const outside = multiples.filter((_, k) => positions[k] === undefined);
+    const forms =
+      this.ring.domain instanceof PrimeField
+        ? primeFieldNormalForms(this.ring, this.basis, outside)
+        : outside.map((m) => this.reducer.normalForm(m));
+    let next = 0;
+    return positions.map((position) => position ?? this.coordinates(forms[next++]));
+  }
+
+  private coordinates(f: Polynomial): Vector {
+    const { width } = this.ring.layout;
+    const vector: Vector = this.monomials.map(() => this.ring.domain.zero);
+    tick(8 * f.length);
+    for (const [t, c] of f.coefficients.entries()) {
+      vector[this.positions.get(f.monomials.subarray(t * width, (t + 1) * width).join()) as number] = c;
+    }
+    return vector;
+  }
+}
+
+/** Vectors in echelon form, each with its expression in those that were inserted. */
+export class Span {
+  private readonly rows: { pivot: number; vector: Vector; expression: Vector }[] = [];
+
+  constructor(private readonly domain: Domain) {}
+
+  /** Inserts an independent vector. Of a dependent one, it returns the c with vector + sum c[i] inserted[i] = 0. */
+  insert(original: Vector): Vector | undefined {
+    const { domain } = this;
+    const vector = original.slice();
+    const expression: Vector = this.rows.map(() => domain.zero);
+    for (const row of this.rows) {
+      const c = domain.negate(vector[row.pivot]);
+      if (domain.isZero(c)) continue;
+      addMultiple(domain, vector, c, row.vector);
+      addMultiple(domain, expression, c, row.expression);
+    }
+    // The last entry is the pivot, so that rows end early.
+    const pivot = vector.findLastIndex((c) => !domain.isZero(c));
+    if (pivot < 0) return expression;
+    const inverse = domain.divide(domain.one, vector[pivot]);
+    const scaled = (entries: Vector) => entries.map((c) => domain.multiply(c, inverse));
+    this.rows.push({
+      pivot,
+      vector: scaled(vector.slice(0, pivot + 1)),
+      expression: scaled([...expression, domain.one]),
+    });
+    return undefined;
+  }
+}
