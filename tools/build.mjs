@@ -1,34 +1,56 @@
 // Bundles the command and the library into dist/.
-import { spawnSync } from "node:child_process";
-import { existsSync, rmSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { promisify } from "node:util";
 import { build } from "esbuild";
 import buildWasm from "./build-wasm.mjs";
 
-await buildWasm();
-
-const notYetWritten = {
-  name: "not-yet-written",
-  setup: (b) =>
-    b.onResolve({ filter: /(macaulay2|singular)(\/index)?\.js$/ }, ({ path, resolveDir }) =>
-      existsSync(`${resolveDir}/${path.replace(/js$/, "ts")}`) ? undefined : { external: true },
-    ),
+/** Stand-ins for modules that would cost every start several milliseconds. */
+const STAND_INS = {
+  // It builds a table of two thousand integers, and few runs need it.
+  "big-integer": 'export default (value) => require("big-integer")(value);',
+  // Commander imports it for commands in other executables, and crunode has none.
+  "node:child_process": "module.exports = {};",
 };
 
-const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning", plugins: [notYetWritten] };
-const script = (entry, name) => build({ ...common, entryPoints: [entry], format: "cjs", outfile: `dist/${name}.cjs` });
-const module = (entry, name, options) =>
-  build({ ...common, ...options, entryPoints: [entry], format: "esm", outfile: `dist/${name}.js` });
+const quickStart = {
+  name: "quick-start",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^(big-integer|node:child_process)$/ }, ({ path, namespace }) =>
+      namespace === "file" ? { path, namespace: "stand-in" } : undefined,
+    );
+    plugin.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({
+      contents: STAND_INS[path],
+      resolveDir: ".",
+    }));
+  },
+};
 
+const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
+
+/** A bundle that is quick to load: small, and pure ASCII, which needs no decoding. Names are kept, for profiles. */
+async function script(entry, name) {
+  const options = { format: "cjs", minifyWhitespace: true, lineLimit: 200, plugins: [quickStart], write: false };
+  const { outputFiles } = await build({ ...common, ...options, entryPoints: [entry] });
+  const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  writeFileSync(`dist/${name}.cjs`, outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped), { mode: 0o755 });
+}
+
+function module(entry, name, options) {
+  return build({ ...common, ...options, entryPoints: [entry], format: "esm", outfile: `dist/${name}.js` });
+}
+
+await buildWasm();
+mkdirSync("dist", { recursive: true });
 await Promise.all([
   script("src/cli/main.ts", "crunode"),
-  script("src/cli/engine-loader.ts", "engine-loader"),
+  script("src/cli/worker.ts", "worker"),
   script("src/cli/engine.ts", "engine"),
   module("src/repl/editor/start.ts", "repl", { external: ["ink", "react"] }),
   module("src/index.ts", "index", { packages: "external" }),
 ]);
 
-// A run without a code cache leaves one behind, with every function that the run compiled.
-rmSync("dist/engine.cache", { force: true });
-spawnSync(process.execPath, ["dist/crunode.cjs", "--timeout", "2", "tools/warm-up.m2", "tools/warm-up.sing"], {
-  stdio: "ignore",
-});
+// A run that finds no code cache leaves one behind, with every function that it has compiled.
+for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
+const warmUp = (file) => promisify(execFile)(process.execPath, ["dist/crunode.cjs", "--timeout", "5", `tools/${file}`]);
+await Promise.allSettled([warmUp("warm-up.m2"), warmUp("warm-up.sing")]);

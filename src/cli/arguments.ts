@@ -8,7 +8,7 @@ import { STDERR, STDOUT, write } from "./streams.js";
 
 export interface Terminal {
   /** Whether standard input is a terminal. */
-  readonly typed: boolean;
+  typed(): boolean;
   /** Whether standard output can show the editor. */
   readonly editable: boolean;
   /** The width of standard output; 0 where it is no terminal. */
@@ -40,9 +40,9 @@ function seconds(text: string): number {
 function mainTask(files: string[], options: Options, terminal: Terminal): Task {
   const [code, script] = [options.eval ?? [], options.script === true];
   if (files.length + code.length > 0) return { kind: "run", files, code, script };
-  if (terminal.typed && terminal.editable && !script)
+  if (terminal.typed() && terminal.editable && !script)
     return { kind: "repl", followsWindow: options.printWidth === undefined };
-  return { kind: "session", terminal: terminal.typed, script };
+  return { kind: "session", terminal: terminal.typed(), script };
 }
 
 function declareOptions(program: Command): void {

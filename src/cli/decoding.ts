@@ -72,7 +72,8 @@ export function* decodeLines(chunks: Iterable<Buffer>): Generator<string> {
   let pending = Buffer.alloc(0);
   for (const chunk of chunks) {
     pending = Buffer.concat([pending, chunk]);
-    if (!encoding && pending.length < 2) continue;
+    // Four bytes show the encoding, but a shorter line must be answered too.
+    if (!encoding && pending.length < 4 && !/^[\t-~]*\n$/.test(pending.toString("latin1"))) continue;
     encoding ??= encodingOf(pending);
     const end = endOfLines(pending, encoding);
     if (end > 0) yield normalize(decode(pending.subarray(0, end), encoding));

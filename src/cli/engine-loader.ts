@@ -1,43 +1,49 @@
-// The first thing that the engine's thread runs. It loads the large bundle through V8's code cache, which saves
-// parsing and compiling it at every start.
+// Loads the engine's large bundle through V8's code cache, which saves parsing and compiling it at every start.
 import { accessSync, constants, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Script } from "node:vm";
-import { parentPort, workerData } from "node:worker_threads";
+import { languageOfPath } from "../lexer/detection.js";
 import type * as Engine from "./engine.js";
-import type { EngineData, Job } from "./job.js";
+import type { Job } from "./job.js";
 
-const data: EngineData = workerData;
-const bundlePath = join(data.folder, "engine.cjs");
-const cachePath = join(data.folder, "engine.cache");
+export interface LoadedEngine {
+  readonly engine: typeof Engine;
+  /** Writes a cache if there was none, or only one of another version of Node. Call it after the work. */
+  renewCache(): void;
+}
 
-function readCache(): Buffer | undefined {
+/** Loading a cache takes time in proportion to its size, so each language has its own. A wrong guess only costs time. */
+function cacheName({ task, language }: Job): string {
+  const file = "files" in task ? task.files.at(0) : undefined;
+  return `${language ?? languageOfPath(file ?? "") ?? "m2"}.cache`;
+}
+
+function readCache(path: string): Buffer | undefined {
   try {
-    return readFileSync(cachePath);
+    return readFileSync(path);
   } catch {
     return undefined;
   }
 }
 
-/** By renaming, so that no other process reads half a cache. */
-function saveCache(script: Script): void {
-  try {
-    accessSync(data.folder, constants.W_OK);
-    writeFileSync(`${cachePath}.${process.pid}`, script.createCachedData());
-    renameSync(`${cachePath}.${process.pid}`, cachePath);
-  } catch {
-    // A read-only installation works without a cache, only starting more slowly.
+export function loadEngine(folder: string, job: Job): LoadedEngine {
+  const [filename, cachePath] = [join(folder, "engine.cjs"), join(folder, cacheName(job))];
+  const wrapped = `(function (module, require) {${readFileSync(filename, "latin1")}\n})`;
+  const script = new Script(wrapped, { filename, cachedData: readCache(cachePath) });
+  const bundle = { exports: {} as typeof Engine };
+  script.runInThisContext()(bundle, require);
+
+  function renewCache(): void {
+    // Replay promises to write no file at all.
+    if (script.cachedDataRejected === false || job.task.kind === "replay") return;
+    try {
+      accessSync(folder, constants.W_OK);
+      // By renaming, so that no other process reads half a cache.
+      writeFileSync(`${cachePath}.${process.pid}`, script.createCachedData());
+      renameSync(`${cachePath}.${process.pid}`, cachePath);
+    } catch {
+      // A read-only installation works without a cache, only starting more slowly.
+    }
   }
+  return { engine: bundle.exports, renewCache };
 }
-
-const wrapped = `(function (module, require) {${readFileSync(bundlePath, "utf8")}\n})`;
-const script = new Script(wrapped, { filename: bundlePath, cachedData: readCache() });
-const bundle: { exports?: typeof Engine } = {};
-script.runInThisContext()(bundle, require);
-
-parentPort?.once("message", async (job: Job) => {
-  const status = await bundle.exports?.perform(job, data);
-  // Another version of Node rejects the cache. Replay promises to write no file at all.
-  if (script.cachedDataRejected !== false && job.task.kind !== "replay") saveCache(script);
-  parentPort?.postMessage(status);
-});

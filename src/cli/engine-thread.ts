@@ -1,9 +1,10 @@
 // All evaluation happens in one worker thread. Unlike the main thread it can be given a deep stack and a large young
 // generation, and when it runs out of memory or time the launcher is still there to say so.
 import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import type { Worker } from "node:worker_threads";
 import { Signals } from "../repl/signals.js";
 import type { EngineData } from "./job.js";
+import { nodeModule } from "./node-modules.js";
 
 const RESOURCE_LIMITS = { stackSizeMb: 96, maxYoungGenerationSizeMb: 192 };
 
@@ -15,9 +16,10 @@ export interface EngineThread {
 
 /** Starts the thread. It loads the engine and then waits for a `Job`. */
 export function startEngine(folder: string): EngineThread {
+  const threads = nodeModule("node:worker_threads");
   const signals = new Signals();
   const workerData: EngineData = { folder, signals: signals.buffer };
-  const worker = new Worker(join(folder, "engine-loader.cjs"), {
+  const worker = new threads.Worker(join(folder, "worker.cjs"), {
     workerData,
     resourceLimits: RESOURCE_LIMITS,
     // The engine writes to the file descriptors itself.

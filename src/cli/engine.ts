@@ -7,9 +7,6 @@ import { type EngineData, FAILURE, type Job } from "./job.js";
 import { createNodeHost, createTimeLimit } from "./node-host.js";
 import { STDERR, write } from "./streams.js";
 
-// A worker's own console needs its event loop, which stands still during a computation.
-console.log = console.error = (...items: unknown[]) => write(STDERR, `${format(...items)}\n`);
-
 async function performTask({ task, language }: Job, environment: Environment, signals: Signals): Promise<number> {
   switch (task.kind) {
     case "run":
@@ -27,6 +24,8 @@ async function performTask({ task, language }: Job, environment: Environment, si
 
 /** Does a job, and gives the exit status. */
 export async function perform(job: Job, data: EngineData): Promise<number> {
+  // A worker's own console needs its event loop, which stands still during a computation.
+  console.log = console.error = (...items: unknown[]) => write(STDERR, `${format(...items)}\n`);
   const signals = new Signals(data.signals);
   const host = createNodeHost(data.folder, signals);
   const timeLimit = job.timeout === undefined ? undefined : createTimeLimit(signals, job.timeout);
@@ -37,4 +36,9 @@ export async function perform(job: Job, data: EngineData): Promise<number> {
     host.stderr(`crunode: error: ${error.message}\n`);
     return FAILURE;
   }
+}
+
+/** Tries a job in the calling thread, and says whether it is done. */
+export async function performQuickly(job: Job, folder: string): Promise<boolean> {
+  return (await import("./quick-run.js")).tryQuickly(job, createNodeHost(folder, new Signals()));
 }

@@ -1,26 +1,21 @@
 // Notices that memory is running out while there is still enough to unwind and keep the session.
-import { createRequire } from "node:module";
+import { nodeModule } from "./node-modules.js";
 
 /** Shares of the limit: above the first, garbage is collected; if use stays above the second, memory is exhausted. */
 const SUSPICIOUS = 0.75;
 const EXHAUSTED = 0.65;
 
-/** Loaded only by work that lasts, which keeps them out of the start-up time. */
-function load<Module>(name: string): Module {
-  return createRequire(process.execPath)(name);
-}
-
 /** The larger of the heap's share of its limit, and the share of the machine's memory with typed arrays counted. */
 function shareInUse(): number {
-  const heap = load<typeof import("node:v8")>("node:v8").getHeapStatistics();
-  const installed = load<typeof import("node:os")>("node:os").totalmem();
+  const heap = nodeModule("node:v8").getHeapStatistics();
+  const installed = nodeModule("node:os").totalmem();
   const available = Math.min(installed, process.constrainedMemory() || installed);
   return Math.max(heap.used_heap_size / heap.heap_size_limit, (heap.used_heap_size + heap.external_memory) / available);
 }
 
 function collectGarbage(): void {
-  load<typeof import("node:v8")>("node:v8").setFlagsFromString("--expose-gc");
-  load<typeof import("node:vm")>("node:vm").runInNewContext("gc(); gc()");
+  nodeModule("node:v8").setFlagsFromString("--expose-gc");
+  nodeModule("node:vm").runInNewContext("gc(); gc()");
 }
 
 export function isMemoryExhausted(): boolean {

@@ -9,8 +9,6 @@ export function otherLanguage(language: Language): Language {
 }
 
 export async function loadDefinition(language: Language): Promise<LanguageDefinition> {
-  // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
-  // @ts-ignore
   const loaded = language === "m2" ? await import("./macaulay2/index.js") : await import("./singular/index.js");
   return loaded.definition;
 }

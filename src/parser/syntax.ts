@@ -14,11 +14,7 @@ export interface Syntax {
 
 export async function loadSyntax(language: Language): Promise<Syntax> {
   if (language === "m2") {
-    // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
-    // @ts-ignore
     const { scan } = await import("../lexer/macaulay2.js");
-    // biome-ignore lint/suspicious/noTsIgnore: the module is about to land
-    // @ts-ignore
     const { isComplete, parseProgram } = await import("./macaulay2.js");
     return { language, scan, isComplete, check: parseProgram };
   }

@@ -30,6 +30,7 @@ export class Player {
   async play(step: Step, mode: Mode, onShown?: (shown: Shown) => void): Promise<Outcome> {
     const { language, input } = step;
     const interpreter = await this.sessions.interpreter(language);
+    if (step.number !== undefined) interpreter.renumber?.(step.number);
     // Of the interpreters, only Macaulay2's echoes its input.
     if (mode === "session" && (language === "singular" || isCommand(input))) {
       this.environment.host.stdout((language === "m2" ? "\n" : "") + withPrompt(language, interpreter.prompt(), input));

@@ -1,0 +1,32 @@
+// Starting the engine's thread takes as long as starting Node, and longer than most `-e` programs run. So these are first
+// tried in the main thread, with their output held back. One that turns out to need more starts again in the other.
+import { Interrupted } from "../algebra/runtime/errors.js";
+import type { Host } from "../interp/host.js";
+import { type Job, SUCCESS } from "./job.js";
+import { runPrograms } from "./run.js";
+
+/** Whether the job has been done. If not, it has had no effect. */
+export async function tryQuickly({ task, language, settings, timeout }: Job, host: Host): Promise<boolean> {
+  if (task.kind !== "run" || task.files.length > 0 || timeout !== undefined) return false;
+  // The main thread's stack is shallow, and a program that catches errors could hide that it has overflowed.
+  if (task.code.some((code) => /\btry\b/.test(code))) return false;
+
+  const held: (() => void)[] = [];
+  let abandoned = false;
+  const abandon = (): never => {
+    abandoned = true;
+    throw new Interrupted("interrupt");
+  };
+  const holding: Host = {
+    ...host,
+    stdout: (text) => void held.push(() => host.stdout(text)),
+    stderr: (text) => void held.push(() => host.stderr(text)),
+    readFile: abandon,
+    writeFile: abandon,
+    poll: abandon,
+  };
+  const status = await runPrograms({ host: holding, settings }, task, language);
+  if (abandoned || status !== SUCCESS) return false;
+  for (const print of held) print();
+  return true;
+}
