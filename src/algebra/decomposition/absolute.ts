@@ -2,6 +2,7 @@
 import type { Coefficient } from "../coefficients/domain.js";
 import { AlgebraicExtension } from "../coefficients/extension.js";
 import { QQ } from "../coefficients/rationals.js";
+import { minimalPolynomial } from "../groebner/fglm.js";
 import { colength, independentSets } from "../ideals/dimension.js";
 import { preimage, withExtraVariables } from "../ideals/elimination.js";
 import { Ideal } from "../ideals/ideal.js";
@@ -12,7 +13,6 @@ import type { Polynomial } from "../polynomials/polynomial.js";
 import { UnsupportedError } from "../runtime/errors.js";
 import { Random } from "../runtime/random.js";
 import { weightedDegree } from "./degrees.js";
-import { minimalPolynomialCoefficients } from "./minimal-polynomial.js";
 import { minimalPrimes } from "./minimal-primes.js";
 import { primaryDecomposition } from "./primary.js";
 import { workingCopy } from "./working-ring.js";
@@ -31,7 +31,7 @@ function elementOfDegree(J: Ideal, candidates: readonly Polynomial[], degree: nu
   for (let attempt = 0; ; attempt++) {
     const f =
       candidates[attempt] ?? ring.sum(candidates.map((g) => g.multiply(ring.integer(random.between(0, attempt)))));
-    if (minimalPolynomialCoefficients(J, f).length === degree + 1) return f;
+    if (minimalPolynomial(ring, J.basis().elements, f).length === degree + 1) return f;
   }
 }
 
@@ -50,7 +50,7 @@ function fieldOfSmoothPoint(P: Ideal): Coefficient[] {
       .sort((a, b) => a.degree - b.degree);
     if (!point) continue;
     const generator = elementOfDegree(point.prime, ring.generators().toReversed(), point.degree);
-    return minimalPolynomialCoefficients(point.prime, generator);
+    return minimalPolynomial(ring, point.prime.basis().elements, generator);
   }
 }
 

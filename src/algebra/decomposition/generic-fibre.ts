@@ -1,5 +1,6 @@
 import { factor } from "../factorization/factor.js";
 import { gcd } from "../factorization/gcd.js";
+import { minimalPolynomial } from "../groebner/fglm.js";
 import { independentSets, leadExponents } from "../ideals/dimension.js";
 import { eliminate, withExtraVariables } from "../ideals/elimination.js";
 import { Ideal } from "../ideals/ideal.js";
@@ -10,7 +11,6 @@ import { exponentsDivide } from "../polynomials/monomial-ideals.js";
 import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { standardMonomialCount } from "./degrees.js";
-import { minimalPolynomialCoefficients } from "./minimal-polynomial.js";
 
 /** How many independent sets are compared before one is chosen. */
 const CANDIDATE_SETS = 24;
@@ -145,7 +145,7 @@ export class GenericFibre {
     const extended = withExtraVariables(ring, [Math.max(1, f.degree(positiveWeights(ring)))]);
     if (this.parameters.length === 0) {
       const zeros = ring.variables.map(() => 0);
-      const coefficients = minimalPolynomialCoefficients(this.ideal, f);
+      const coefficients = minimalPolynomial(ring, this.ideal.basis().elements, f);
       return extended.fromTerms(coefficients.map((coefficient, e) => ({ coefficient, exponents: [...zeros, e] })));
     }
     const graph = new Ideal(extended, [

@@ -19,7 +19,8 @@ import {
   complement,
   leadCoefficientFactors,
 } from "./generic-fibre.js";
-import { comparePrimes, minimalPrimes } from "./minimal-primes.js";
+import { minimalPrimes } from "./minimal-primes.js";
+import { comparePrimes } from "./ordering.js";
 
 /** A presentation of M as a module over the polynomial ring, on the same generators. */
 export function ambientPresentation(M: Module): GradedMatrix {

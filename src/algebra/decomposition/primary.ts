@@ -8,9 +8,9 @@ import { stage } from "../runtime/monitor.js";
 import { isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
 import { hull } from "./equidimensional.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
-import { comparePrimes, minimalPrimes } from "./minimal-primes.js";
+import { minimalPrimes } from "./minimal-primes.js";
 import { isMonomialIdeal, monomialPrimaryDecomposition } from "./monomial.js";
-import { bySimplicity } from "./splitting.js";
+import { bySimplicity, comparePrimes } from "./ordering.js";
 import { survivesLocalization, workingCopy } from "./working-ring.js";
 
 export interface PrimaryComponent {

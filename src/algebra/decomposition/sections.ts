@@ -4,18 +4,18 @@ import { randomElement } from "../coefficients/galois-field.js";
 import { nextPrime } from "../coefficients/number-theory.js";
 import { PrimeField } from "../coefficients/prime-field.js";
 import { QQ } from "../coefficients/rationals.js";
-import { UnivariateRing } from "../coefficients/univariate.js";
-import { factor } from "../factorization/factor.js";
-import { colength, independentSets } from "../ideals/dimension.js";
+import { type Dense, UnivariateRing } from "../coefficients/univariate.js";
+import { FiniteFieldFactorization } from "../factorization/finite-field-factors.js";
+import { minimalPolynomial } from "../groebner/fglm.js";
+import { colength, independentSets, leadExponents } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
-import { fromDense } from "../polynomials/dense.js";
+import { isNilpotentVariable } from "../ideals/standard-monomials.js";
 import { positiveWeights } from "../polynomials/grading.js";
-import { RingMap, subring } from "../polynomials/maps.js";
-import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
 import { Random } from "../runtime/random.js";
 import { weightedDegree } from "./degrees.js";
+import { hull } from "./equidimensional.js";
 import { complement } from "./generic-fibre.js";
-import { minimalPolynomialCoefficients } from "./minimal-polynomial.js";
 import { reduceModulo } from "./reduction.js";
 
 /** Sections with more points cost more than they are likely to save. */
@@ -29,71 +29,71 @@ export interface TopComponents {
   readonly reduced: boolean;
   /** There is one only, and it is reduced. */
   readonly integral: boolean;
-  /** The ring is Cohen-Macaulay, so there are no other components. */
+  /** There are no other components. */
   readonly unmixed: boolean;
 }
 
-/** A finite projection to affine space, seen through one fibre. */
-interface Section {
-  /** The fibre's ideal. */
-  readonly points: Ideal;
-  /** The degree of the projection. */
+/** A random projection to affine space of a variety over a finite field. */
+class Projection {
+  private readonly unknowns: readonly number[];
+  /** Each parameter minus a form of its weight in the unknowns. */
+  private readonly coordinates: readonly Polynomial[];
+  /** Where the projection is finite: the length of its fibre at infinity, and its degree. */
+  private readonly lengthAtInfinity: bigint | undefined;
   readonly degree: number;
-  readonly isCohenMacaulay: boolean;
-}
 
-function randomLinearForm(ring: PolynomialRing, random: Random): Polynomial {
-  return ring.sum(ring.generators().map((x) => x.scale(randomElement(ring.domain, random))));
-}
-
-/** A random combination of the powers of variables that have the given weight. */
-function randomForm(ring: PolynomialRing, weight: number, random: Random): Polynomial {
-  const terms = positiveWeights(ring).flatMap((w, v) => (weight % w === 0 ? ring.variable(v).power(weight / w) : []));
-  return ring.sum(terms.map((m) => m.scale(randomElement(ring.domain, random))));
-}
-
-/** Replaces each parameter by a random form and a random constant; undefined where that projection is not finite. */
-function cut(I: Ideal, parameters: readonly number[], random: Random): Section | undefined {
-  const { ring } = I;
-  const weights = positiveWeights(ring);
-  const unknowns = complement(ring, parameters);
-  const degree = Number(weightedDegree(I)) / unknowns.reduce((product, v) => product * weights[v], 1);
-  if (parameters.length === 0) return { points: I, degree, isCohenMacaulay: true };
-  const { elements } = I.basis();
-  const space = subring(ring, unknowns).ring;
-  const isNoetherPosition = unknowns.every((v) => elements.some((g) => g.termDegree(0) === g.exponent(0, v)));
-  const forms = weights.map((weight, v) => {
-    if (unknowns.includes(v)) return space.variable(unknowns.indexOf(v));
-    return isNoetherPosition ? space.zero : randomForm(space, weight, random);
-  });
-  const image = (images: readonly Polynomial[], polynomials: readonly Polynomial[]) => {
-    const map = new RingMap(ring, space, images);
-    return new Ideal(
-      space,
-      polynomials.map((f) => map.apply(f)),
+  constructor(
+    readonly ideal: Ideal,
+    parameters: readonly number[],
+    private readonly random: Random,
+  ) {
+    const { ring } = ideal;
+    const weights = positiveWeights(ring);
+    this.unknowns = complement(ring, parameters);
+    this.degree = Number(weightedDegree(ideal)) / this.unknowns.reduce((product, v) => product * weights[v], 1);
+    const leads = leadExponents(ideal);
+    const isNoetherPosition = this.unknowns.every((v) => isNilpotentVariable(leads, v));
+    this.coordinates = parameters.map((u) =>
+      isNoetherPosition ? ring.variable(u) : ring.variable(u).subtract(this.randomForm(weights[u])),
     );
-  };
-  const topForms = elements.map((g) => g.filterTerms((t) => g.termDegree(t, weights) === g.termDegree(0, weights)));
-  const lengthAtInfinity = colength(image(forms, topForms));
-  if (lengthAtInfinity === undefined) return undefined;
-  const shifted = forms.map((form, v) =>
-    unknowns.includes(v) ? form : form.add(space.constant(randomElement(ring.domain, random))),
-  );
-  return { points: image(shifted, elements), degree, isCohenMacaulay: Number(lengthAtInfinity) === degree };
-}
+    const topForms = ideal
+      .basis()
+      .elements.map((g) => g.filterTerms((t) => g.termDegree(t, weights) === g.termDegree(0, weights)));
+    this.lengthAtInfinity = colength(Ideal.fromBasis(ring, topForms).plus(...this.coordinates));
+  }
 
-/** The minimal polynomial of a linear form, where it shows the fibre to be as many reduced points as it should be. */
-function pointsPolynomial({ points, degree }: Section, random: Random): Polynomial | undefined {
-  const { ring } = points;
-  if (colength(points) !== BigInt(degree)) return undefined;
-  const minimal = minimalPolynomialCoefficients(points, randomLinearForm(ring, random));
-  const isReduced = minimal.length === degree + 1 && new UnivariateRing(ring.domain).isSeparable(minimal);
-  return isReduced ? fromDense(ring, 0, minimal) : undefined;
-}
+  get isFinite(): boolean {
+    return this.lengthAtInfinity !== undefined;
+  }
 
-/** The degrees that a factor of f can have, as the bits of a number. */
-function factorDegrees(f: Polynomial): bigint {
-  return factor(f).factors.reduce((sums, entry) => sums | (sums << BigInt(entry.factor.degree())), 1n);
+  get isCohenMacaulay(): boolean {
+    return Number(this.lengthAtInfinity) === this.degree;
+  }
+
+  /** The minimal polynomial of a linear form on a random fibre, where it shows as many reduced points as the degree. */
+  pointsPolynomial(): Dense | undefined {
+    const { ring } = this.ideal;
+    const points = this.ideal.plus(...this.coordinates.map((f) => f.subtract(this.randomMultiple(ring.one))));
+    if (Number(colength(points)) !== this.degree) return undefined;
+    const form = ring.sum(this.unknowns.map((v) => this.randomMultiple(ring.variable(v))));
+    const minimal = minimalPolynomial(ring, points.basis().elements, form);
+    return minimal.length === this.degree + 1 && new UnivariateRing(ring.domain).isSeparable(minimal)
+      ? minimal
+      : undefined;
+  }
+
+  private randomMultiple(f: Polynomial): Polynomial {
+    return f.scale(randomElement(f.ring.domain, this.random));
+  }
+
+  private randomForm(weight: number): Polynomial {
+    const { ring } = this.ideal;
+    const weights = positiveWeights(ring);
+    const powers = this.unknowns
+      .filter((v) => weight % weights[v] === 0)
+      .map((v) => ring.variable(v).power(weight / weights[v]));
+    return ring.sum(powers.map((m) => this.randomMultiple(m)));
+  }
 }
 
 /** The ideal over a finite field, again and again; over QQ, modulo one good prime after another. */
@@ -105,6 +105,11 @@ function* overFiniteFields(I: Ideal): Generator<Ideal> {
   }
 }
 
+/** The degrees that a factor of a square-free polynomial can have, as the bits of a number. */
+function factorDegrees(ring: UnivariateRing, f: Dense): bigint {
+  return new FiniteFieldFactorization(ring, f).degrees().reduce((sums, degree) => sums | (sums << BigInt(degree)), 1n);
+}
+
 /**
  * Examines a proper nonzero ideal of a working ring. Under a finite projection every top component meets every fibre,
  * in at least its own degree. So a reduced fibre of the expected length makes them all reduced, and the degree of each
@@ -112,26 +117,30 @@ function* overFiniteFields(I: Ideal): Generator<Ideal> {
  */
 export function examineTopComponents(I: Ideal, goal: "reduced" | "integral"): TopComponents {
   const known = { reduced: false, integral: false, unmixed: false };
-  const weights = positiveWeights(I.ring);
   const [parameters] = independentSets(I);
-  const volume = complement(I.ring, parameters).reduce((product, v) => product * BigInt(weights[v]), 1n);
-  if (weightedDegree(I) > BigInt(MAX_POINTS) * volume) return known;
   const random = new Random();
+  const images = overFiniteFields(I);
+  let projection: Projection | undefined;
   let possibleDegrees = -1n;
-  let failures = 0;
-  for (const J of overFiniteFields(I)) {
-    const section = cut(J, parameters, random);
-    const polynomial = section && pointsPolynomial(section, random);
-    known.unmixed ||= section?.isCohenMacaulay ?? false;
+  for (let failures = 0; !known[goal] && failures < (known.reduced ? PATIENCE : 1); ) {
+    if (!projection || failures > 0) {
+      const image = images.next();
+      if (image.done) return known;
+      projection = new Projection(image.value, parameters, random);
+    }
+    const polynomial =
+      projection.isFinite && projection.degree <= MAX_POINTS ? projection.pointsPolynomial() : undefined;
+    known.unmixed ||= projection.isCohenMacaulay;
     known.reduced ||= polynomial !== undefined;
     failures++;
-    if (polynomial && goal === "integral") {
-      const remaining = possibleDegrees & factorDegrees(polynomial);
-      if (remaining !== possibleDegrees) failures = 0;
-      possibleDegrees = remaining;
-      known.integral = remaining === 1n + (1n << BigInt(polynomial.degree()));
-    }
-    if (known[goal] || failures >= (known.reduced ? PATIENCE : 1)) break;
+    if (!polynomial || goal === "reduced") continue;
+    const remaining = possibleDegrees & factorDegrees(new UnivariateRing(projection.ideal.ring.domain), polynomial);
+    if (remaining !== possibleDegrees) failures = 0;
+    possibleDegrees = remaining;
+    known.integral = remaining === 1n + (1n << BigInt(projection.degree));
   }
+  // A hull costs less modulo a prime, and over QQ there can only be fewer components of lower dimension.
+  if (known[goal] && projection && projection.ideal !== I)
+    known.unmixed ||= projection.ideal.includes(hull(projection.ideal));
   return known;
 }

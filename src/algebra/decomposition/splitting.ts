@@ -1,4 +1,5 @@
 // Breaks a variety into simpler ones by cheap means: solving for variables, and factoring equations.
+import { leastExponents } from "../factorization/exponents.js";
 import { factor } from "../factorization/factor.js";
 import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
@@ -7,6 +8,7 @@ import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.j
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
 import { applySolution, type Solution, solutionsOf } from "./linear-variables.js";
+import { bySimplicity, minimalIdeals } from "./ordering.js";
 import { workingCopy } from "./working-ring.js";
 
 /** Factoring is a bet: only this many of the shortest equations are tried, and none with more terms than the limit. */
@@ -15,62 +17,65 @@ const FACTORED_TERMS = 400;
 /** By how much a substitution may raise the degree of an equation that is not graded. */
 const DEGREE_GROWTH = 4;
 
-/** Radical ideals that intersect to the radical of a proper ideal in a working ring. */
-export type Solver = (I: Ideal) => Ideal[];
-
-/** A total order that puts simple polynomials first, so that nothing depends on the order of generators. */
-export function bySimplicity(f: Polynomial, g: Polynomial): number {
-  return f.length - g.length || f.compareLead(g) || compareText(f.toString(), g.toString());
+/** Each method gives radical ideals that intersect to the radical of a proper ideal in a working ring. */
+export interface Solver {
+  /** Cheaper than factoring every equation, but it may give up. */
+  attempt(I: Ideal): Ideal[] | undefined;
+  solve(I: Ideal): Ideal[];
+  /** Whether pieces have to be put together again, so that `attempt` is worth trying before the first cut. */
+  readonly prefersWhole: boolean;
 }
 
-export function compareText(a: string, b: string): number {
-  return a < b ? -1 : Number(a > b);
+/** An equation with those of its irreducible factors that may vanish. */
+interface Factored {
+  readonly equation: Polynomial;
+  readonly factors: readonly Polynomial[];
 }
 
-/** The ideals that contain no other, each once, by descending dimension. */
-export function minimalIdeals(ideals: readonly Ideal[]): Ideal[] {
-  const ranked = ideals.map((I) => ({ I, size: dimension(I) })).sort((a, b) => b.size - a.size);
-  let kept: typeof ranked = [];
-  for (const next of ranked) {
-    if (kept.some(({ I }) => next.I.includes(I))) continue;
-    kept = [...kept.filter(({ I, size }) => size > next.size || !I.includes(next.I)), next];
-  }
-  return kept.map(({ I }) => I);
-}
-
-/** Radical ideals from `solve`, none containing another, that intersect to the radical of I. */
-export function splitAndSolve(I: Ideal, solve: Solver): Ideal[] {
-  return minimalIdeals(new Splitter(solve).split(I, []));
+/** Radical ideals from the solver, none containing another, that intersect to the radical of I. */
+export function splitAndSolve(I: Ideal, solver: Solver): Ideal[] {
+  return minimalIdeals(new Splitter(solver).split(I, []));
 }
 
 /** Each method covers the components of I on which no element of `nonzero` vanishes; other branches have the rest. */
 class Splitter {
   private readonly factorizations = new Map<string, Polynomial[]>();
+  private isWhole = true;
 
-  constructor(private readonly solve: Solver) {}
+  constructor(private readonly solver: Solver) {}
 
   split(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] {
     tick();
     if (nonzero.some((h) => h.isZero) || I.generators.some((f) => f.isConstant)) return [];
-    // A long list of generators hides relations, without which the branches would multiply.
-    const isShort = !I.hasBasis && I.generators.length <= I.ring.variableCount;
-    const early = isShort ? (this.bySolving(I, nonzero) ?? this.byFactoring(I, nonzero)) : undefined;
-    if (early) return early;
-    if (I.isUnit || nonzero.some((h) => I.contains(h))) return [];
-    const standard = I.standard();
-    if (standard.isMonomial) return this.finish(standard);
-    return (
-      this.byDroppingSolved(standard, nonzero) ??
-      this.bySolving(standard, nonzero) ??
-      this.byFactoring(standard, nonzero) ??
-      this.bySaturating(standard, nonzero) ??
-      this.finish(I)
-    );
+    return this.byGenerators(I, nonzero) ?? this.byBasis(I, nonzero);
   }
 
-  private finish(I: Ideal): Ideal[] {
+  /** A long list of generators hides relations, without which the branches would multiply. */
+  private byGenerators(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
+    const count = I.generators.length;
+    if (I.hasBasis || I.isMonomial || count === 1 || count > I.ring.variableCount) return undefined;
+    return this.bySolving(I, nonzero) ?? this.byFactoringAll(I, nonzero);
+  }
+
+  private byBasis(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] {
+    if (I.isUnit || nonzero.some((h) => I.contains(h))) return [];
+    const standard = I.standard();
     const { ideal, restore } = workingCopy(I);
-    return this.solve(ideal).map(restore);
+    const attempt = () => this.solver.attempt(ideal)?.map(restore);
+    if (standard.isMonomial || standard.generators.length === 1) return attempt() ?? [];
+    const solved = this.byDroppingSolved(standard, nonzero) ?? this.bySolving(standard, nonzero);
+    if (solved) return solved;
+    const evident = this.reducibleEquations(standard, nonzero, isLikelyReducible);
+    const attemptsFirst = this.solver.prefersWhole && this.isWhole;
+    return (
+      this.byForcedFactors(standard, evident, nonzero) ??
+      (attemptsFirst ? attempt() : undefined) ??
+      this.byBranching(standard, evident, nonzero) ??
+      this.bySaturating(standard, nonzero) ??
+      (attemptsFirst ? undefined : attempt()) ??
+      this.byFactoringAll(standard, nonzero) ??
+      this.solver.solve(ideal).map(restore)
+    );
   }
 
   /** A variable that leads an element of a reduced basis occurs in no other. */
@@ -81,54 +86,68 @@ class Splitter {
       I.ring,
       I.generators.filter((g) => g.termDegree(0) > 1),
     );
-    const remaining = nonzero.map((h) => I.reduce(h));
+    const remaining = nonzero.map((h) => I.reduce(h).monic());
     return this.split(rest, remaining).map((J) => J.plus(...solved));
   }
 
   private bySolving(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
-    const solution = I.generators
-      .toSorted(bySimplicity)
+    const [solution] = I.generators
       .flatMap(solutionsOf)
-      .find((candidate) => isHarmless(candidate, I));
+      .filter((candidate) => isHarmless(candidate, I))
+      .sort((a, b) => bySimplicity(a.equation, b.equation));
     if (!solution) return undefined;
-    const replace = (f: Polynomial) => applySolution(f, solution);
+    const replace = (f: Polynomial) => applySolution(f, solution).monic();
     const rest = new Ideal(I.ring, I.generators.map(replace));
     return this.split(rest, nonzero.map(replace)).map((J) => J.plus(solution.equation));
   }
 
-  private byFactoring(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
-    const candidates = I.generators.toSorted(bySimplicity).slice(0, FACTORED_EQUATIONS);
-    const reducible = new Map<Polynomial, Polynomial[]>();
-    for (const f of candidates.filter((g) => g.length <= FACTORED_TERMS)) {
-      const factors = this.factorsOf(f).filter((g) => !nonzero.some((h) => h.equals(g)));
-      if (factors.length === 0) return [];
-      if (factors.length > 1 || factors[0].degree() < f.degree()) reducible.set(f, factors);
-    }
-    if (reducible.size === 0) return undefined;
-    const replaced = (equations: readonly Polynomial[], added: readonly Polynomial[]) =>
-      I.hasBasis
-        ? I.plus(...added)
-        : new Ideal(I.ring, [...I.generators.filter((f) => !equations.includes(f)), ...added]);
-    const forced = [...reducible].filter(([, factors]) => factors.length === 1);
-    if (forced.length > 0) {
-      const added = forced.map(([, factors]) => factors[0]);
-      return this.split(
-        replaced(
-          forced.map(([f]) => f),
-          added,
-        ),
-        nonzero,
-      );
-    }
-    const cost = (factors: readonly Polynomial[]) => factors.reduce((sum, g) => sum + g.degree(), factors.length);
-    const [f, factors] = [...reducible].reduce((best, next) => (cost(next[1]) < cost(best[1]) ? next : best));
-    return factors.flatMap((g, k) => this.split(replaced([f], [g]), [...nonzero, ...factors.slice(0, k)]));
+  private byFactoringAll(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
+    const factored = this.reducibleEquations(I, nonzero, () => true);
+    return this.byForcedFactors(I, factored, nonzero) ?? this.byBranching(I, factored, nonzero);
+  }
+
+  /** An equation with at most one factor that may vanish gives way to that factor. */
+  private byForcedFactors(
+    I: Ideal,
+    factored: readonly Factored[],
+    nonzero: readonly Polynomial[],
+  ): Ideal[] | undefined {
+    const forced = factored.filter(({ factors }) => factors.length <= 1);
+    if (forced.length === 0) return undefined;
+    const added = forced.map(({ factors }) => factors[0] ?? I.ring.one);
+    return this.split(exchange(I, forced, added), nonzero);
+  }
+
+  private byBranching(I: Ideal, factored: readonly Factored[], nonzero: readonly Polynomial[]): Ideal[] | undefined {
+    if (factored.length === 0) return undefined;
+    const cost = ({ factors }: Factored) => factors.reduce((sum, g) => sum + g.degree(), factors.length);
+    const best = factored.reduce((least, next) => (cost(next) < cost(least) ? next : least));
+    this.isWhole = false;
+    return best.factors.flatMap((g, k) =>
+      this.split(exchange(I, [best], [g]), [...nonzero, ...best.factors.slice(0, k)]),
+    );
   }
 
   private bySaturating(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
-    if (I.generators.length <= 1 || dimension(I) === 0) return undefined;
+    if (nonzero.length === 0 || dimension(I) === 0) return undefined;
     const saturated = nonzero.reduce((J, h) => (h.isConstant ? J : saturate(J, h)), I);
     return I.includes(saturated) ? undefined : this.split(saturated.standard(), []);
+  }
+
+  private reducibleEquations(
+    I: Ideal,
+    nonzero: readonly Polynomial[],
+    isTried: (f: Polynomial) => boolean,
+  ): Factored[] {
+    return I.generators
+      .filter((f) => f.length <= FACTORED_TERMS && isTried(f))
+      .sort(bySimplicity)
+      .slice(0, FACTORED_EQUATIONS)
+      .map((equation) => ({
+        equation,
+        factors: this.factorsOf(equation).filter((g) => !nonzero.some((h) => h.equals(g))),
+      }))
+      .filter(({ equation, factors }) => factors.length !== 1 || factors[0].degree() < equation.degree());
   }
 
   /** The distinct monic irreducible factors, simplest first. */
@@ -145,10 +164,20 @@ class Splitter {
   }
 }
 
+/** I with factors in place of the equations that they divide. A basis that is known is kept, to build on. */
+function exchange(I: Ideal, replaced: readonly Factored[], factors: readonly Polynomial[]): Ideal {
+  if (I.hasBasis) return I.plus(...factors);
+  const kept = I.generators.filter((f) => !replaced.some(({ equation }) => equation === f));
+  return new Ideal(I.ring, [...kept, ...factors]);
+}
+
+/** Binomials, multiples of a variable, and polynomials in one variable. */
+function isLikelyReducible(f: Polynomial): boolean {
+  return f.length <= 2 || leastExponents(f).some((e) => e > 0) || f.support().length === 1;
+}
+
 /** Whether substituting keeps the other equations small. */
 function isHarmless({ equation, variable, value }: Solution, I: Ideal): boolean {
   if (I.generators.length <= 2 || isWeightedHomogeneous(equation, positiveWeights(I.ring))) return true;
-  return I.generators.every(
-    (f) => f === equation || f.degreeIn(variable) * (value.degree() - 1) <= DEGREE_GROWTH || value.isZero,
-  );
+  return I.generators.every((f) => f.degreeIn(variable) * (value.degree() - 1) <= DEGREE_GROWTH);
 }

@@ -1,0 +1,36 @@
+// Orders of polynomials and ideals that depend on nothing but themselves, so that neither results nor running times
+// depend on the order of the generators.
+import { dimension } from "../ideals/dimension.js";
+import type { Ideal } from "../ideals/ideal.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+
+function compareText(f: Polynomial, g: Polynomial): number {
+  const [a, b] = [f.toString(), g.toString()];
+  return a < b ? -1 : Number(a > b);
+}
+
+/** Short polynomials first. */
+export function bySimplicity(f: Polynomial, g: Polynomial): number {
+  return f.length - g.length || f.compareLead(g) || compareText(f, g);
+}
+
+/** Larger varieties first, then simpler bases. */
+export function comparePrimes(P: Ideal, Q: Ideal): number {
+  const [a, b] = [P.basis().elements, Q.basis().elements];
+  const byShape = dimension(Q) - dimension(P) || a.length - b.length;
+  if (byShape !== 0) return byShape;
+  const k = a.findIndex((f, i) => !f.equals(b[i]));
+  return k < 0 ? 0 : a[k].degree() - b[k].degree() || b[k].compareLead(a[k]) || bySimplicity(a[k], b[k]);
+}
+
+/** The ideals that contain no other, each once, by descending dimension. */
+export function minimalIdeals(ideals: readonly Ideal[]): Ideal[] {
+  if (ideals.length <= 1) return [...ideals];
+  const ranked = ideals.map((I) => ({ I, size: dimension(I) })).sort((a, b) => b.size - a.size);
+  let kept: typeof ranked = [];
+  for (const next of ranked) {
+    if (kept.some(({ I }) => next.I.includes(I))) continue;
+    kept = [...kept.filter(({ I, size }) => size > next.size || !I.includes(next.I)), next];
+  }
+  return kept.map(({ I }) => I);
+}
