@@ -1,3 +1,16 @@
 import type { Library } from "../declaration.js";
+import { curveProcedures } from "./normal/curves.js";
+import { denominatorProcedures, integralBasisProcedure, locNormalProcedure } from "./normal/denominators.js";
+import { normalizationProcedures } from "./normal/normalization.js";
+import { towerProcedures } from "./normal/tower.js";
+import { reesclos } from "./reesclos.js";
 
-export const normalizationLibraries: readonly Library[] = [];
+export const normalizationLibraries: readonly Library[] = [
+  {
+    name: "normal",
+    procedures: [...normalizationProcedures, ...towerProcedures, ...denominatorProcedures, ...curveProcedures],
+  },
+  { name: "locnormal", procedures: [locNormalProcedure] },
+  { name: "integralbasis", procedures: [integralBasisProcedure] },
+  reesclos,
+];

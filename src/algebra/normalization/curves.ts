@@ -1,0 +1,129 @@
+// Invariants of reduced curves that come from their normalization.
+import { minimalPrimes } from "../decomposition/minimal-primes.js";
+import { radical } from "../decomposition/radical.js";
+import { colength, dimension, leadExponents } from "../ideals/dimension.js";
+import { eliminate, withExtraVariables } from "../ideals/elimination.js";
+import { Ideal } from "../ideals/ideal.js";
+import { saturate } from "../ideals/quotients.js";
+import { lengthBetween } from "../ideals/relative-length.js";
+import { derivative, homogenize } from "../polynomials/calculus.js";
+import { isWeightedHomogeneous } from "../polynomials/grading.js";
+import { RingMap, substitute, transfer } from "../polynomials/maps.js";
+import { hilbertNumerator } from "../polynomials/monomial-ideals.js";
+import { lex, range } from "../polynomials/order.js";
+import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { reducedComponents } from "./components.js";
+import { closureAtPoint } from "./local-to-global.js";
+import { type Normalization, normalize } from "./normalization.js";
+import { JacobianCriterion } from "./singular-locus.js";
+import { transferIdeal } from "./working-ring.js";
+
+/**
+ * The geometric genus of a reduced curve: the arithmetic genus of its projective closure, less the delta invariants.
+ * I has dimension one, or is homogeneous of dimension two. Each component beyond the first counts as -1.
+ */
+export function geometricGenus(I: Ideal): bigint {
+  const { primes } = reducedComponents(projectiveCurve(I));
+  if (primes.some((P) => dimension(P) !== 2))
+    throw new AlgebraError("expected a curve: some component has another dimension");
+  return primes.reduce((genus, P) => genus + arithmeticGenus(P) - projectiveDelta(P) - 1n, 1n);
+}
+
+function projectiveCurve(I: Ideal): Ideal {
+  const { domain, variables } = I.ring;
+  const affine = transferIdeal(I, new PolynomialRing({ domain, variables }));
+  const { elements } = affine.basis();
+  if (dimension(affine) === 2 && elements.every((f) => isWeightedHomogeneous(f))) return affine;
+  if (dimension(affine) !== 1) throw new AlgebraError("expected a curve, affine or projective");
+  const ring = withExtraVariables(affine.ring, [1]);
+  return new Ideal(
+    ring,
+    elements.map((f) => homogenize(transfer(f, ring), variables.length)),
+  );
+}
+
+/** 1 less the constant term of the Hilbert polynomial. */
+function arithmeticGenus(curve: Ideal): bigint {
+  const n = curve.ring.variableCount;
+  const numerator = hilbertNumerator(
+    leadExponents(curve),
+    range(n).map(() => [1]),
+    [0],
+  );
+  // The term t^e contributes the polynomial binomial(k - e + n - 1, n - 1), here at k = 0.
+  const atZero = (e: number) => range(n - 1, 1).reduce((product, i) => (product * BigInt(i - e)) / BigInt(i), 1n);
+  return numerator.reduce((genus, { degree, coefficient }) => genus - coefficient * atZero(degree[0]), 1n);
+}
+
+/** The sum of the delta invariants, chart by chart: each counts the points that no later variable's chart holds. */
+function projectiveDelta(prime: Ideal): bigint {
+  const { ring } = prime;
+  let delta = 0n;
+  for (const v of range(ring.variableCount)) {
+    const values = new Map([[v, ring.one]]);
+    const chart = new Ideal(ring, [
+      ring.variable(v).subtract(ring.one),
+      ...prime.generators.map((f) => substitute(f, values)),
+    ]);
+    const unseen = chart.plus(...ring.generators().slice(v + 1));
+    if (unseen.isUnit) continue;
+    const { ideal } = new JacobianCriterion(chart).locus();
+    for (const point of minimalPrimes(ideal.plus(unseen))) delta += closureAtPoint(chart, point).length() ?? 0n;
+  }
+  return delta;
+}
+
+/** The sums, over the points of a finite locus on the plane curve f = 0, of three invariants of its singularities. */
+export function singularityInvariants(
+  f: Polynomial,
+  locus: Ideal,
+): { delta: bigint; tjurina: bigint; branches: bigint } {
+  if (f.ring.variableCount !== 2) throw new AlgebraError("expected a plane curve, in a ring with two variables");
+  const normalization = normalize(new Ideal(f.ring, [f]));
+  const { relations } = normalization;
+  const points = transferIdeal(locus, relations.ring);
+  const lengthAlong = (I: Ideal) => lengthBetween(I, saturate(I, points)) ?? 0n;
+  const partials = relations.generators.flatMap((g) => [derivative(g, 0), derivative(g, 1)]);
+  return {
+    // A plane curve is Gorenstein, so the conductor has colength delta.
+    delta: lengthAlong(normalization.conductor()),
+    tjurina: lengthAlong(relations.plus(...partials)),
+    branches: branchCount(normalization, points),
+  };
+}
+
+/** The number of branches, over the algebraic closure of a perfect field, through the points of a finite locus. */
+function branchCount({ components }: Normalization, locus: Ideal): bigint {
+  return components.reduce((count, component) => {
+    const { relations, images } = component.presentation();
+    const map = new RingMap(locus.ring, relations.ring, images);
+    const fibre = colength(radical(relations.plus(...locus.generators.map((f) => map.apply(f)))));
+    if (fibre === undefined) throw new AlgebraError("expected finitely many points");
+    return count + fibre;
+  }, 0n);
+}
+
+/**
+ * A basis over k[x] of the normalization of the plane curve f = 0, where f is irreducible and monic in the variable y.
+ * The j-th numerator has degree j in y, and the denominator lies in k[x].
+ */
+export function integralBasis(f: Polynomial, y: number): { numerators: Polynomial[]; denominator: Polynomial } {
+  const { ring } = f;
+  const degree = f.degreeIn(y);
+  if (ring.variableCount !== 2) throw new AlgebraError("an integral basis needs a ring in two variables");
+  if (degree < 1 || f.filterTerms((t) => f.exponent(t, y) === degree).degreeIn(1 - y) > 0) {
+    throw new AlgebraError(`the polynomial must be monic in ${ring.variables[y]}`);
+  }
+  const { components } = normalize(new Ideal(ring, [f]));
+  if (components.length !== 1) throw new AlgebraError("the polynomial must be irreducible");
+  const { closure } = components[0];
+  const [denominator] = eliminate(closure.conductor(), [y]).basis().elements;
+  const triangular = transferIdeal(closure.over(denominator).numerators, ring.with({ order: lex([y, 1 - y]) })).basis()
+    .elements;
+  const numerators = range(degree).map((j) => {
+    const g = triangular.findLast((element) => element.degreeIn(y) <= j) ?? triangular[0];
+    return transfer(g, ring).multiply(ring.variable(y).power(j - g.degreeIn(y)));
+  });
+  return { numerators, denominator: transfer(denominator, ring) };
+}

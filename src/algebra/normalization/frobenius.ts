@@ -1,0 +1,38 @@
+// Leonard and Pellikaan's method in the form of Singh and Swanson: in characteristic p, the normalization is the
+// largest submodule of A/d that the p-th power maps into itself.
+import { PrimeField } from "../coefficients/prime-field.js";
+import { preimage } from "../ideals/elimination.js";
+import { Ideal } from "../ideals/ideal.js";
+import { intersect } from "../ideals/quotients.js";
+import type { PolynomialRing } from "../polynomials/polynomial.js";
+import { UnsupportedError } from "../runtime/errors.js";
+import { stage } from "../runtime/monitor.js";
+import { Overring } from "./overring.js";
+import { JacobianCriterion } from "./singular-locus.js";
+
+/** Its degrees grow with the characteristic, so it serves small primes only. */
+const LARGEST_PRIME = 7;
+
+/** The strategy for the commands that are meant for prime characteristic. */
+export function frobeniusWhereQuick({ domain }: PolynomialRing): "frobenius" | undefined {
+  return domain instanceof PrimeField && domain.characteristic <= LARGEST_PRIME ? "frobenius" : undefined;
+}
+
+/** The normalization of the domain R/prime over Z/p. */
+export function frobeniusClosure(prime: Ideal): Overring {
+  const { ring } = prime;
+  if (!(ring.domain instanceof PrimeField))
+    throw new UnsupportedError("the Frobenius method over a field other than Z/p");
+  const p = ring.domain.characteristic;
+  const d = new JacobianCriterion(prime).conductorElement();
+  const frobenius = ring.generators().map((x) => x.power(p));
+  const multiplier = prime.reduce(d.power(p - 1));
+  return stage("Frobenius", () => {
+    // (u/d)^p lies in U/d when u^p lies in d^(p-1) U.
+    for (let U = Ideal.unit(ring); ; ) {
+      const stable = preimage(ring, frobenius, prime.plus(U.times(multiplier)));
+      if (stable.includes(U)) return new Overring(prime, U.generators, d).canonical();
+      U = intersect(U, stable).standard();
+    }
+  });
+}

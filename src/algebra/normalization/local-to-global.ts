@@ -1,0 +1,26 @@
+import type { Ideal } from "../ideals/ideal.js";
+import { closeAlong } from "./grauert-remmert.js";
+import { Overring } from "./overring.js";
+import { depthLocus } from "./serre.js";
+import { JacobianCriterion } from "./singular-locus.js";
+
+/** The normalization of the domain R/prime: along each singular prime of height one, and then where S2 fails. */
+export function localToGlobalClosure(prime: Ideal): Overring {
+  const criterion = new JacobianCriterion(prime);
+  if (criterion.dimension === 0) return Overring.trivial(prime);
+  const { ideal: singular, divisors } = criterion.locus();
+  // The points of a curve are apart, so each is a small problem of its own.
+  if (criterion.dimension === 1)
+    return Overring.sum(
+      prime,
+      divisors.map((P) => closureAtPoint(prime, P)),
+    );
+  const shallow = depthLocus(criterion, singular);
+  const covered = shallow.isUnit || divisors.some((P) => shallow.includes(P));
+  return [...divisors, ...(covered ? [] : [shallow])].reduce((ring, P) => closeAlong(ring, P), Overring.trivial(prime));
+}
+
+/** The ring that is normal at one closed point of a curve, and equals the curve's own ring at all others. */
+export function closureAtPoint(prime: Ideal, point: Ideal): Overring {
+  return closeAlong(Overring.trivial(prime), point);
+}

@@ -1,0 +1,23 @@
+import type { Ideal } from "../ideals/ideal.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+
+/** What the paper's algorithm does, step by step. Each step's polynomials lie in the ring of the tower that it works on. */
+export type Step =
+  | {
+      readonly kind: "splitting";
+      readonly zeroDivisors: readonly [Polynomial, Polynomial];
+      readonly components: readonly Ideal[];
+    }
+  | { readonly kind: "ring"; readonly level: number; readonly relations: Ideal }
+  | { readonly kind: "test ideal"; readonly generators: readonly Polynomial[]; readonly nonZeroDivisor: Polynomial }
+  | {
+      readonly kind: "fractions";
+      readonly names: readonly string[];
+      readonly numerators: readonly Polynomial[];
+      readonly denominator: Polynomial;
+    }
+  | { readonly kind: "relations"; readonly linear: readonly Polynomial[]; readonly quadratic: readonly Polynomial[] }
+  | { readonly kind: "removal"; readonly names: readonly string[] }
+  | { readonly kind: "normal"; readonly because: "regular" | "criterion" };
+
+export type Narrator = (step: Step) => void;

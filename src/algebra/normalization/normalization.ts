@@ -1,0 +1,149 @@
+import { colength } from "../ideals/dimension.js";
+import { Ideal } from "../ideals/ideal.js";
+import { intersect, quotient } from "../ideals/quotients.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { certifying, stage } from "../runtime/monitor.js";
+import { otherComponents, reducedComponents } from "./components.js";
+import { frobeniusClosure } from "./frobenius.js";
+import { localToGlobalClosure } from "./local-to-global.js";
+import type { Narrator } from "./narration.js";
+import type { Fraction, Overring } from "./overring.js";
+import { type Presentation, present } from "./presentation.js";
+import { algebraGenerators } from "./subalgebra.js";
+import { towerClosure } from "./tower.js";
+import { findDefect } from "./verify.js";
+import { smallestElement, transferIdeal } from "./working-ring.js";
+
+export type Strategy = "local" | "tower" | "vasconcelos" | "frobenius";
+
+export interface NormalizationOptions {
+  /** All give the same ring. By default "local", or with a narrator or a limit "tower", the paper's algorithm. */
+  readonly strategy?: Strategy;
+  readonly narrate?: Narrator;
+  /** The most steps that the tower may take. The result may then not be normal. */
+  readonly limit?: number;
+}
+
+/** The normalization of one irreducible component. */
+export class Component {
+  private cachedPresentation: Presentation | undefined;
+
+  constructor(readonly closure: Overring) {}
+
+  get prime(): Ideal {
+    return this.closure.base;
+  }
+
+  /** It keeps all the old variables, and has no new one that is a polynomial in the others. */
+  presentation(): Presentation {
+    this.cachedPresentation ??= stage("presentation", () => present(algebraGenerators(this.closure)));
+    return this.cachedPresentation;
+  }
+}
+
+/** The normalization of a reduced ring A: a product of normal domains. Its ideals lie in A's `workingRing`. */
+export class Normalization {
+  constructor(
+    readonly relations: Ideal,
+    readonly components: readonly Component[],
+    /** The ring in which lengths are counted. Under a local order, only the origin counts. */
+    private readonly counting = relations.ring,
+  ) {}
+
+  /** The preimage of the largest ideal of A that is also an ideal of its normalization. */
+  conductor(): Ideal {
+    const primes = this.components.map(({ prime }) => prime);
+    const [first, ...others] = this.components.map(({ closure }, i) => {
+      // The elements of A that vanish on all other components are those that A shares with this one.
+      const shared = otherComponents(primes, i);
+      if (!shared) return closure.conductor();
+      return quotient(closure.base.plus(shared.times(closure.denominator)), closure.numerators);
+    });
+    return first ? intersect(first, ...others) : Ideal.unit(this.relations.ring);
+  }
+
+  /** For each component, the dimension of its normalization modulo itself; undefined where that is infinite. */
+  componentDeltas(): (bigint | undefined)[] {
+    return this.components.map(({ closure }) => closure.length(this.counting));
+  }
+
+  /** The dimension of the normalization modulo A, as a vector space; undefined where it is infinite. */
+  delta(): bigint | undefined {
+    const primes = this.components.map(({ prime }) => transferIdeal(prime, this.counting));
+    return this.componentDeltas().reduce(addLengths, intersectionLength(primes));
+  }
+
+  /**
+   * Fractions of A that generate the normalization as an algebra, from such fractions for each component. Each is
+   * extended by zero to the other components, and idempotents join them.
+   */
+  glue(fractionsOf: (component: Component) => readonly Fraction[]): Fraction[] {
+    const { relations, components } = this;
+    const primes = components.map(({ prime }) => prime);
+    const separators = primes.map((P, i) => {
+      const others = otherComponents(primes, i);
+      return others ? smallestElement(others, relations) : P.ring.one;
+    });
+    const one = { numerator: relations.ring.one, denominator: relations.ring.one };
+    return components.flatMap((component, i) =>
+      [...fractionsOf(component), ...(i > 0 ? [one] : [])].map(({ numerator, denominator }) => ({
+        numerator: relations.reduce(separators[i].multiply(numerator)),
+        denominator: relations.reduce(relations.ring.sum(separators.with(i, separators[i].multiply(denominator)))),
+      })),
+    );
+  }
+}
+
+function addLengths(a: bigint | undefined, b: bigint | undefined): bigint | undefined {
+  return a === undefined || b === undefined ? undefined : a + b;
+}
+
+/** The length of the product of the rings R/I, modulo R over the ideals' intersection; undefined where it is infinite. */
+export function intersectionLength(ideals: readonly Ideal[]): bigint | undefined {
+  let length: bigint | undefined = 0n;
+  let union = ideals[0];
+  for (const I of ideals.slice(1)) {
+    length = addLengths(length, colength(union.plus(I)));
+    union = intersect(union, I);
+  }
+  return length;
+}
+
+/** The normalization of R/I, which must be reduced. Under a local order, that of the components through the origin. */
+export function normalize(I: Ideal, options: NormalizationOptions = {}): Normalization {
+  return stage("normalization", () => {
+    const { relations, primes } = reducedComponents(I);
+    if (options.narrate) narrateSplitting(relations, primes, options.narrate);
+    const components = primes.map((prime) => new Component(closeDomain(prime, options)));
+    const result = new Normalization(relations, components, I.ring.isGlobal ? relations.ring : I.ring);
+    if (certifying() && options.limit === undefined) certify(result);
+    return result;
+  });
+}
+
+function closeDomain(prime: Ideal, { strategy, narrate, limit }: NormalizationOptions): Overring {
+  switch (strategy ?? (narrate || limit !== undefined ? "tower" : "local")) {
+    case "local":
+      return localToGlobalClosure(prime);
+    case "frobenius":
+      return frobeniusClosure(prime);
+    case "tower":
+    case "vasconcelos":
+      return towerClosure(prime, { vasconcelos: strategy === "vasconcelos", narrate, limit });
+  }
+}
+
+function narrateSplitting(relations: Ideal, primes: readonly Ideal[], narrate: Narrator): void {
+  const others = otherComponents(primes, 0);
+  if (!others) return;
+  const zeroDivisors = [smallestElement(primes[0], relations), smallestElement(others, relations)] as const;
+  narrate({ kind: "splitting", zeroDivisors, components: primes });
+}
+
+function certify({ relations, components }: Normalization): void {
+  const defect = findDefect(
+    relations,
+    components.map((component) => component.presentation()),
+  );
+  if (defect) throw new AlgebraError(`certification failed: the result is not ${defect.property}: ${defect.reason}`);
+}

@@ -1,0 +1,125 @@
+import { TrackedBasis } from "../groebner/syzygies.js";
+import { Ideal } from "../ideals/ideal.js";
+import { quotient } from "../ideals/quotients.js";
+import { lengthBetween } from "../ideals/relative-length.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { smallestElement, transferIdeal } from "./working-ring.js";
+
+export interface Fraction {
+  readonly numerator: Polynomial;
+  readonly denominator: Polynomial;
+}
+
+/**
+ * A finite A-module U/d between a domain A = R/`base` and its field of fractions; in most uses a ring.
+ * An element of it is held as its numerator over d.
+ */
+export class Overring {
+  /** The preimage of U in R. It contains the denominator. */
+  readonly numerators: Ideal;
+  /** The preimage of dA. */
+  readonly multiplesOfDenominator: Ideal;
+  private division: TrackedBasis | undefined;
+  private cachedConductor: Ideal | undefined;
+
+  constructor(
+    readonly base: Ideal,
+    numerators: readonly Polynomial[],
+    readonly denominator: Polynomial,
+  ) {
+    this.multiplesOfDenominator = base.plus(denominator);
+    this.numerators = this.multiplesOfDenominator.plus(new Ideal(base.ring, numerators));
+  }
+
+  /** A itself. */
+  static trivial(base: Ideal): Overring {
+    return new Overring(base, [], base.ring.one);
+  }
+
+  /** The sum as modules. */
+  static sum(base: Ideal, parts: readonly Overring[]): Overring {
+    if (parts.length === 1) return parts[0];
+    const denominators = parts.map((part) => part.denominator);
+    const numerators = parts.flatMap((part, i) => {
+      const cofactor = base.ring.product(denominators.toSpliced(i, 1));
+      return part.generators().map((u) => base.reduce(u.multiply(cofactor)));
+    });
+    return new Overring(base, numerators, base.reduce(base.ring.product(denominators)));
+  }
+
+  /** Whether it is A itself. */
+  get isTrivial(): boolean {
+    return this.multiplesOfDenominator.includes(this.numerators);
+  }
+
+  /** Numerators, by ascending lead term, that together with the denominator generate it as a module. */
+  generators(): Polynomial[] {
+    return this.numerators.basis().elements.filter((u) => !this.multiplesOfDenominator.contains(u));
+  }
+
+  /** Those of the `generators` that the earlier ones do not generate. In the graded case they are minimal. */
+  fewGenerators(): Polynomial[] {
+    let span = this.multiplesOfDenominator;
+    return this.generators().filter((u) => {
+      if (span.contains(u)) return false;
+      span = span.plus(u);
+      return true;
+    });
+  }
+
+  /** f / d, which must lie in A. */
+  divide(f: Polynomial): Polynomial {
+    const { base } = this;
+    this.division ??= new TrackedBasis(base.ring, [this.denominator], { relations: base.basis().elements });
+    const { quotients, remainder } = this.division.divide(f);
+    if (!remainder.isZero) throw new AlgebraError("the fractions do not form a ring with this denominator");
+    return base.reduce(quotients[0]);
+  }
+
+  /** The numerator of the product of two elements. */
+  multiply(u: Polynomial, v: Polynomial): Polynomial {
+    return this.divide(u.multiply(v));
+  }
+
+  /** The numerators of q times a submodule. */
+  times(numerators: Ideal, q: Polynomial): Ideal {
+    return this.base.plus(numerators.standard().times(q));
+  }
+
+  /** The preimage of the ideal of all elements that multiply it into A. */
+  conductor(): Ideal {
+    this.cachedConductor ??= quotient(this.multiplesOfDenominator, new Ideal(this.base.ring, this.generators()));
+    return this.cachedConductor;
+  }
+
+  /** The same module over another denominator, which must be a non-zero element of the conductor. */
+  over(denominator: Polynomial): Overring {
+    if (this.base.contains(denominator) || !this.conductor().contains(denominator)) {
+      throw new AlgebraError(`${denominator} is not a non-zero element of the conductor`);
+    }
+    const result = new Overring(
+      this.base,
+      this.generators().map((u) => this.divide(u.multiply(denominator))),
+      denominator,
+    );
+    result.cachedConductor = this.cachedConductor;
+    return result;
+  }
+
+  /** The same module over the least denominator. That form depends on the module alone. */
+  canonical(): Overring {
+    return this.over(smallestElement(this.conductor(), this.base));
+  }
+
+  /** The element with the given numerator, over its own least denominator. */
+  fraction(u: Polynomial): Fraction {
+    const denominator = smallestElement(quotient(this.multiplesOfDenominator, u), this.base);
+    return { numerator: this.divide(u.multiply(denominator)), denominator };
+  }
+
+  /** The dimension, as a vector space, of the module modulo A; undefined where it is infinite. A local `ring` counts at the origin. */
+  length(ring = this.base.ring): bigint | undefined {
+    return lengthBetween(transferIdeal(this.multiplesOfDenominator, ring), transferIdeal(this.numerators, ring));
+  }
+}

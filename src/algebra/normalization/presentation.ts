@@ -1,0 +1,148 @@
+import { irredundantGenerators } from "../groebner/irredundant.js";
+import { TrackedBasis } from "../groebner/syzygies.js";
+import { Ideal } from "../ideals/ideal.js";
+import {
+  gradingRank,
+  isHomogeneous,
+  type Multidegree,
+  positiveWeights,
+  termMultidegree,
+} from "../polynomials/grading.js";
+import { subring, substitute, transfer } from "../polynomials/maps.js";
+import { grevlex, range, renumberOrder } from "../polynomials/order.js";
+import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { entriesOf } from "../polynomials/vectors.js";
+import type { Fraction } from "./overring.js";
+import type { Product, Subalgebra } from "./subalgebra.js";
+
+/** What a variable of a presentation stands for: a variable of the original ring, by position, or a new fraction. */
+export type Origin = number | { fraction(): Fraction };
+
+/** A ring B = S/`relations` that is finite and birational over a domain A. */
+export interface Presentation {
+  readonly relations: Ideal;
+  /** Where A's variables go. */
+  readonly images: readonly Polynomial[];
+  /** One for each variable of S. The new variables come first. */
+  readonly origins: readonly Origin[];
+}
+
+/**
+ * B as A[w1, ..., wk] modulo relations. The later generators come first, and
+ * the order compares the new variables before the old. The grading of A carries over where A is homogeneous.
+ */
+export function present(algebra: Subalgebra): Presentation {
+  const { overring, generators } = algebra;
+  const { variableCount } = overring.base.ring;
+  const S = presentingRing(algebra);
+  const fractions = generators.toReversed().map((u) => ({ fraction: once(() => overring.fraction(u)) }));
+  return {
+    relations: new Ideal(S, withoutRedundantRelations(S, relationsOf(algebra, S))),
+    images: S.generators().slice(generators.length),
+    origins: [...fractions, ...range(variableCount)],
+  };
+}
+
+export function presentingRing(algebra: Subalgebra): PolynomialRing {
+  const { overring } = algebra;
+  const R = overring.base.ring;
+  const generators = algebra.generators.toReversed();
+  const k = generators.length;
+  const positions = range(R.variableCount, k);
+  const graded = [...overring.base.basis().elements, overring.denominator, ...generators].every((f) =>
+    isHomogeneous(f),
+  );
+  const degreeOf = (u: Polynomial): Multidegree => {
+    if (!graded) return range(gradingRank(R)).map((i) => (i === 0 ? 1 : 0));
+    const below = termMultidegree(overring.denominator, 0);
+    return termMultidegree(u, 0).map((d, i) => d - below[i]);
+  };
+  return new PolynomialRing({
+    domain: R.domain,
+    variables: [...newNames(k, R.variables), ...R.variables],
+    order: [...grevlex(range(k)), ...renumberOrder(R.order, positions)],
+    degrees: [...generators.map(degreeOf), ...R.degrees],
+  });
+}
+
+function once<T>(compute: () => T): () => T {
+  let value: T | undefined;
+  return () => {
+    value ??= compute();
+    return value;
+  };
+}
+
+/** w1, w2, ..., passing over the names that are taken. */
+function newNames(count: number, taken: readonly string[]): string[] {
+  return range(count + taken.length, 1)
+    .map((i) => `w${i}`)
+    .filter((name) => !taken.includes(name))
+    .slice(0, count);
+}
+
+/**
+ * A's relations, the linear relations among the spanning monomials, and each border monomial in terms of those.
+ * Where the generators span the module, the last are Catanese's quadratic relations.
+ */
+export function relationsOf(algebra: Subalgebra, S: PolynomialRing): Polynomial[] {
+  const { base } = algebra.overring;
+  const k = algebra.generators.length;
+  const include = (f: Polynomial) => transfer(f, S, range(base.ring.variableCount, k));
+  const monomial = ({ factors }: Product) => S.product(factors.map((j) => S.variable(k - 1 - j)));
+  const monomials = algebra.spanning.map(monomial);
+  const combination = (coefficients: readonly Polynomial[]) => S.dot(coefficients.map(include), monomials);
+  const numerators = algebra.spanning.map(({ numerator }) => numerator);
+  const tracked = new TrackedBasis(base.ring, numerators, { relations: algebra.modulo.basis().elements });
+  const linear = tracked.syzygies().map((s) => combination(entriesOf(base.reduce(s), numerators.length)));
+  const rewriting = algebra.border.map((p) => monomial(p).subtract(combination(tracked.divide(p.numerator).quotients)));
+  return [...base.generators.map(include), ...linear, ...rewriting].filter((f) => !f.isZero).map((f) => f.primitive());
+}
+
+function withoutRedundantRelations(S: PolynomialRing, relations: readonly Polynomial[]): Polynomial[] {
+  const weights = positiveWeights(S);
+  const ring = S.with({ order: grevlex(range(S.variableCount), weights) });
+  const kept = irredundantGenerators(
+    ring,
+    relations.map((f) => transfer(f, ring)),
+  );
+  return kept.map((f) => transfer(f, S).primitive());
+}
+
+/**
+ * The same ring without the variables that a relation expresses by the others. Only the `removable` variables go, the
+ * earlier in that list first.
+ */
+export function withoutRedundantVariables(start: Presentation, removable: readonly number[]): Presentation {
+  const S = start.relations.ring;
+  let relations = start.relations.generators;
+  let { images } = start;
+  const removed = new Set<number>();
+  for (let step = solveForOne(relations, removable); step; step = solveForOne(relations, removable)) {
+    const values = new Map([[step.variable, step.value]]);
+    relations = relations.map((f) => substitute(f, values)).filter((f) => !f.isZero);
+    images = images.map((f) => substitute(f, values));
+    removed.add(step.variable);
+  }
+  if (removed.size === 0) return start;
+  const kept = range(S.variableCount).filter((v) => !removed.has(v));
+  const { ring, positions } = subring(S, kept);
+  const restrict = (f: Polynomial) => transfer(f, ring, positions);
+  return {
+    relations: new Ideal(ring, withoutRedundantRelations(ring, relations.map(restrict))),
+    images: images.map(restrict),
+    origins: kept.map((v) => start.origins[v]),
+  };
+}
+
+function solveForOne(relations: readonly Polynomial[], removable: readonly number[]) {
+  for (const variable of removable) {
+    for (const f of relations.toSorted((a, b) => a.length - b.length)) {
+      const part = f.filterTerms((t) => f.exponent(t, variable) > 0);
+      if (part.length !== 1 || part.degree() !== 1) continue;
+      const { domain } = f.ring;
+      return { variable, value: part.subtract(f).scale(domain.divide(domain.one, part.leadCoefficient)) };
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,79 @@
+import { radicalContains } from "../decomposition/radical.js";
+import type { AffineRing } from "../ideals/affine-ring.js";
+import { dimension } from "../ideals/dimension.js";
+import { eliminate, withExtraVariables } from "../ideals/elimination.js";
+import { hilbertSeries } from "../ideals/hilbert.js";
+import { Ideal } from "../ideals/ideal.js";
+import { Matrix } from "../modules/matrix.js";
+import { positiveWeights } from "../polynomials/grading.js";
+import { transfer } from "../polynomials/maps.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { stage } from "../runtime/monitor.js";
+import { transferIdeal } from "./working-ring.js";
+
+/**
+ * The kernel of A[T] -> A[t] that sends T_j to the sum of the M[i][j] t_i, with A's relations. Its ring has A's
+ * variables and then the T.
+ */
+export function symmetricKernel(A: AffineRing, M: Matrix): Ideal {
+  const R = A.ambient;
+  const weights = positiveWeights(R);
+  const degrees = M.columns.map((column) => 1 + column.reduce((most, f) => Math.max(most, f.degree(weights)), 0));
+  const target = withExtraVariables(R, degrees);
+  const ring = withExtraVariables(
+    target,
+    range(M.rowCount).map(() => 1),
+  );
+  const eliminated = range(M.rowCount, target.variableCount);
+  const t = eliminated.map((v) => ring.variable(v));
+  const graph = M.columns.map((column, j) =>
+    ring.variable(R.variableCount + j).subtract(
+      ring.dot(
+        column.map((f) => transfer(f, ring)),
+        t,
+      ),
+    ),
+  );
+  const kernel = stage("Rees algebra", () =>
+    eliminate(transferIdeal(A.relations, ring).plus(new Ideal(ring, graph)), eliminated),
+  );
+  return transferIdeal(kernel, target);
+}
+
+/** The relations of the Rees algebra A[It], in A's variables and then one more for each generator of I. */
+export function reesIdeal(A: AffineRing, generators: readonly Polynomial[]): Ideal {
+  return symmetricKernel(A, Matrix.fromRows(A.ambient, [generators]));
+}
+
+/** The relations of the special fibre: the Rees algebra modulo A's variables. They lie in the same ring. */
+export function specialFibre(rees: Ideal, A: AffineRing): Ideal {
+  return rees.plus(...rees.ring.generators().slice(0, A.ambient.variableCount));
+}
+
+/** The least r with I^(r+1) = J I^r, for ideals J within I of A; undefined where J is no reduction of I. */
+export function reductionNumber(A: AffineRing, I: readonly Polynomial[], J: readonly Polynomial[]): number | undefined {
+  if (!A.ideal(I).includes(A.ideal(J))) return undefined;
+  const rees = reesIdeal(A, [...J, ...I]);
+  const T = rees.ring.generators().slice(A.ambient.variableCount);
+  // The part of degree n of this quotient is I^n / J I^(n-1).
+  const quotient = rees.plus(...T.slice(0, J.length));
+  if (!T.every((t) => radicalContains(quotient, t))) return undefined;
+  const irrelevant = new Ideal(rees.ring, T.slice(J.length));
+  let r = 0;
+  while (!quotient.includes(irrelevant.power(r + 1))) r++;
+  return r;
+}
+
+/** The Hilbert-Samuel multiplicity of an ideal of finite colength: the degree of its associated graded ring. */
+export function samuelMultiplicity(A: AffineRing, generators: readonly Polynomial[]): bigint {
+  if (dimension(A.ideal(generators)) !== 0) throw new AlgebraError("expected an ideal of dimension zero");
+  const rees = reesIdeal(A, generators);
+  const graded = rees.plus(transferIdeal(new Ideal(A.ambient, generators), rees.ring));
+  // The lead ideal has the same length in each degree of the T, and only finitely many monomials in A's variables.
+  return hilbertSeries(
+    graded,
+    rees.ring.variables.map(() => [1]),
+  ).pole().multiplicity;
+}

@@ -1,0 +1,50 @@
+import { equidimensionalHull } from "../decomposition/equidimensional.js";
+import { radical } from "../decomposition/radical.js";
+import { AffineRing } from "../ideals/affine-ring.js";
+import { dimension } from "../ideals/dimension.js";
+import { Ideal } from "../ideals/ideal.js";
+import { intersect, quotient } from "../ideals/quotients.js";
+import { ext } from "../modules/functors.js";
+import { GradedMatrix } from "../modules/graded-matrix.js";
+import { annihilator } from "../modules/invariants.js";
+import { Matrix } from "../modules/matrix.js";
+import { Module } from "../modules/module.js";
+import { range } from "../polynomials/order.js";
+import { stage, withinBudget } from "../runtime/monitor.js";
+import type { JacobianCriterion } from "./singular-locus.js";
+import { smallestElement } from "./working-ring.js";
+
+/** A free resolution is the quickest way in low codimension, and hopeless in high. */
+const RESOLUTION_BUDGET = 3_000_000;
+
+/**
+ * The radical ideal of the points where a domain fails Serre's condition S2; the unit ideal where there are none.
+ * `singular` must vanish on the singular locus.
+ */
+export function depthLocus(criterion: JacobianCriterion, singular: Ideal): Ideal {
+  const { prime } = criterion;
+  if (criterion.dimension <= 1 || criterion.isCompleteIntersection || singular.isUnit) return Ideal.unit(prime.ring);
+  return stage("depth", () =>
+    radical(withinBudget(RESOLUTION_BUDGET, () => byExt(criterion)) ?? byEmbeddedPrimes(prime, singular)),
+  );
+}
+
+/** The ring has depth one at a prime of height two or more exactly where some Ext^j(A, R) is too large. */
+function byExt({ prime, codimension }: JacobianCriterion): Ideal {
+  const { ring } = prime;
+  const R = AffineRing.free(ring);
+  const cyclic = (generators: Ideal["generators"]) =>
+    Module.cokernel(GradedMatrix.of(R, Matrix.fromRows(ring, [generators])));
+  const [A, free] = [cyclic(prime.generators), cyclic([])];
+  const supports = range(ring.variableCount - codimension - 1, codimension + 1).flatMap((j) => {
+    const support = new Ideal(ring, annihilator(ext(j, A, free)));
+    return dimension(support) >= ring.variableCount - j - 1 ? equidimensionalHull(support) : [];
+  });
+  return intersect(Ideal.unit(ring), ...supports);
+}
+
+/** The ring is regular where e is not zero, so a prime of depth one and greater height is an embedded prime of e. */
+function byEmbeddedPrimes(prime: Ideal, singular: Ideal): Ideal {
+  const multiples = prime.plus(smallestElement(radical(singular), prime));
+  return quotient(multiples, equidimensionalHull(multiples));
+}

@@ -1,0 +1,165 @@
+import type { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { Extension } from "../../../../algebra/normalization/extension.js";
+import { IdealClosure } from "../../../../algebra/normalization/ideal-closure.js";
+import { isNormal } from "../../../../algebra/normalization/normality.js";
+import { normalize } from "../../../../algebra/normalization/normalization.js";
+import { asOverring } from "../../../../algebra/normalization/tower.js";
+import { transferIdeal } from "../../../../algebra/normalization/working-ring.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { narrator } from "../../../narration.js";
+import { session, symbol } from "../../context.js";
+import { builtin, on, symbols, topic } from "../../declarations.js";
+import { Bound, expect, Int, Items } from "../../parameters.js";
+import {
+  AnyRing,
+  IdealType,
+  IdealValue,
+  polynomialIn,
+  type Ring,
+  RingElementType,
+  RingMapType,
+  type RingMapValue,
+  trimmedImage,
+  variablePosition,
+} from "../../rings/index.js";
+import { infinity, List, list, type Value } from "../../values/index.js";
+import {
+  closureOf,
+  expectDomain,
+  normalizationBehind,
+  perComponent,
+  presentClosure,
+  remember,
+  stemOf,
+} from "./presented.js";
+import { towerOver } from "./towers.js";
+
+const OPTIONS = { Keep: null, Limit: infinity, Strategy: () => list([]), Variable: () => symbol("w"), Verbosity: 0n };
+type Options = Record<keyof typeof OPTIONS, Value>;
+
+/** Only `Vasconcelos` names another way to extend the ring. The others choose among test ideals, which changes no result. */
+const STRATEGIES = [
+  "Vasconcelos",
+  "AllCodimensions",
+  "Radical",
+  "RadicalCodim1",
+  "SimplifyFractions",
+  "StartWithOneMinor",
+];
+
+function usesVasconcelos(option: Value): boolean {
+  const chosen = option instanceof List ? option.items : [option];
+  if (!chosen.every((item) => STRATEGIES.some((name) => item === symbol(name)))) {
+    throw new ScriptError(`expected Strategy to list some of ${STRATEGIES.join(", ")}`);
+  }
+  return chosen.includes(symbol("Vasconcelos"));
+}
+
+function keptVariables(R: Ring, option: Value): number[] | undefined {
+  if (option === null) return undefined;
+  return expect(Items, option, "Keep").map((item) => {
+    const position = variablePosition(polynomialIn(R, item));
+    if (position === undefined) throw new ScriptError("expected Keep to list variables of the ring");
+    return position;
+  });
+}
+
+function closeRing(R: Ring, options: Options): readonly RingMapValue[] {
+  const [stem, kept] = [stemOf(options.Variable), keptVariables(R, options.Keep)];
+  const steps = expect(Bound, options.Limit, "Limit");
+  const limit = Number.isFinite(steps) ? steps : undefined;
+  const strategy = usesVasconcelos(options.Strategy) ? "vasconcelos" : undefined;
+  const isVerbose = expect(Int, options.Verbosity, "Verbosity") > 0;
+  const narrate = isVerbose ? narrator((line) => session().stdout.writeLine(`-- ${line}`)) : undefined;
+  if (!narrate && !strategy && limit === undefined) return presentClosure(R, closureOf(R), stem, kept);
+  const normalization = normalize(R.algebra.relations, { strategy, narrate, limit });
+  // A result under a limit may fall short, so the ring does not remember it.
+  return presentClosure(R, limit === undefined ? remember(R, normalization) : { normalization }, stem, kept);
+}
+
+const idealClosures = new WeakMap<IdealValue, IdealClosure>();
+
+export function closeIdeal(I: IdealValue, n: number, limit: Value = infinity): IdealValue {
+  if (limit !== infinity) throw new UnsupportedError("a Limit on the closure of an ideal");
+  const closure = idealClosures.get(I) ?? new IdealClosure(I.ring.algebra, I.generators);
+  idealClosures.set(I, closure);
+  const generators = closure.ofPower(n);
+  if (I.isMonomialIdeal) return IdealValue.monomial(I.ring, generators);
+  return new IdealValue(
+    I.ring,
+    generators.map((f) => f.primitive()).sort((f, g) => f.compareLead(g)),
+  );
+}
+
+function idealOf(R: Ring, preimage: Ideal): IdealValue {
+  return trimmedImage(R, transferIdeal(preimage, R.flat));
+}
+
+function conductorOfMap(map: RingMapValue): Ideal {
+  const known = normalizationBehind(map);
+  if (known) return known.conductor();
+  const { source, target } = map;
+  const prime = expectDomain(source, "the conductor of a map that is not from icMap");
+  const images = map.images.slice(0, source.flat.variableCount);
+  expectDomain(target, "conductor");
+  const extension = map.fixesScalars ? new Extension(prime.ring, target.algebra.relations, images) : undefined;
+  if (!extension || extension.nonIntegralVariable() !== undefined || !prime.includes(extension.kernel())) {
+    throw new ScriptError("expected a finite and injective ring map");
+  }
+  return extension.isBirational() ? asOverring(prime, target.algebra.relations, images).conductor() : prime;
+}
+
+export const closures = topic("Integral closure", [
+  ...symbols(...STRATEGIES),
+  builtin({
+    name: "integralClosure",
+    help: "The normalization of a reduced ring (a sequence of rings if it is no domain), or the integral closure of an ideal or its n-th power.",
+    example: "integralClosure(QQ[x,y]/(y^2 - x^3), Variable => symbol t)",
+    singular: "normal(I), normalI(I)",
+    methods: [
+      on([AnyRing], OPTIONS, (R, options) => perComponent(closeRing(R, options).map(({ target }) => target.value))),
+      on([AnyRing, AnyRing], OPTIONS, (R, A, options) => {
+        if (A !== R && !R.baseRings.includes(A))
+          throw new ScriptError("expected the second ring to be one that the first is built from");
+        const keepsAll = { ...options, Keep: list(R.generators(R.flat.variableCount).map((f) => R.wrap(f))) };
+        const maps = closeRing(R, A.flat.variableCount === 0 ? options : keepsAll).map((map) => towerOver(A, map));
+        return perComponent(maps.map(({ target }) => target.value));
+      }),
+      on([IdealType], OPTIONS, (I, { Limit }) => closeIdeal(I, 1, Limit)),
+      on([IdealType, Int], OPTIONS, (I, n, { Limit }) => closeIdeal(I, n, Limit)),
+      // The element is a hint for the Rees algebra, and cannot change the result.
+      on([IdealType, RingElementType], OPTIONS, (I, _, { Limit }) => closeIdeal(I, 1, Limit)),
+      on([IdealType, RingElementType, Int], OPTIONS, (I, _, n, { Limit }) => closeIdeal(I, n, Limit)),
+    ],
+  }),
+  builtin({
+    name: "icMap",
+    help: "The map from a reduced ring to its normalization; a sequence of maps if it is no domain.",
+    example: "icMap(QQ[x,y]/(y^2 - x^3))",
+    singular: "normap, in a ring from normal(I)",
+    methods: [
+      on([AnyRing], (R) => {
+        const closure = closureOf(R);
+        return perComponent(closure.presented?.maps ?? presentClosure(R, closure, symbol("w")));
+      }),
+    ],
+  }),
+  builtin({
+    name: "conductor",
+    help: "The largest ideal that a ring shares with its normalization, or with the target of a finite map.",
+    example: "conductor(QQ[x,y]/(y^2 - x^5))",
+    singular: "normalConductor(I)",
+    methods: [
+      on([AnyRing], (R) => idealOf(R, closureOf(R).normalization.conductor())),
+      on([RingMapType], (map) => idealOf(map.source, conductorOfMap(map))),
+    ],
+  }),
+  builtin({
+    name: "isNormal",
+    help: "Whether a ring is normal, by Serre's criterion.",
+    example: "isNormal(QQ[x,y,z]/(x*y - z^2))",
+    singular: "isNormal(I)",
+    methods: [on([AnyRing], (R) => R.flat.variableCount === 0 || isNormal(R.algebra.relations))],
+  }),
+]);

@@ -1,0 +1,150 @@
+// The kernel's normalizations as Macaulay2 rings and maps, and what a ring remembers of its own.
+
+import type { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { reducedComponents } from "../../../../algebra/normalization/components.js";
+import { type Normalization, normalize } from "../../../../algebra/normalization/normalization.js";
+import type { Fraction } from "../../../../algebra/normalization/overring.js";
+import { type Presentation, withoutRedundantVariables } from "../../../../algebra/normalization/presentation.js";
+import { transfer } from "../../../../algebra/polynomials/maps.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { recordNormalization } from "../../../provenance.js";
+import { session, symbol } from "../../context.js";
+import { call } from "../../dispatch.js";
+import { expect, oneOf } from "../../parameters.js";
+import {
+  FractionField,
+  fractionField,
+  type Ring,
+  RingElement,
+  RingMapValue,
+  ringFromKernel,
+} from "../../rings/index.js";
+import { IndexedVariable, List, type M2Symbol, sequence, T, type Value, type Variable } from "../../values/index.js";
+
+/** A normalization, and the maps into its rings as they were last presented. */
+export interface Closure {
+  readonly normalization: Normalization;
+  presented?: { readonly key: string; readonly maps: readonly RingMapValue[] };
+}
+
+const closures = new WeakMap<Ring, Closure>();
+const normalizingMaps = new WeakMap<RingMapValue, Normalization>();
+
+export function remember(R: Ring, normalization: Normalization): Closure {
+  const closure = { normalization };
+  closures.set(R, closure);
+  return closure;
+}
+
+export function closureOf(R: Ring): Closure {
+  return closures.get(R) ?? remember(R, normalize(R.algebra.relations));
+}
+
+/** The normalization that a map from `icMap` is the map into. */
+export function normalizationBehind(map: RingMapValue): Normalization | undefined {
+  return normalizingMaps.get(map);
+}
+
+/** The symbol that an option names new variables after. */
+export function stemOf(option: Value): M2Symbol {
+  const name = expect(
+    oneOf(T.Symbol, T.String),
+    option instanceof RingElement ? call("baseName", option) : option,
+    "Variable",
+  );
+  return typeof name === "string" ? symbol(name) : name;
+}
+
+/** Indexed variables that are none of R's, and whose stem is none either. The last has the index 0. */
+export function newVariables(R: Ring, wanted: M2Symbol, count: number, level = 0): Variable[] {
+  let stem = wanted;
+  while (R.variables.includes(stem)) stem = symbol(`${stem.name}'`);
+  const firstIndices = R.variables.flatMap((variable) => {
+    if (!(variable instanceof IndexedVariable) || variable.base !== stem) return [];
+    const first = variable.index instanceof List ? variable.index.items[0] : variable.index;
+    return typeof first === "bigint" ? Number(first) + 1 : [];
+  });
+  const free = Math.max(level, ...firstIndices);
+  if (session().settings.edition === "2002")
+    return range(count, free)
+      .map((j) => new IndexedVariable(stem, BigInt(j)))
+      .reverse();
+  return range(count).map((j) => new IndexedVariable(stem, sequence([BigInt(free), BigInt(j)])));
+}
+
+/** The map from R into the ring that a presentation describes. */
+export function mapInto(
+  R: Ring,
+  { relations, images, origins }: Presentation,
+  stem: M2Symbol,
+  level = 0,
+): RingMapValue {
+  const added = newVariables(R, stem, origins.filter((origin) => typeof origin !== "number").length, level);
+  const variables = origins.map((origin, v) => (typeof origin === "number" ? R.variables[origin] : added[v]));
+  const S = ringFromKernel(R.scalars, relations.ring, variables, relations.generators);
+  return new RingMapValue(
+    S,
+    R,
+    images.map((f) => transfer(f, S.flat)),
+  );
+}
+
+/** One map for each component. Old variables that are not `kept` go where they are redundant. */
+export function presentClosure(
+  R: Ring,
+  closure: Closure,
+  stem: M2Symbol,
+  kept?: readonly number[],
+): readonly RingMapValue[] {
+  const key = `${stem.name} ${kept} ${session().settings.edition}`;
+  if (closure.presented?.key === key) return closure.presented.maps;
+  const { components } = closure.normalization;
+  const isDomain = components.length === 1;
+  const keeps = kept ?? (isDomain ? range(R.flat.variableCount) : []);
+  const maps = components.map((component) => {
+    if (isDomain && !kept && component.closure.isTrivial) return new RingMapValue(R, R);
+    const full = component.presentation();
+    const removable = full.origins.flatMap((origin, v) =>
+      typeof origin === "number" && !keeps.includes(origin) ? v : [],
+    );
+    return mapInto(R, withoutRedundantVariables(full, removable), stem);
+  });
+  if (isDomain) normalizingMaps.set(maps[0], closure.normalization);
+  const factors = maps.map(({ target, images }) => ({
+    relations: target.algebra.relations,
+    images: images.slice(0, R.flat.variableCount),
+  }));
+  recordNormalization(R.algebra.relations, factors);
+  closure.presented = { key, maps };
+  return maps;
+}
+
+/** One value for a domain, and otherwise a sequence, as in the paper. */
+export function perComponent(values: readonly Value[]): Value {
+  if (values.length === 1) return values[0];
+  session().note(
+    "the ring is no domain, so there is one result for each component; today's Macaulay2 needs `decompose` first",
+  );
+  return sequence(values);
+}
+
+/** The elements of `frac R` for fractions in a ring like R's. */
+export function inFractionField(R: Ring, fractions: readonly Fraction[]): { field: Ring; elements: Polynomial[] } {
+  const field = fractionField(R);
+  if (!(field instanceof FractionField)) return { field, elements: [] };
+  const inR = (f: Polynomial) => R.reduce(transfer(f, R.flat));
+  return {
+    field,
+    elements: fractions.map(({ numerator, denominator }) => field.fraction(inR(numerator), inR(denominator))),
+  };
+}
+
+/** The ring's relations, after checking that it is a domain. */
+export function expectDomain(R: Ring, name: string): Ideal {
+  const { relations, primes } = reducedComponents(R.algebra.relations);
+  if (primes.length !== 1)
+    throw new ScriptError(`${name} expects a domain`, ["`decompose ideal R` gives the components"]);
+  return relations;
+}

@@ -1,0 +1,259 @@
+import { dimension } from "../../../../algebra/ideals/dimension.js";
+import type { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { fittingIdeal } from "../../../../algebra/modules/invariants.js";
+import { syzygyMatrix } from "../../../../algebra/modules/spans.js";
+import {
+  reductionNumber,
+  samuelMultiplicity,
+  specialFibre,
+  symmetricKernel,
+} from "../../../../algebra/normalization/rees.js";
+import { transferIdeal } from "../../../../algebra/normalization/working-ring.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { symbol } from "../../context.js";
+import { builtin, on, type Signature, topic } from "../../declarations.js";
+import { call } from "../../dispatch.js";
+import {
+  generatorMatrix,
+  IdealAsModule,
+  MatrixType,
+  type MatrixValue,
+  ModuleType,
+  type ModuleValue,
+  mapValue,
+  sameRing,
+} from "../../modules/index.js";
+import { expect, oneOf } from "../../parameters.js";
+import {
+  IdealType,
+  IdealValue,
+  Monoid,
+  numberedVariables,
+  PolynomialRing,
+  quotientRing,
+  type Ring,
+  RingElementType,
+  trimmed,
+  trimmedImage,
+} from "../../rings/index.js";
+import { infinity, list, type Value } from "../../values/index.js";
+import { stemOf } from "./presented.js";
+import { polynomialsOver } from "./towers.js";
+
+const OPTIONS = {
+  BasisElementLimit: infinity,
+  DegreeLimit: () => list([]),
+  Jacobian: false,
+  MinimalGenerators: true,
+  PairLimit: infinity,
+  Strategy: null,
+  Trim: true,
+  Variable: () => symbol("w"),
+};
+type Options = Record<keyof typeof OPTIONS, Value>;
+
+const IdealOrModule = oneOf(IdealType, ModuleType);
+type Subject = IdealValue | ModuleValue;
+
+/** The map to a free module through which every other factors: it is given by generators of the dual. */
+function versalEmbedding(M: ModuleValue): MatrixValue {
+  const dual = syzygyMatrix(M.module.presentation().transpose()).transpose();
+  const free = mapValue(M.ring, dual);
+  return expect(MatrixType, call("map", free.target, M, free));
+}
+
+/** A matrix whose columns generate the ideal, or the module's image in a free one. */
+function embedding(subject: Subject, options: Options): MatrixValue {
+  const isLimited = options.BasisElementLimit !== infinity || options.PairLimit !== infinity;
+  if (isLimited) throw new UnsupportedError("a limit on the computation of a Rees algebra");
+  if (subject instanceof IdealValue) return generatorMatrix(options.Trim === true ? trimmed(subject) : subject);
+  return versalEmbedding(options.Trim === true ? expect(ModuleType, call("trim", subject)) : subject);
+}
+
+/** Each ring has one symmetric algebra for given degrees and names, so that ideals in it can be compared. */
+const symmetricAlgebras = new WeakMap<Ring, Map<string, PolynomialRing>>();
+
+function symmetricAlgebraOf(f: MatrixValue, name: Value): PolynomialRing {
+  const R = f.ring;
+  const stem = stemOf(name);
+  const degrees = f.source.module.generatorMatrix().columnDegrees;
+  const known = symmetricAlgebras.get(R) ?? new Map<string, PolynomialRing>();
+  const key = `${stem.name} ${JSON.stringify(degrees)}`;
+  const S =
+    known.get(key) ??
+    polynomialsOver(
+      R,
+      numberedVariables(stem, degrees.length),
+      degrees.map((d) => [1, ...d]),
+      1 + R.degreeLength,
+    );
+  symmetricAlgebras.set(R, known.set(key, S));
+  return S;
+}
+
+/** An ideal of the kernel's ring for Rees algebras, whose new variables come last, in a ring where they come first. */
+function inRing(S: Ring, I: Ideal, oldPositions: readonly number[]): IdealValue {
+  const positions = [...oldPositions, ...range(I.ring.variableCount - oldPositions.length)];
+  return trimmedImage(S, S.algebra.relations.plus(transferIdeal(I, S.flat, positions)));
+}
+
+function kernelOf(f: MatrixValue, name: Value): IdealValue {
+  const oldPositions = range(f.ring.flat.variableCount, f.entries.columnCount);
+  return inRing(symmetricAlgebraOf(f, name), symmetricKernel(f.ring.algebra, f.entries), oldPositions);
+}
+
+function reesIdeal(subject: Subject, options: Options): IdealValue {
+  return kernelOf(embedding(subject, options), options.Variable);
+}
+
+function fibreOf(subject: Subject, options: Options): Ideal {
+  const { algebra } = subject.ring;
+  return specialFibre(symmetricKernel(algebra, embedding(subject, options).entries), algebra);
+}
+
+function specialFiberIdeal(subject: Subject, options: Options): IdealValue {
+  const fibre = fibreOf(subject, options);
+  const { flat, scalars } = subject.ring;
+  const variables = numberedVariables(stemOf(options.Variable), fibre.ring.variableCount - flat.variableCount);
+  return inRing(
+    new PolynomialRing(scalars, new Monoid({ variables })),
+    fibre,
+    flat.variables.map(() => -1),
+  );
+}
+
+function normalCone(I: IdealValue, options: Options): Value {
+  const rees = quotientRing(reesIdeal(I, options));
+  return quotientRing(expect(IdealType, call("promote", I, rees.value))).value;
+}
+
+/** The two forms of each function: the second argument is a hint for the computation, and cannot change the result. */
+function withHint(run: (subject: Subject, options: Options) => Value, options = OPTIONS): Signature[] {
+  return [
+    on([IdealOrModule], options, run),
+    on([IdealOrModule, RingElementType], options, (subject, _, given) => run(subject, given)),
+  ];
+}
+
+const FIBRE_OPTIONS = { ...OPTIONS, Variable: () => symbol("Z") };
+
+function reductionOf(I: IdealValue, J: IdealValue): number | undefined {
+  return reductionNumber(sameRing(I, J).algebra, I.generators, J.generators);
+}
+
+/** The greatest m such that the ideal needs no more generators than the codimension, at primes of codimension below m. */
+function whichGm(I: IdealValue): Value {
+  const { algebra } = I.ring;
+  const M = IdealAsModule.receive(I).module;
+  for (let k = 1; k < I.generators.length; k++) {
+    const locus = algebra.ideal(fittingIdeal(k, M));
+    const codimension = dimension(algebra.relations) - dimension(locus);
+    if (!locus.isUnit && codimension <= k) return BigInt(codimension);
+  }
+  return infinity;
+}
+
+export const reesAlgebras = topic("Rees algebras", [
+  builtin({
+    name: "reesIdeal",
+    help: "The relations of the Rees algebra of an ideal or a module.",
+    example: "R = QQ[x,y]; reesIdeal ideal(x^2, x*y, y^2)",
+    singular: "ReesAlgebra(I)",
+    methods: withHint(reesIdeal),
+  }),
+  builtin({
+    name: "reesAlgebra",
+    help: "The Rees algebra of an ideal or a module.",
+    example: "R = QQ[x,y]; reesAlgebra ideal(x, y)",
+    singular: "ReesAlgebra(I)",
+    methods: withHint((subject, options) => quotientRing(reesIdeal(subject, options)).value),
+  }),
+  builtin({
+    name: "symmetricKernel",
+    help: "The kernel of the map that a matrix induces between symmetric algebras.",
+    example: "R = QQ[x,y]; symmetricKernel matrix {{x, y}}",
+    methods: [on([MatrixType], OPTIONS, (f, { Variable }) => kernelOf(f, Variable))],
+  }),
+  builtin({
+    name: "versalEmbedding",
+    help: "The map from a module to a free module through which all others factor.",
+    example: "R = QQ[x,y]; versalEmbedding module ideal(x, y)",
+    methods: [on([oneOf(ModuleType, IdealAsModule)], versalEmbedding)],
+  }),
+  builtin({
+    name: "normalCone",
+    synonyms: ["associatedGradedRing"],
+    help: "The associated graded ring of an ideal.",
+    example: "R = QQ[x,y]; normalCone ideal(x, y^2)",
+    methods: [
+      on([IdealType], OPTIONS, normalCone),
+      on([IdealType, RingElementType], OPTIONS, (I, _, options) => normalCone(I, options)),
+    ],
+  }),
+  builtin({
+    name: "specialFiberIdeal",
+    help: "The relations of the Rees algebra modulo the ring's variables.",
+    example: "R = QQ[x,y]; specialFiberIdeal ideal(x^2, x*y, y^2)",
+    methods: withHint(specialFiberIdeal, FIBRE_OPTIONS),
+  }),
+  builtin({
+    name: "specialFiber",
+    help: "The Rees algebra modulo the ring's variables.",
+    example: "R = QQ[x,y]; specialFiber ideal(x^2, x*y, y^2)",
+    methods: withHint((subject, options) => quotientRing(specialFiberIdeal(subject, options)).value, FIBRE_OPTIONS),
+  }),
+  builtin({
+    name: "analyticSpread",
+    help: "The dimension of the special fibre.",
+    example: "R = QQ[x,y]; analyticSpread ideal(x^2, x*y, y^2)",
+    methods: withHint((subject, options) => BigInt(dimension(fibreOf(subject, options)))),
+  }),
+  builtin({
+    name: "isLinearType",
+    help: "Whether the Rees algebra is the symmetric algebra.",
+    example: "R = QQ[x,y]; isLinearType ideal(x^2, x*y, y^2)",
+    methods: withHint((subject, options) => {
+      const { ring, generators, preimage } = reesIdeal(subject, options);
+      const weights = ring.flat.degrees.map(([degree]) => degree);
+      return ring.algebra.ideal(generators.filter((f) => f.degree(weights) === 1)).includes(preimage);
+    }),
+  }),
+  builtin({
+    name: "isReduction",
+    help: "Whether the second ideal is a reduction of the first: J I^r = I^(r+1) for some r.",
+    example: "R = QQ[x,y]; isReduction(ideal(x^2, x*y, y^2), ideal(x^2, y^2))",
+    methods: [
+      on([IdealType, IdealType], OPTIONS, (I, J) => reductionOf(I, J) !== undefined),
+      on([IdealType, IdealType, RingElementType], OPTIONS, (I, J) => reductionOf(I, J) !== undefined),
+    ],
+  }),
+  builtin({
+    name: "reductionNumber",
+    help: "The least r with J I^r = I^(r+1).",
+    example: "R = QQ[x,y]; reductionNumber(ideal(x^2, x*y, y^2), ideal(x^2, y^2))",
+    methods: [
+      on([IdealType, IdealType], (I, J) => {
+        const r = reductionOf(I, J);
+        if (r === undefined) throw new ScriptError("expected the second ideal to be a reduction of the first");
+        return BigInt(r);
+      }),
+    ],
+  }),
+  builtin({
+    name: "multiplicity",
+    help: "The Hilbert-Samuel multiplicity of an ideal of dimension zero.",
+    example: "R = QQ[x,y]; multiplicity ideal(x^2, x*y, y^2)",
+    methods: [
+      on([IdealType], OPTIONS, (I) => samuelMultiplicity(I.ring.algebra, I.generators)),
+      on([IdealType, RingElementType], OPTIONS, (I) => samuelMultiplicity(I.ring.algebra, I.generators)),
+    ],
+  }),
+  builtin({
+    name: "whichGm",
+    help: "The greatest m for which an ideal satisfies Artin and Nagata's condition G_m.",
+    example: "R = QQ[x,y]; whichGm ideal(x^2, x*y, y^2)",
+    methods: [on([IdealType], whichGm)],
+  }),
+]);

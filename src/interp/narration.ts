@@ -1,0 +1,45 @@
+// The steps of the paper's algorithm in words, for a lecture.
+import type { Ideal } from "../algebra/ideals/ideal.js";
+import type { Narrator, Step } from "../algebra/normalization/narration.js";
+import type { Polynomial } from "../algebra/polynomials/polynomial.js";
+
+const listed = (polynomials: readonly Polynomial[]) => `(${polynomials.map((f) => f.primitive()).join(", ") || "0"})`;
+const bracketed = (f: Polynomial) => (/^\w+(\^\d+)?$/.test(String(f)) ? String(f) : `(${f})`);
+const ringText = ({ ring, generators }: Ideal) => `k[${ring.variables.join(",")}] / ${listed(generators)}`;
+
+function describe(step: Step): string[] {
+  switch (step.kind) {
+    case "splitting": {
+      const [f, g] = step.zeroDivisors.map(bracketed);
+      return [
+        `splitting: ${f} is a zero divisor, as ${f}*${g} = 0; each component is normalized by itself`,
+        ...step.components.map((P, i) => `  component ${i + 1}: ${listed(P.generators)}`),
+      ];
+    }
+    case "ring":
+      return [`ring ${step.level}: A = ${ringText(step.relations)}`];
+    case "test ideal":
+      return [
+        `  test ideal: J = ${listed(step.generators)}, the radical of the singular locus`,
+        `  non-zero divisor in J: f = ${step.nonZeroDivisor}`,
+      ];
+    case "fractions": {
+      const fractions = step.numerators.map(
+        (u, i) => `${step.names[i]} = ${bracketed(u)}/${bracketed(step.denominator)}`,
+      );
+      return [`  new fractions, from (fJ : J) = f Hom(J,J): ${fractions.join(", ")}`];
+    }
+    case "relations":
+      return [`  linear relations: ${listed(step.linear)}`, `  quadratic relations: ${listed(step.quadratic)}`];
+    case "removal":
+      return [`  redundant variables: ${step.names.join(", ")}`];
+    case "normal":
+      return [
+        step.because === "regular" ? "  the singular locus is empty, so A is normal" : "  Hom(J,J) = A, so A is normal",
+      ];
+  }
+}
+
+export function narrator(printLine: (line: string) => void): Narrator {
+  return (step) => describe(step).forEach(printLine);
+}

@@ -1,0 +1,246 @@
+import type { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { Extension } from "../../../../algebra/normalization/extension.js";
+import { frobeniusWhereQuick } from "../../../../algebra/normalization/frobenius.js";
+import { isNormal } from "../../../../algebra/normalization/normality.js";
+import { type Normalization, normalize, type Strategy } from "../../../../algebra/normalization/normalization.js";
+import { withoutRedundantVariables } from "../../../../algebra/normalization/presentation.js";
+import { birationalMismatch } from "../../../../algebra/normalization/verify.js";
+import { transferIdeal } from "../../../../algebra/normalization/working-ring.js";
+import { ScriptError } from "../../../errors.js";
+import { narrator } from "../../../narration.js";
+import { recordNormalization } from "../../../provenance.js";
+import { type Builtin, on } from "../../declaration.js";
+import { markNormalResult } from "../../edition.js";
+import type { RingValue } from "../../rings/ring.js";
+import type { Session } from "../../session.js";
+import { type IdealValue, IntVec, is, ListValue, type Value } from "../../values/values.js";
+import { numeratorsValue } from "./denominators.js";
+import { allRenamed, besideOldVariables, lengthValue, withObjects } from "./rings.js";
+
+/** They choose how the real system decomposes or computes. Here the ring is always split into its prime components. */
+const HINTS = [
+  "equidim",
+  "prim",
+  "isPrim",
+  "noDeco",
+  "noFac",
+  "useRing",
+  "var1",
+  "var2",
+  "inputJ",
+  "inputC",
+  "noRed",
+  "normalCheck",
+];
+const REQUESTS = ["withDelta", "wd", "withGens", "withRing", "noRing", "vasconcelos"];
+
+function readOptions(given: readonly Value[]): Set<string> {
+  const words = given
+    .flatMap((value) => (is(value, "list") ? value.items : [value]))
+    .filter((value) => typeof value === "string");
+  const unknown = words.find((word) => !HINTS.includes(word) && !REQUESTS.includes(word));
+  if (unknown !== undefined)
+    throw new ScriptError(`unknown option "${unknown}"`, [`the options are ${[...REQUESTS, ...HINTS].join(", ")}`]);
+  return new Set(words);
+}
+
+function run(I: IdealValue, options: Set<string>, session: Session, usual?: Strategy): Normalization {
+  const narrate = session.verbosity > 0 ? narrator((line) => session.print(`// ${line}`)) : undefined;
+  const strategy = options.has("vasconcelos") ? "vasconcelos" : narrate ? "tower" : usual;
+  const normalization = normalize(session.ring.preimage(I), { strategy, narrate });
+  if (normalization.components.length === 0)
+    throw new ScriptError("the ideal is the unit ideal, so there is no ring to normalize");
+  return normalization;
+}
+
+/** One ring for each component, with `norid` and `normap`. `minimal` ones have no redundant variable, old or new. */
+function ringsOf(I: IdealValue, { components }: Normalization, minimal: boolean, session: Session): RingValue[] {
+  const presented = components.map((component) => {
+    const full = component.presentation();
+    if (!minimal) return besideOldVariables(session.ring, full);
+    return allRenamed(
+      withoutRedundantVariables(
+        full,
+        full.origins.flatMap((origin, v) => (typeof origin === "number" ? v : [])),
+      ),
+    );
+  });
+  recordNormalization(session.ring.preimage(I), presented);
+  return presented.map((ring) => withObjects(ring, "norid", "normap"));
+}
+
+function deltasOf(normalization: Normalization): ListValue {
+  return new ListValue([
+    new IntVec(normalization.componentDeltas().map(lengthValue)),
+    lengthValue(normalization.delta()),
+  ]);
+}
+
+function modulesOf({ components }: Normalization, session: Session): ListValue {
+  return new ListValue(components.map(({ closure }) => numeratorsValue(closure, session)));
+}
+
+const EXPLANATIONS = {
+  rings: (entry: string, count: number) => [
+    `${entry} lists ${count} ring(s), one for each prime component. To look at the first:`,
+    `   def R1 = ${entry}[1]; setring R1; norid; normap;`,
+    "   R1/norid is the normalization, and normap gives the images of the old variables.",
+  ],
+  modules: (entry: string) => [
+    `${entry} lists one ideal U for each component. With c its last generator, U/c is the normalization.`,
+  ],
+  deltas: (entry: string) => [
+    `${entry} holds the delta invariant of each component, and that of the whole; -1 is infinite.`,
+  ],
+};
+
+/** The list that a normalization command returns, with a word on each entry. */
+function resultOf(
+  name: string,
+  parts: { rings?: RingValue[]; modules?: ListValue; deltas?: ListValue },
+  session: Session,
+): ListValue {
+  const { rings, modules, deltas } = parts;
+  const entries = [
+    { value: rings && new ListValue(rings), explain: EXPLANATIONS.rings },
+    { value: modules, explain: EXPLANATIONS.modules },
+    { value: deltas, explain: EXPLANATIONS.deltas },
+  ].flatMap(({ value, explain }) => (value ? { value, explain } : []));
+  if (session.verbosity >= 0) {
+    const lines = entries.flatMap(({ value, explain }, k) => explain(`nor[${k + 1}]`, value.items.length));
+    session.print(["", `// '${name}' returned a list; call it nor.`, ...lines.map((line) => `// ${line}`)].join("\n"));
+  }
+  return markNormalResult(
+    entries.map(({ value }) => value),
+    rings ?? [],
+    session,
+  );
+}
+
+/** As in 2002: the rings themselves, and after them the delta invariant if it is wanted. */
+function flatResult(rings: RingValue[], delta: number[], session: Session): ListValue {
+  session.lastNormalRings = rings;
+  if (session.verbosity >= 0) {
+    session.print(`\n// 'normal' returned a list of ${rings.length} ring(s); call it nor. To look at the first:`);
+    session.print("//    def R1 = nor[1]; setring R1; norid; normap;");
+    session.print("// R1/norid is the normalization, and normap gives the images of the old variables.");
+  }
+  return new ListValue([...rings, ...delta]);
+}
+
+function objectIn(ring: Value, name: string): IdealValue {
+  const value = is(ring, "ring") ? ring.get(name) : undefined;
+  if (!is(value, "ideal")) throw new ScriptError(`expected a result of \`normal\`, whose rings hold the ideal ${name}`);
+  return value;
+}
+
+function testResult(I: Ideal, nor: ListValue, count: number): IntVec {
+  const [first] = nor.items;
+  const rings = is(first, "list") ? first.items : nor.items.filter((item) => is(item, "ring"));
+  const candidates = rings.map((ring) => ({
+    relations: objectIn(ring, "norid").toIdeal(),
+    images: objectIn(ring, "normap").generators,
+  }));
+  const tests = [
+    () => birationalMismatch(I, candidates) === undefined,
+    () =>
+      candidates.every(
+        ({ relations, images }) => new Extension(I.ring, relations, images).nonIntegralVariable() === undefined,
+      ),
+    () => candidates.every(({ relations }) => isNormal(relations)),
+  ];
+  return new IntVec(tests.slice(0, count).map((passes) => Number(passes())));
+}
+
+export const normalizationProcedures: readonly Builtin[] = [
+  {
+    name: "normal",
+    help: 'The normalization of the basering modulo a radical ideal: its rings, its modules of fractions and, with "withDelta", its delta invariants.',
+    example: 'ring r = 0, (x,y), dp;\nlist nor = normal(ideal(y2 - x3), "withDelta");\nnor[2]; nor[3];',
+    counterpart: "integralClosure(R/I)",
+    overloads: [
+      on(["ideal", "...def"], (I, given, session) => {
+        const options = readOptions(given);
+        const normalization = run(I, options, session);
+        const wantsDelta = options.has("withDelta") || options.has("wd");
+        const isOld = session.settings.edition === "2002";
+        const rings = ringsOf(I, normalization, isOld, session);
+        if (isOld) return flatResult(rings, wantsDelta ? [lengthValue(normalization.delta())] : [], session);
+        const deltas = wantsDelta ? deltasOf(normalization) : undefined;
+        return resultOf("normal", { rings, modules: modulesOf(normalization, session), deltas }, session);
+      }),
+    ],
+  },
+  {
+    name: "normalC",
+    help: 'The normalization in as few variables as possible: its rings, with "withGens" its modules of fractions, and its delta invariants.',
+    example: "ring r = 0, (x,y), dp;\ndef S = normalC(ideal(y2 - x3))[1][1];\nsetring S; normap;",
+    counterpart: "integralClosure(R/I, Keep => {})",
+    overloads: [
+      on(["ideal", "...def"], (I, given, session) => {
+        const options = readOptions(given);
+        const normalization = run(I, options, session);
+        const modules = options.has("withGens") ? modulesOf(normalization, session) : undefined;
+        return resultOf(
+          "normalC",
+          { rings: ringsOf(I, normalization, true, session), modules, deltas: deltasOf(normalization) },
+          session,
+        );
+      }),
+    ],
+  },
+  {
+    name: "normalP",
+    help: 'The normalization in prime characteristic: with "withRing" its rings, then its modules of fractions and its delta invariants.',
+    example: "ring r = 2, (x,y), dp;\nnormalP(ideal(y2 - x5))[1];",
+    counterpart: "icFracP(R/I)",
+    overloads: [
+      on(["ideal", "...def"], (I, given, session) => {
+        if (session.ambient.domain.characteristic === 0)
+          throw new ScriptError("normalP needs a prime characteristic", ["use normal"]);
+        const options = readOptions(given);
+        const normalization = run(I, options, session, frobeniusWhereQuick(session.ambient));
+        const rings = options.has("withRing") ? ringsOf(I, normalization, false, session) : undefined;
+        return resultOf(
+          "normalP",
+          { rings, modules: modulesOf(normalization, session), deltas: deltasOf(normalization) },
+          session,
+        );
+      }),
+    ],
+  },
+  {
+    name: "normalConductor",
+    help: "The conductor of the normalization of the basering modulo a radical ideal.",
+    example: "ring r = 0, (x,y), dp;\nnormalConductor(ideal(y2 - x5));",
+    counterpart: "conductor(R/I)",
+    overloads: [
+      on(["ideal"], (I, { ring }) => {
+        const conductor = transferIdeal(normalize(ring.preimage(I)).conductor().standard(), ring.ambient);
+        return ring.image(conductor.standard());
+      }),
+    ],
+  },
+  {
+    name: "isNormal",
+    help: "Whether the basering modulo an ideal is normal.",
+    example: "ring r = 0, (x,y,z), dp;\nisNormal(ideal(xy - z2));",
+    counterpart: "isNormal(R/I)",
+    overloads: [
+      on(["ideal"], (I, { ring }) => {
+        const relations = ring.preimage(I);
+        return ring.ambient.isGlobal
+          ? isNormal(relations)
+          : transferIdeal(normalize(relations).conductor(), ring.ambient).isUnit;
+      }),
+    ],
+  },
+  {
+    name: "norTest",
+    help: "Whether a result of normal is birational, finite and normal; a number asks for that many of the three tests.",
+    example: "ring r = 0, (x,y), dp;\nideal I = y2 - x3;\nnorTest(I, normal(I));",
+    overloads: [
+      on(["ideal", "list", "int?"], (I, nor, count, { ring }) => testResult(ring.preimage(I), nor, count || 3)),
+    ],
+  },
+];

@@ -1,0 +1,64 @@
+import { IdealClosure } from "../../../algebra/normalization/ideal-closure.js";
+import { reesIdeal } from "../../../algebra/normalization/rees.js";
+import { transferIdeal } from "../../../algebra/normalization/working-ring.js";
+import { transfer } from "../../../algebra/polynomials/maps.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { ScriptError } from "../../errors.js";
+import { type Library, on } from "../declaration.js";
+import { parameterNames } from "../rings/coefficients.js";
+import { RingValue } from "../rings/ring.js";
+import { IdealValue, ListValue } from "../values/values.js";
+import { freshStem, indexedNames } from "./normal/rings.js";
+
+function reesAlgebra(base: RingValue, I: IdealValue): ListValue {
+  const { variables, domain } = base.ambient;
+  const taken = [...variables, ...parameterNames(domain)];
+  const rees = RingValue.create(domain, [...variables, ...indexedNames(freshStem("U", taken), I.generators.length)]);
+  const relations = transferIdeal(reesIdeal(base.affine, I.generators), rees.ambient).basis().elements;
+  rees.define(
+    "ker",
+    new IdealValue(
+      rees.ambient,
+      relations.map((f) => f.primitive()),
+      true,
+    ),
+  );
+
+  const withT = RingValue.create(domain, [...variables, freshStem("t", taken)]);
+  const S = withT.ambient;
+  const t = S.variable(variables.length);
+  withT.define(
+    "mapI",
+    new IdealValue(S, [...S.generators().slice(0, -1), ...I.generators.map((f) => transfer(f, S).multiply(t))]),
+  );
+  return new ListValue([rees, withT]);
+}
+
+export const reesclos: Library = {
+  name: "reesclos",
+  procedures: [
+    {
+      name: "ReesAlgebra",
+      help: "Two rings: one with the relations `ker` of the Rees algebra R[It], and R[t] with the map `mapI` from the first.",
+      example: "ring r = 0, (x,y), dp;\ndef S = ReesAlgebra(ideal(x2, y3))[1];\nsetring S; ker;",
+      counterpart: "reesIdeal I",
+      overloads: [on(["ideal"], (I, { ring }) => reesAlgebra(ring, I))],
+    },
+    {
+      name: "normalI",
+      help: "The integral closures of I, ..., I^p. Without p, as many as it takes to generate the normalized Rees algebra.",
+      example: "ring r = 0, (x,y), dp;\nnormalI(ideal(x2, y3), 2);",
+      counterpart: "integralClosure(I, p)",
+      overloads: [
+        // Further numbers steer the real computation, and cannot change the result.
+        on(["ideal", "...int"], (I, [p = 0], { ring }) => {
+          if (p < 0) throw new ScriptError("expected a power that is not negative");
+          const closure = new IdealClosure(ring.affine, I.generators);
+          return new ListValue(
+            range(p || closure.generationDegree(), 1).map((n) => I.withGenerators(closure.ofPower(n))),
+          );
+        }),
+      ],
+    },
+  ],
+};
