@@ -1,4 +1,4 @@
-import { createToken, type IToken, Lexer, type TokenType } from "chevrotain";
+import { type CustomPatternMatcherFunc, createToken, type IToken, Lexer, type TokenType } from "chevrotain";
 import type { Lexeme } from "./lexeme.js";
 
 const NAME_TAIL = "[A-Za-z0-9_@']";
@@ -6,12 +6,38 @@ const kinds = new Map<TokenType, Lexeme["kind"]>();
 const lexed: TokenType[] = [];
 
 /** Tokens are tried in the order of their definition. */
-function token(name: string, kind: Lexeme["kind"], pattern: RegExp | string, ...categories: TokenType[]): TokenType {
+function token(
+  name: string,
+  kind: Lexeme["kind"],
+  pattern: RegExp | string | CustomPatternMatcherFunc,
+  ...categories: TokenType[]
+): TokenType {
   const label = typeof pattern === "string" ? `\`${pattern}\`` : name;
   const type = createToken({ name, pattern, label, categories, line_breaks: false });
   kinds.set(type, kind);
   lexed.push(type);
   return type;
+}
+
+/** Whether the tokens end in `proc name` or `proc name(parameters)`, comments aside. */
+function endsInHeader(tokens: readonly IToken[], quoteFollows: boolean): boolean {
+  let at = tokens.length - 1;
+  while (tokens[at]?.tokenType === Comment) at--;
+  if (tokens[at]?.tokenType !== CloseParenthesis) return quoteFollows && tokens[at - 1]?.image === "proc";
+  do at--;
+  while (at >= 0 && [NameToken, Comma, Comment].includes(tokens[at].tokenType));
+  return tokens[at]?.tokenType === OpenParenthesis && tokens[at - 2]?.image === "proc";
+}
+
+const PLAIN_HELP = /(?:"[^"\\]*(?:\\[\s\S][^"\\]*)*")?(?:\s|\/\/.*\n)*\{/y;
+const LOOSE_HELP = /[\s\S]+?(?:"(?=(?:\s|\/\/.*\n)*\{)|(?=^[ \t]*\{))|[^{]+(?=\{)/my;
+
+/** Whatever stands between a procedure's header and its body is help, even with unescaped quotes in it. */
+function matchLooseHelp(text: string, offset: number, tokens: IToken[]): RegExpExecArray | null {
+  if (!endsInHeader(tokens, text[offset] === '"')) return null;
+  PLAIN_HELP.lastIndex = offset;
+  LOOSE_HELP.lastIndex = offset;
+  return PLAIN_HELP.test(text) ? null : LOOSE_HELP.exec(text);
 }
 
 function category(name: string): TokenType {
@@ -23,9 +49,10 @@ export const PrefixOperator = category("prefix operator");
 /** A whole `{ ... }`, which the parser puts together: its inside is parsed only when it is needed. */
 export const BlockToken = category("`{`");
 
-const Space = createToken({ name: "space", pattern: /[ \t\r\n\f\v]+/, group: Lexer.SKIPPED });
+const Space = createToken({ name: "space", pattern: /[ \t\r\n\f\v]+|\\\n/, group: Lexer.SKIPPED });
 export const Comment = token("comment", "comment", /\/\/[^\n]*|#![^\n]*|\/\*[\s\S]*?\*\//);
 export const UnclosedComment = token("unclosed comment", "comment", /\/\*[\s\S]*/);
+export const LooseHelp = token("help text", "string", matchLooseHelp);
 export const StringToken = token("string", "string", /"[^"\\]*(?:\\[\s\S][^"\\]*)*"/);
 export const UnclosedString = token("unclosed string", "string", /"[\s\S]*/);
 export const Real = token("real number", "number", /(?:\d+\.(?!\.)\d*|\.\d+)(?:e[-+]\d+)?|\d+e[-+]\d+\b(?!\()/);
@@ -68,7 +95,8 @@ export const Comma = token("comma", "operator", ",");
 export const Semicolon = token("semicolon", "operator", ";");
 export const Dot = token("dot", "operator", ".");
 export const Backtick = token("backtick", "operator", "`");
-export const Tilde = token("tilde", "operator", "~");
+/** `~` is a breakpoint, and `$` means `quit`. */
+export const CommandSign = token("sign", "operator", /[~$]/);
 export const OpenParenthesis = token("openParenthesis", "bracket", "(");
 export const CloseParenthesis = token("closeParenthesis", "bracket", ")");
 export const OpenBracket = token("openBracket", "bracket", "[");

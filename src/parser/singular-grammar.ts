@@ -74,7 +74,7 @@ export class SingularGrammar extends EmbeddedActionsParser {
   private startsProcedure(): boolean {
     const at = this.LA(1).image === "static" ? 2 : 1;
     if (this.LA(at).image !== "proc" || !this.sees(T.NameToken, at + 1)) return false;
-    return [T.OpenParenthesis, T.StringToken, T.BlockToken, EOF].some((type) => this.sees(type, at + 2));
+    return [T.OpenParenthesis, T.StringToken, T.LooseHelp, T.BlockToken, EOF].some((type) => this.sees(type, at + 2));
   }
 
   private startsDeclaration(): boolean {
@@ -170,11 +170,13 @@ export class SingularGrammar extends EmbeddedActionsParser {
       this.CONSUME(T.CloseParenthesis);
       return list;
     });
-    const help = this.OPTION2(() => unquote(this.CONSUME(T.StringToken)));
+    const quoted = this.OPTION2(() => unquote(this.CONSUME(T.StringToken)));
+    const help = this.OPTION4(() => this.CONSUME(T.LooseHelp).image.replace(/^"|"\s*$/g, "")) ?? quoted;
     const body: Block = this.CONSUME(T.BlockToken).payload;
-    const example = this.OPTION3((): Block => {
-      this.CONSUME(T.CommandWord);
-      return this.CONSUME1(T.BlockToken).payload;
+    let example: Block | undefined;
+    this.MANY(() => {
+      this.OR([{ ALT: () => this.CONSUME(T.CommandWord) }, { ALT: () => this.CONSUME3(T.NameToken) }]);
+      example = this.CONSUME1(T.BlockToken).payload;
     });
     return { kind: "procedure", name, isStatic, parameters, help, body, example, span: this.from(first.startOffset) };
   });
@@ -211,7 +213,8 @@ export class SingularGrammar extends EmbeddedActionsParser {
     const word = this.LA(1);
     const withArguments = (args: Expression[] = []): Statement => {
       const span = this.from(word.startOffset);
-      if (word.tokenType !== T.Return) return { kind: "command", name: word.image, args, span };
+      if (word.tokenType !== T.Return)
+        return { kind: "command", name: word.image === "$" ? "quit" : word.image, args, span };
       const [only] = args;
       return { kind: "return", values: args.length === 1 && only.kind === "parenthesized" ? only.items : args, span };
     };
@@ -225,7 +228,7 @@ export class SingularGrammar extends EmbeddedActionsParser {
       },
       {
         ALT: () => {
-          this.OR1([T.Return, T.CommandWord, T.Less, T.Tilde].map((type) => ({ ALT: () => this.CONSUME(type) })));
+          this.OR1([T.Return, T.CommandWord, T.Less, T.CommandSign].map((type) => ({ ALT: () => this.CONSUME(type) })));
           const args = this.OPTION(() => this.SUBRULE(this.expressions));
           return this.ACTION(() => withArguments(args));
         },
@@ -307,7 +310,11 @@ export class SingularGrammar extends EmbeddedActionsParser {
       {
         ALT: () => {
           this.CONSUME(T.Dot);
-          return { kind: "member", target, member: this.CONSUME(T.NameToken).image, span: span() };
+          const word = this.OR1([
+            { ALT: () => this.CONSUME(T.NameToken).image },
+            { ALT: () => unquote(this.CONSUME(T.StringToken)) },
+          ]);
+          return { kind: "member", target, member: word, span: span() };
         },
       },
       {

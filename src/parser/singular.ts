@@ -5,6 +5,8 @@ import { ParseError, Source, type Span } from "../lexer/source.js";
 import type { Block, Program, Statement } from "./ast/singular.js";
 import { MAX_NESTING, SingularGrammar, spanOf, TooDeep } from "./singular-grammar.js";
 
+const STATEMENT_STARTS = [T.NameToken, T.Return, T.If, T.While, T.For, T.Jump, T.CommandWord];
+
 let grammar: SingularGrammar | undefined;
 
 /** Whether a statement's tokens so far are complete, unless an `else` or an `example` follows. */
@@ -58,9 +60,24 @@ class Reader {
       at = (closer ?? at) + 1;
       if (tokenType === T.OpenBrace) return { tokens, next: end };
       if (tokenType === T.CloseBrace) break;
+      if (!endsStatement(token) && this.impliesSemicolon(tokens, at, end, depth)) {
+        tokens.push(createTokenInstance(T.Semicolon, "", spanOf(token).end, 0, 0, 0, 0, 0));
+        break;
+      }
       if (headerDepth === 0 && endsStatement(token) && !(at < end && this.continues(tokens, at))) break;
     }
     return { tokens, next: at };
+  }
+
+  /** No semicolon is needed at the end of a block, after `return`, `ERROR` or `execute`, or in a library's header. */
+  private impliesSemicolon(tokens: readonly IToken[], at: number, end: number, depth: number): boolean {
+    if (at === end) return depth > 0;
+    const [first] = tokens;
+    const last = tokens[tokens.length - 1].tokenType;
+    if (!STATEMENT_STARTS.includes(this.tokens[at].tokenType)) return false;
+    if (last === T.StringToken)
+      return depth === 0 && tokens.length <= 3 && /^(LIB|version|category|info)$/.test(first.image);
+    return last === T.CloseParenthesis && /^(return|ERROR|execute)$/.test(first.image);
   }
 
   private continues(tokens: readonly IToken[], at: number): boolean {
@@ -68,7 +85,7 @@ class Reader {
     if (this.tokens[at].tokenType === T.Else) {
       return first.tokenType === T.If && (tokens.at(-2)?.tokenType !== T.Else || tokens.at(-1)?.tokenType === T.If);
     }
-    return this.tokens[at].image === "example" && this.closers.has(at + 1) && /^(proc|static)$/.test(first.image);
+    return /^examples?$/.test(this.tokens[at].image) && this.closers.has(at + 1) && /^(proc|static)$/.test(first.image);
   }
 
   private blockToken(opener: number, closer: number, depth: number): IToken {
@@ -149,7 +166,7 @@ export function readStatements(source: Source): Iterable<Statement> {
   return new Reader(source).statements();
 }
 
-function innerBlocks(statement: Statement, withProcedures: boolean): (Block | undefined)[] {
+function innerBlocks(statement: Statement): (Block | undefined)[] {
   switch (statement.kind) {
     case "block":
       return [statement];
@@ -158,32 +175,45 @@ function innerBlocks(statement: Statement, withProcedures: boolean): (Block | un
     case "else":
     case "while":
     case "for":
-      return [statement.body];
     case "procedure":
-      return withProcedures ? [statement.body] : [];
+      return [statement.body];
     default:
       return [];
   }
 }
 
-function throwFirstError(statements: Iterable<Statement>, withProcedures: boolean): void {
+/** Each syntax error, with the number of blocks around it. */
+function* errorsIn(
+  statements: Iterable<Statement>,
+  withProcedures: boolean,
+  depth = 0,
+): Generator<{ error: ParseError; depth: number }> {
   for (const statement of statements) {
-    if (statement.kind === "invalid") throw statement.error;
-    for (const block of innerBlocks(statement, withProcedures))
-      throwFirstError(block?.statements ?? [], withProcedures);
+    if (statement.kind === "invalid") yield { error: statement.error, depth };
+    if (statement.kind === "procedure" && !withProcedures) continue;
+    for (const block of innerBlocks(statement)) yield* errorsIn(block?.statements ?? [], withProcedures, depth + 1);
   }
 }
 
 /** Throws the first `ParseError` outside the bodies of procedures, which may still hold `invalid` statements. */
 export function parseProgram(source: Source): Program {
   const statements = [...readStatements(source)];
-  throwFirstError(statements, false);
+  for (const { error } of errorsIn(statements, false)) throw error;
   return { source, span: { start: 0, end: source.text.length }, statements };
 }
 
-/** Throws the first `ParseError` of a script or a library, the bodies of its procedures included. */
-export function checkSyntax(source: Source): void {
-  throwFirstError(readStatements(source), true);
+/**
+ * Throws the first `ParseError` of a script or a library, the bodies of its procedures included. Singular reads a branch
+ * only when it takes it, and published libraries work with slips in theirs, so those are returned as warnings.
+ */
+export function checkSyntax(source: Source): ParseError[] {
+  const isLibrary = /\.lib$/i.test(source.name) && /^\s*(version|info)\s*=/m.test(source.text);
+  const warnings: ParseError[] = [];
+  for (const { error, depth } of errorsIn(readStatements(source), true)) {
+    if (!isLibrary || depth < 2) throw error;
+    warnings.push(error);
+  }
+  return warnings;
 }
 
 /** Whether the text can be run as it is; false where more lines could complete it. */
