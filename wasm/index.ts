@@ -13,7 +13,14 @@ export {
 } from "./matrix";
 export { allocate, keepAll, releaseAll, releaseScratch } from "./memory";
 export { setLayout } from "./monomials";
-export { coefficientsOf, exportMonomials, importPolynomial, keepPolynomial, resetSerials } from "./polynomials";
+export {
+  coefficientsOf,
+  exportMonomials,
+  importPolynomial,
+  keepPolynomial,
+  polynomialDegree,
+  resetSerials,
+} from "./polynomials";
 export {
   appliedRows,
   beginBlock,

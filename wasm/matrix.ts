@@ -1,7 +1,7 @@
 // Symbolic preprocessing: the monomials of one matrix, and a pivot row for each that a reducer's lead divides.
 import { overflow, tick } from "./host";
 import { allocate, allocateZeroed, doubled, getWord, releaseScratch, setWord } from "./memory";
-import { copyKey, dividesFrom, firstWeight, guardBits, keyBytes, pack, sortKeys } from "./monomials";
+import { copyKey, degreeOf, dividesFrom, guardBits, keyBytes, pack, sortKeys } from "./monomials";
 import { newPolynomial, newRow, Polynomial, Row } from "./polynomials";
 
 const INITIAL_CAPACITY = 64;
@@ -27,14 +27,22 @@ let rowCapacity = 0;
 let reducers: usize = 0;
 let reducerLeads: usize = 0;
 let reducerCount = 0;
+let ecarts: usize = 0;
+let hasEcarts = false;
+let matrixDegree = 0;
 let truncation = 0;
 let factor: usize = 0;
 let packedLead: usize = 0;
 
-/** A positive `bound` is for a local degree order: terms whose first weight is -bound or less count as zero. */
-export function beginMatrix(maximalReducers: i32, bound: i32): void {
+/**
+ * No reducer is used whose multiple would exceed `degree`. A positive `bound` is for a local degree order:
+ * terms of that degree or more count as zero.
+ */
+export function beginMatrix(maximalReducers: i32, degree: i32, bound: i32): void {
   releaseScratch();
+  matrixDegree = degree;
   truncation = bound;
+  hasEcarts = false;
   columnCount = 0;
   entryCount = 0;
   rowCount = 0;
@@ -46,13 +54,16 @@ export function beginMatrix(maximalReducers: i32, bound: i32): void {
   rows = allocate(rowCapacity, 4);
   reducers = allocate(maximalReducers, 4);
   reducerLeads = allocate(maximalReducers, keyBytes);
+  ecarts = allocate(maximalReducers, 4);
   factor = allocate(1, keyBytes);
   packedLead = allocate(1, keyBytes);
   rehash();
 }
 
-/** Reducers are monic. Of those that divide a monomial, the first is taken. */
-export function addReducer(g: Polynomial): void {
+/** Reducers are monic. Of those that divide a monomial, the first is taken. The ecart is g's degree less its lead's. */
+export function addReducer(g: Polynomial, ecart: i32): void {
+  setWord(ecarts, reducerCount, ecart);
+  if (ecart > 0) hasEcarts = true;
   setWord(reducers, reducerCount, changetype<i32>(g));
   copyKey(reducerLeads + reducerCount++ * keyBytes, g.keys);
 }
@@ -125,12 +136,12 @@ function internMultiple(f: Polynomial, length: i32, numbers: usize): void {
 
 /** The number of terms of f that survive the truncation when multiplied by `factor`. The lead must. */
 function truncatedLength(f: Polynomial): i32 {
-  const floor = -truncation - firstWeight(factor);
+  const bound = truncation - degreeOf(factor);
   let low = 1;
   let high = f.length;
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (firstWeight(f.keys + middle * keyBytes) > floor) low = middle + 1;
+    if (degreeOf(f.keys + middle * keyBytes) < bound) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -174,9 +185,10 @@ function findReducer(key: usize): i32 {
   const guard = guardBits();
   const size = keyBytes;
   const count = reducerCount;
+  const slack = hasEcarts ? matrixDegree - degreeOf(key) : 0;
   for (let r = 0, lead = reducerLeads; r < count; r++, lead += size) {
     if (v128.any_true(v128.and(i32x4.sub(first, v128.load(lead)), guard))) continue;
-    if (dividesFrom(16, lead, key)) return getWord(reducers, r);
+    if (getWord(ecarts, r) <= slack && dividesFrom(16, lead, key)) return getWord(reducers, r);
   }
   return 0;
 }

@@ -87,10 +87,10 @@ export function unpack(key: usize, words: usize, signed: bool): void {
   }
 }
 
-/** The degree under the weight that the order starts with. */
-export function firstWeight(key: usize): i32 {
+/** The degree that schedules the work. Its weights follow the order's criteria in their table. */
+export function degreeOf(key: usize): i32 {
   readExponents(key);
-  return weightedDegree(0);
+  return weightedDegree(width);
 }
 
 export function copyKey(target: usize, source: usize): void {

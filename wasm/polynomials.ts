@@ -1,6 +1,6 @@
 // Polynomials and matrix rows. Coefficients are residues of least absolute value, one word each.
 import { allocate, keepBlock } from "./memory";
-import { keyBytes, pack, unpack, width } from "./monomials";
+import { degreeOf, keyBytes, pack, unpack, width } from "./monomials";
 
 const HEADER = 16;
 
@@ -73,6 +73,12 @@ export function exportMonomials(f: Polynomial, count: i32): usize {
   const words = allocate(count, 4 * width);
   for (let t = 0; t < count; t++) unpack(f.keys + t * keyBytes, words + 4 * t * width, false);
   return words;
+}
+
+export function polynomialDegree(f: Polynomial): i32 {
+  let degree = i32.MIN_VALUE;
+  for (let t = 0; t < f.length; t++) degree = max(degree, degreeOf(f.keys + t * keyBytes));
+  return degree;
 }
 
 export function coefficientsOf(f: Polynomial): usize {

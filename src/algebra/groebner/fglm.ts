@@ -2,6 +2,7 @@
 import type { Coefficient } from "../coefficients/domain.js";
 import { QQ } from "../coefficients/rationals.js";
 import { fromDense, toDense } from "../polynomials/dense.js";
+import { range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { certifying, report, stage, withinBudget } from "../runtime/monitor.js";
@@ -11,7 +12,12 @@ import { QuotientAlgebra, Span } from "./quotient-algebra.js";
 /** The work in fractions that costs about as much as two runs modulo primes. */
 const EXACT_BUDGET = 1500;
 
-function convert(ring: PolynomialRing, basis: readonly Polynomial[], target: PolynomialRing): Polynomial[] {
+function convert(
+  ring: PolynomialRing,
+  basis: readonly Polynomial[],
+  target: PolynomialRing,
+  variables: readonly number[],
+): Polynomial[] {
   const quotient = new QuotientAlgebra(ring, basis);
   const multiplications = ring.generators().map((x) => quotient.multiplication(x));
   const span = new Span(ring.domain);
@@ -30,8 +36,8 @@ function convert(ring: PolynomialRing, basis: readonly Polynomial[], target: Pol
       continue;
     }
     standard.push(monomial);
-    for (const [v, x] of target.generators().entries()) {
-      const multiple = monomial.multiply(x);
+    for (const v of variables) {
+      const multiple = monomial.multiply(target.variable(v));
       const at = candidates.findLastIndex((other) => other.monomial.compareLead(multiple) >= 0);
       if (at >= 0 && candidates[at].monomial.compareLead(multiple) === 0) continue;
       candidates.splice(at + 1, 0, { monomial: multiple, image: () => multiplications[v](vector) });
@@ -46,17 +52,25 @@ export function hasFiniteColength(ring: PolynomialRing, basis: readonly Polynomi
   return ring.variables.every((_, v) => leads.some((m) => m.every((e, u) => u === v || e === 0)));
 }
 
-/** The reduced basis in `target`, which has the same variables and field, from a Gröbner basis of a zero-dimensional ideal. */
-export function fglm(ring: PolynomialRing, basis: readonly Polynomial[], target: PolynomialRing): Polynomial[] {
+/**
+ * The reduced basis in `target`, which has the same variables and field, from a Gröbner basis of a zero-dimensional ideal.
+ * With `variables`, that of the ideal's part in those alone.
+ */
+export function fglm(
+  ring: PolynomialRing,
+  basis: readonly Polynomial[],
+  target: PolynomialRing,
+  variables: readonly number[] = range(ring.variableCount),
+): Polynomial[] {
   if (!ring.isGlobal || !target.isGlobal || !ring.domain.isField) {
     throw new AlgebraError("FGLM needs global orders over a field");
   }
   if (!hasFiniteColength(ring, basis)) throw new AlgebraError("FGLM needs a zero-dimensional ideal");
   return stage("change of order", () => {
-    if (ring.domain !== QQ || certifying()) return convert(ring, basis, target);
+    if (ring.domain !== QQ || certifying()) return convert(ring, basis, target, variables);
     const [lifted] = liftFromPrimes(basis, (image) => {
       const reduced = basis.map((g) => image.polynomial(g));
-      return [convert(image.ring(ring), reduced, image.ring(target))];
+      return [convert(image.ring(ring), reduced, image.ring(target), variables)];
     });
     return lifted;
   });

@@ -4,7 +4,10 @@ import type { Terms } from "../polynomials/terms.js";
 import { tick } from "../runtime/monitor.js";
 
 /** One polynomial for each minimal lead monomial, by ascending lead. Of equal leads the first is kept. */
-export function withMinimalLeads<F extends Terms>(layout: MonomialLayout, polynomials: readonly F[]): F[] {
+export function withMinimalLeads<F extends Pick<Terms, "monomials">>(
+  layout: MonomialLayout,
+  polynomials: readonly F[],
+): F[] {
   const entries = polynomials.map((f) => ({
     f,
     mask: layout.mask(f.monomials, 0),

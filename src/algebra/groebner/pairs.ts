@@ -1,7 +1,8 @@
 import type { MonomialLayout } from "../polynomials/monomials.js";
 import type { Terms } from "../polynomials/terms.js";
 import { tick } from "../runtime/monitor.js";
-import { isEliminated, type Problem } from "./problem.js";
+import { withMinimalLeads } from "./leads.js";
+import { isEliminated, type Problem, sugarOf } from "./problem.js";
 
 export interface Pair {
   readonly first: number;
@@ -13,11 +14,11 @@ export interface Pair {
 
 interface Lead {
   readonly index: number;
-  readonly monomial: Int32Array;
+  readonly monomials: Int32Array;
   readonly exponents: readonly number[];
   readonly mask: number;
   /** The sugar less the lead monomial's degree. */
-  readonly excess: number;
+  readonly ecart: number;
   /** Whether another lead monomial divides it. */
   redundant: boolean;
 }
@@ -45,8 +46,13 @@ export class PairQueue {
   private readonly active = new Map<number, Lead[]>();
   private readonly pairs: Pair[] = [];
   private sorted = true;
+  private hasEcarts = false;
 
-  constructor(private readonly problem: Problem<Terms>) {
+  /** With `homogenized`, each lead has its ecart as the exponent of one more variable. */
+  constructor(
+    private readonly problem: Problem<Terms>,
+    private readonly homogenized = false,
+  ) {
     this.layout = problem.layout;
   }
 
@@ -73,37 +79,43 @@ export class PairQueue {
   }
 
   lead(index: number): Int32Array {
-    return this.leads[index].monomial;
+    return this.leads[index].monomials;
   }
 
-  isRedundant(index: number): boolean {
-    return this.leads[index].redundant;
+  ecart(index: number): number {
+    return this.leads[index].ecart;
   }
 
-  /** The elements that are not redundant, by ascending lead. */
+  /** The elements whose leads no later one divides, oldest first. */
+  activeElements(): number[] {
+    const active: number[] = [];
+    for (const lead of this.leads) if (!lead.redundant) active.push(lead.index);
+    return active;
+  }
+
+  /** One element for each minimal lead monomial, and all the records, by ascending lead. */
   minimalElements(): number[] {
-    return this.leads
-      .filter((lead) => !lead.redundant)
-      .sort((a, b) => this.layout.compare(a.monomial, 0, b.monomial, 0))
+    const { layout } = this;
+    const active = this.leads.filter((lead) => !lead.redundant);
+    const isRecord = (lead: Lead) => this.isRecord(lead.monomials);
+    const paired = active.filter((lead) => !isRecord(lead));
+    return (this.hasEcarts ? withMinimalLeads(layout, paired) : paired)
+      .concat(active.filter(isRecord))
+      .sort((a, b) => layout.compare(a.monomials, 0, b.monomials, 0))
       .map((lead) => lead.index);
   }
 
-  /**
-   * Registers the next element by the first of these monomials. `paired: false` is for the elements of a known basis,
-   * which come first; of the others, none may have a lead that an earlier one divides.
-   */
+  /** Registers the next element by the first of these monomials. `paired: false` is for a known basis, which comes first. */
   add(monomial: Int32Array, sugar: number, paired = true): void {
     const { layout, problem } = this;
-    const lead: Lead = {
-      index: this.leads.length,
-      monomial,
-      exponents: layout.decode(monomial, 0),
-      mask: layout.mask(monomial, 0),
-      excess: sugar - layout.degree(monomial, 0, problem.weights),
-      redundant: false,
-    };
+    const ecart = sugar - sugarOf(problem, monomial.subarray(0, layout.width));
+    const exponents = layout.decode(monomial, 0);
+    if (this.homogenized) exponents.push(ecart);
+    this.hasEcarts ||= this.homogenized && ecart > 0;
+    const mask = layout.mask(monomial, 0);
+    const lead: Lead = { index: this.leads.length, monomials: monomial, exponents, mask, ecart, redundant: false };
     this.leads.push(lead);
-    if (problem.tracking && isEliminated(monomial)) return;
+    if (this.isRecord(monomial)) return;
     const component = monomial[layout.componentSlot];
     const peers = this.active.get(component) ?? [];
     tick(1 + (peers.length >> 1) + (this.pairs.length >> 3));
@@ -125,6 +137,11 @@ export class PairQueue {
     this.active.set(component, peers);
   }
 
+  /** Whether an element holds nothing but its record. It then forms no pairs. */
+  private isRecord(monomial: Int32Array): boolean {
+    return this.problem.tracking && isEliminated(monomial);
+  }
+
   private leadDivides(a: Lead, b: Lead): boolean {
     return (a.mask & ~b.mask) === 0 && divides(a.exponents, b.exponents);
   }
@@ -137,8 +154,8 @@ export class PairQueue {
   private addPair(first: Lead, second: Lead): void {
     const { layout } = this;
     const lcm = new Int32Array(layout.width);
-    layout.lcm(first.monomial, 0, second.monomial, 0, lcm, 0);
-    const sugar = layout.degree(lcm, 0, this.problem.weights) + Math.max(first.excess, second.excess);
+    layout.lcm(first.monomials, 0, second.monomials, 0, lcm, 0);
+    const sugar = sugarOf(this.problem, lcm) + Math.max(first.ecart, second.ecart);
     this.pairs.push({ first: first.index, second: second.index, lcm, mask: first.mask | second.mask, sugar });
     this.sorted = false;
   }
@@ -153,7 +170,8 @@ export class PairQueue {
       const pair = pairs[k];
       const chained =
         (lead.mask & ~pair.mask) === 0 &&
-        layout.divides(lead.monomial, 0, pair.lcm, 0) &&
+        layout.divides(lead.monomials, 0, pair.lcm, 0) &&
+        (!this.homogenized || lead.ecart <= Math.max(leads[pair.first].ecart, leads[pair.second].ecart)) &&
         smallerLcm(leads[pair.first].exponents, leads[pair.second].exponents) &&
         smallerLcm(leads[pair.second].exponents, leads[pair.first].exponents);
       if (!chained) pairs[kept++] = pair;
@@ -165,6 +183,7 @@ export class PairQueue {
   private minimalCandidates({ exponents }: Lead, peers: readonly Lead[], isIdeal: boolean): Candidate[] {
     const minimal: Candidate[] = [];
     const factor = exponents.slice();
+    const { variableCount } = this.layout;
     for (const lead of peers) {
       let mask = 0;
       let coprime = isIdeal;
@@ -173,13 +192,13 @@ export class PairQueue {
         const surplus = e - exponents[v];
         factor[v] = Math.max(surplus, 0);
         mask |= (surplus > 0 ? 1 : 0) << v;
-        if (factor[v] !== e) coprime = false;
+        if (factor[v] !== e && v < variableCount) coprime = false;
       }
       let k = 0;
       while (k < minimal.length && ((minimal[k].mask & ~mask) !== 0 || !divides(minimal[k].factor, factor))) k++;
       if (k < minimal.length) {
         const rival = minimal[k];
-        const better = !rival.coprime && (coprime || lead.excess < rival.lead.excess);
+        const better = !rival.coprime && (coprime || lead.ecart < rival.lead.ecart);
         if (!better || !divides(factor, rival.factor)) continue;
       }
       let kept = 0;

@@ -8,13 +8,14 @@ import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { UnsupportedError } from "../runtime/errors.js";
 import { certifying, withinBudget } from "../runtime/monitor.js";
 import { buchberger } from "./buchberger.js";
+import { basisWithChangeOfOrder, mayChangeOrder } from "./change-of-order.js";
 import { basisOverExtension, basisOverParameters } from "./extensions.js";
 import { primeFieldBasis } from "./f4/prime-field.js";
 import { withMinimalLeads } from "./leads.js";
 import { standardBasis } from "./local/standard-basis.js";
 import { certifiedBasis } from "./modular/certified.js";
 import { tracedBasis } from "./modular/traced.js";
-import { type Problem, sugarOf, wantedPart } from "./problem.js";
+import { type Problem, type Solver, sugarOf, wantedPart } from "./problem.js";
 import { race } from "./race.js";
 import { strongBasis } from "./strong.js";
 
@@ -30,9 +31,13 @@ function evidentBasis(ring: PolynomialRing, problem: Problem): Polynomial[] | un
   return wantedPart(problem, withMinimalLeads(ring.layout, counted)).map((g) => g.monic());
 }
 
+function withBestOrder(ring: PolynomialRing, problem: Problem, direct: Solver): Polynomial[] {
+  return mayChangeOrder(ring, problem) ? basisWithChangeOfOrder(ring, problem, direct) : direct(ring, problem);
+}
+
 function basisOverRationals(ring: PolynomialRing, problem: Problem): Polynomial[] {
   const exact = () => buchberger(ring, problem);
-  if (!certifying()) return withinBudget(EXACT_BUDGET, exact) ?? tracedBasis(ring, problem);
+  if (!certifying()) return withinBudget(EXACT_BUDGET, exact) ?? withBestOrder(ring, problem, tracedBasis);
   // A proof needs positive degrees, which the generator of a number field lacks.
   const modular = () => (problem.weights.includes(0) ? undefined : certifiedBasis(ring, problem));
   return race([{ run: exact }, { run: modular }], RACE_BUDGET);
@@ -47,7 +52,7 @@ export function solve(ring: PolynomialRing, problem: Problem): Polynomial[] {
   if (evident) return evident;
   if (!ring.isGlobal) return standardBasis(ring, problem, solve);
   if (domain === ZZ) return strongBasis(problem);
-  if (domain instanceof PrimeField) return primeFieldBasis(ring, problem);
+  if (domain instanceof PrimeField) return withBestOrder(ring, problem, primeFieldBasis);
   if (domain === QQ) return basisOverRationals(ring, problem);
   const direct = { run: () => buchberger(ring, problem), share: 0.25 };
   if (domain instanceof AlgebraicExtension) {

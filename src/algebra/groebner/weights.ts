@@ -65,7 +65,12 @@ export function homogenizingWeights(
   return undefined;
 }
 
-/** Weights that make the non-zero polynomials homogeneous, or else the ring's own. */
+/** The weights that the order starts with, if they are all positive. Such orders are the cheap ones. */
+export function orderWeights({ order: [first] }: PolynomialRing): readonly number[] | undefined {
+  return first.kind === "weight" && first.weights.every((w) => w > 0) ? first.weights : undefined;
+}
+
+/** Weights that make the non-zero polynomials homogeneous, or else the order's, or else the grading's. */
 export function bestWeights(ring: PolynomialRing, polynomials: readonly Polynomial[]): readonly number[] {
-  return homogenizingWeights(ring, polynomials) ?? positiveWeights(ring);
+  return homogenizingWeights(ring, polynomials) ?? orderWeights(ring) ?? positiveWeights(ring);
 }

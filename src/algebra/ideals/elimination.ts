@@ -1,4 +1,5 @@
 import { groebnerBasis } from "../groebner/basis.js";
+import { orderWeights } from "../groebner/weights.js";
 import { positiveWeights } from "../polynomials/grading.js";
 import { transfer } from "../polynomials/maps.js";
 import { byDegree, grevlex, range } from "../polynomials/order.js";
@@ -16,11 +17,6 @@ export function withExtraVariables(ring: PolynomialRing, extraWeights: readonly 
   });
 }
 
-/** Whether the order compares positive degrees first, so that it is a cheap one for the variables that stay. */
-export function isDegreeOrder({ order: [first] }: PolynomialRing): boolean {
-  return first.kind === "weight" && first.weights.every((w) => w > 0);
-}
-
 /** The intersection of I with the subring in the other variables, as an ideal of the same ring. */
 export function eliminate(I: Ideal, variables: readonly number[]): Ideal {
   const { ring } = I;
@@ -30,7 +26,7 @@ export function eliminate(I: Ideal, variables: readonly number[]): Ideal {
     variables,
     variables.map((v) => weights[v]),
   );
-  const keepsOrder = isDegreeOrder(ring);
+  const keepsOrder = orderWeights(ring) !== undefined;
   const order = [...first, ...(keepsOrder ? ring.order : grevlex(range(ring.variableCount), weights))];
   const eliminating = ring.with({ order });
   const generators = I.generators.map((f) => transfer(f, eliminating));

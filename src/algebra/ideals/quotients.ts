@@ -5,7 +5,7 @@ import { gcd, lcm } from "../factorization/gcd.js";
 import { groebnerBasis } from "../groebner/basis.js";
 import { withMinimalLeads } from "../groebner/leads.js";
 import { syzygies, withGlobalOrder } from "../groebner/syzygies.js";
-import { bestWeights, homogenizingWeights } from "../groebner/weights.js";
+import { bestWeights, homogenizingWeights, orderWeights } from "../groebner/weights.js";
 import { divideExactly } from "../polynomials/division.js";
 import { positiveWeights } from "../polynomials/grading.js";
 import { transfer } from "../polynomials/maps.js";
@@ -13,7 +13,7 @@ import { byDegree, grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { mapComponents, unitVector, vectorOf } from "../polynomials/vectors.js";
 import { stage } from "../runtime/monitor.js";
-import { isDegreeOrder, withExtraVariables } from "./elimination.js";
+import { withExtraVariables } from "./elimination.js";
 import { Ideal } from "./ideal.js";
 
 function generatorsOf(J: Ideal | Polynomial): readonly Polynomial[] {
@@ -153,7 +153,7 @@ function saturateByVariable(I: Ideal, variable: number, weights: readonly number
 function saturateByInverting(I: Ideal, f: Polynomial): Ideal {
   const { ring } = I;
   const t = ring.variableCount;
-  const keepsOrder = isDegreeOrder(ring);
+  const keepsOrder = orderWeights(ring) !== undefined;
   const order = [...byDegree([t]), ...(keepsOrder ? ring.order : grevlex(range(t), positiveWeights(ring)))];
   const extended = withExtraVariables(ring, [1]).with({ order });
   const carry = (list: readonly Polynomial[]) => list.map((g) => transfer(g, extended));

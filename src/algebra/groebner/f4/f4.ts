@@ -1,5 +1,6 @@
 // Faugère's F4 over Z/p: all the pairs of one degree are reduced together, as the rows of one matrix.
-// An element counts with its true degree, not its sugar, so that a fall in degree is followed up at once.
+// No row exceeds that degree, as if the input were homogenized, which keeps elimination orders from blowing up.
+// But a new element counts with its true degree, as if divided by the homogenizing variable, so falls in degree pay at once.
 import { certifying, report } from "../../runtime/monitor.js";
 import { type Pair, PairQueue } from "../pairs.js";
 import { followsDegree, isEliminated, type Problem, sugarOf } from "../problem.js";
@@ -27,7 +28,7 @@ class F4 {
     private readonly trace?: Trace,
   ) {
     const degree = (f: ResidueTerms) => sugarOf(problem, f.monomials);
-    this.queue = new PairQueue(problem);
+    this.queue = new PairQueue(problem, true);
     this.leadHasTheDegree = problem.truncation > 0 || followsDegree(problem);
     for (const g of problem.known) {
       this.elements.push(workspace.import(g));
@@ -47,7 +48,7 @@ class F4 {
       if (degree > limit) break;
       report(`degree ${degree}, ${this.elements.length} elements, ${queue.size} pairs left`);
       const generators = inputs.splice(inputs.findLastIndex((input) => input.degree > degree) + 1).reverse();
-      for (const position of this.step(queue.popAll(degree), generators, random)) needed.push(position);
+      for (const position of this.step(degree, queue.popAll(degree), generators, random)) needed.push(position);
     }
     return needed;
   }
@@ -56,8 +57,9 @@ class F4 {
   basis(): ResidueTerms[] {
     const { workspace, queue, problem, trace } = this;
     const wanted = queue.minimalElements().filter((i) => !problem.eliminating || isEliminated(queue.lead(i)));
-    const matrix = this.newMatrix();
-    const rows = wanted.map((i) => matrix.add(this.elements[i]));
+    const elements = wanted.map((i) => this.elements[i]);
+    const matrix = new MacaulayMatrix(workspace, elements, { trace, truncation: problem.truncation });
+    const rows = elements.map((g) => matrix.add(g));
     for (const row of rows) matrix.setPivot(row);
     matrix.close();
     const reduced = matrix.keep(matrix.reduce(rows, 1, true));
@@ -65,24 +67,22 @@ class F4 {
     return reduced.map((g) => workspace.export(g));
   }
 
-  private newMatrix(): MacaulayMatrix {
-    const reducers = this.elements.filter((_, i) => !this.queue.isRedundant(i));
-    return new MacaulayMatrix(this.workspace, reducers, this.trace, this.problem.truncation);
-  }
-
-  private step(pairs: readonly Pair[], generators: readonly Input[], random: boolean): number[] {
-    const { workspace, problem } = this;
-    const matrix = this.newMatrix();
+  private step(degree: number, pairs: readonly Pair[], generators: readonly Input[], random: boolean): number[] {
+    const { workspace, problem, queue, trace } = this;
+    const active = queue.activeElements();
+    const reducers = active.map((i) => this.elements[i]);
+    const ecarts = active.map((i) => queue.ecart(i));
+    const matrix = new MacaulayMatrix(workspace, reducers, { trace, ecarts, degree, truncation: problem.truncation });
     const pairRows = this.addPairs(matrix, pairs);
     const generatorRows = generators.map(({ polynomial }) => matrix.add(polynomial));
     matrix.close();
     const { rows, independent } = matrix.echelon(pairRows.concat(generatorRows), random);
     const ascending = matrix.keep(rows);
-    // No lead may be divisible by an earlier one, and under a local order divisors are the greater.
+    // Multiples come before their divisors, which under a local order are the greater.
     for (const g of problem.truncation > 0 ? ascending : ascending.reverse()) {
       this.elements.push(g);
-      const monomials = workspace.monomials(g, this.leadHasTheDegree ? 1 : workspace.length(g));
-      this.queue.add(monomials.slice(0, problem.layout.width), sugarOf(problem, monomials));
+      const lead = workspace.monomials(g, 1);
+      queue.add(lead, this.leadHasTheDegree ? sugarOf(problem, lead) : workspace.kernel.exports.polynomialDegree(g));
     }
     return independent.flatMap((k) => generators[k - pairRows.length]?.position ?? []);
   }
@@ -107,7 +107,7 @@ class F4 {
 }
 
 function withF4<T>(problem: Problem<ResidueTerms>, p: number, trace: Trace | undefined, work: (run: F4) => T): T {
-  return withWorkspace(problem.layout, p, problem.known.concat(problem.generators), (workspace) => {
+  return withWorkspace(problem, p, problem.known.concat(problem.generators), (workspace) => {
     trace?.clear();
     return work(new F4(workspace, problem, trace));
   });

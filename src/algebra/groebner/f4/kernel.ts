@@ -16,10 +16,11 @@ interface Exports {
   resetSerials(): void;
   importPolynomial(length: number, monomials: Address, coefficients: Address): Address;
   exportMonomials(polynomial: Address, count: number): Address;
+  polynomialDegree(polynomial: Address): number;
   coefficientsOf(polynomial: Address): Address;
   keepPolynomial(polynomial: Address): Address;
-  beginMatrix(maximalReducers: number, truncation: number): void;
-  addReducer(polynomial: Address): void;
+  beginMatrix(maximalReducers: number, degree: number, truncation: number): void;
+  addReducer(polynomial: Address, ecart: number): void;
   addRow(polynomial: Address, lead: Address): Address;
   setPivot(row: Address): void;
   findPivots(start: number, count: number): number;

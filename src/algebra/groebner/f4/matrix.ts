@@ -16,9 +16,19 @@ export interface Echelon {
   readonly independent: number[];
 }
 
+interface MatrixOptions {
+  readonly trace?: Trace;
+  /** For each reducer, by how much its degree exceeds its lead's. With them, no row exceeds `degree`. */
+  readonly ecarts?: readonly number[];
+  readonly degree?: number;
+  /** As in `Problem`. */
+  readonly truncation?: number;
+}
+
 /** One matrix of F4. Rows are added, `close` finds their reducers, and then they are reduced. */
 export class MacaulayMatrix {
   private readonly kernel: Kernel;
+  private readonly trace: Trace | undefined;
   private readonly lead: Address;
   private rowCount = 0;
   private columnCount = 0;
@@ -27,13 +37,13 @@ export class MacaulayMatrix {
   constructor(
     private readonly workspace: Workspace,
     reducers: readonly Address[],
-    private readonly trace?: Trace,
-    truncation = 0,
+    { trace, ecarts, degree = 0, truncation = 0 }: MatrixOptions = {},
   ) {
     this.kernel = workspace.kernel;
+    this.trace = trace;
     const { exports } = this.kernel;
-    exports.beginMatrix(reducers.length, truncation);
-    for (const g of reducers) exports.addReducer(g);
+    exports.beginMatrix(reducers.length, degree, truncation);
+    for (let r = 0; r < reducers.length; r++) exports.addReducer(reducers[r], ecarts ? ecarts[r] : 0);
     this.lead = exports.allocate(workspace.layout.width, 4);
   }
 

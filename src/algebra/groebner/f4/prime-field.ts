@@ -1,4 +1,5 @@
 // F4 for polynomials of a ring over Z/p.
+import { positiveWeights } from "../../polynomials/grading.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import type { Problem } from "../problem.js";
 import { f4 } from "./f4.js";
@@ -27,12 +28,17 @@ export function primeFieldNormalForms(
   basis: readonly Polynomial[],
   polynomials: readonly Polynomial[],
 ): Polynomial[] {
-  return withWorkspace(ring.layout, ring.domain.characteristic, basis.concat(polynomials), (workspace) => {
-    const reducers = basis.map((g) => workspace.import(residuesOf(g.monic())));
-    const inputs = polynomials.map((f) => workspace.import(residuesOf(f)));
-    const matrix = new MacaulayMatrix(workspace, reducers);
-    const rows = inputs.map((f) => matrix.add(f));
-    matrix.close();
-    return matrix.keep(matrix.reduce(rows, 0)).map((f) => ring.wrap(workspace.export(f)));
-  });
+  return withWorkspace(
+    { layout: ring.layout, weights: positiveWeights(ring) },
+    ring.domain.characteristic,
+    basis.concat(polynomials),
+    (workspace) => {
+      const reducers = basis.map((g) => workspace.import(residuesOf(g.monic())));
+      const inputs = polynomials.map((f) => workspace.import(residuesOf(f)));
+      const matrix = new MacaulayMatrix(workspace, reducers);
+      const rows = inputs.map((f) => matrix.add(f));
+      matrix.close();
+      return matrix.keep(matrix.reduce(rows, 0)).map((f) => ring.wrap(workspace.export(f)));
+    },
+  );
 }

@@ -8,6 +8,13 @@ export interface ResidueTerms extends Terms {
   readonly coefficients: readonly number[];
 }
 
+/** A layout, with the degrees that schedule the work. */
+interface Grading {
+  readonly layout: MonomialLayout;
+  readonly weights: readonly number[];
+  readonly shifts?: readonly number[];
+}
+
 /** A kernel that is set up for one layout and one prime, and carries polynomials in and out. */
 export class Workspace {
   constructor(
@@ -60,13 +67,13 @@ function greatestComponent({ width, componentSlot }: MonomialLayout, inputs: rea
   return greatest;
 }
 
-function describeOrder(kernel: Kernel, layout: MonomialLayout, rank: number): Address {
+function describeOrder(kernel: Kernel, { layout, weights, shifts = [] }: Grading, rank: number): Address {
   const criteria: number[] = [];
-  for (const criterion of layout.order) {
+  for (const criterion of [...layout.order, { kind: "weight", weights, shifts } as const]) {
     if (criterion.kind === "weight") {
-      const shifts = new Int32Array(rank + 1);
-      shifts.set(criterion.shifts?.slice(0, rank) ?? [], 1);
-      criteria.push(-1, 1, kernel.write(criterion.weights), kernel.write(shifts));
+      const byComponent = new Int32Array(rank + 1);
+      byComponent.set(criterion.shifts?.slice(0, rank) ?? [], 1);
+      criteria.push(-1, 1, kernel.write(criterion.weights), kernel.write(byComponent));
     } else criteria.push(criterion.kind === "variable" ? criterion.index : layout.variableCount, criterion.sign, 0, 0);
   }
   return kernel.write(criteria);
@@ -74,11 +81,12 @@ function describeOrder(kernel: Kernel, layout: MonomialLayout, rank: number): Ad
 
 /** Runs `work` with the narrowest exponent fields that waste no room, and again with wider ones if they overflow. */
 export function withWorkspace<T>(
-  layout: MonomialLayout,
+  grading: Grading,
   prime: number,
   inputs: readonly Terms[],
   work: (workspace: Workspace) => T,
 ): T {
+  const { layout } = grading;
   const rank = greatestComponent(layout, inputs);
   const fields = layout.variableCount + (rank > 0 ? 2 : 0);
   for (let fieldBytes = fields <= 4 ? 4 : fields <= 8 ? 2 : 1; fieldBytes <= 4; fieldBytes *= 2) {
@@ -90,7 +98,7 @@ export function withWorkspace<T>(
           layout.width,
           fieldBytes,
           rank > 0,
-          describeOrder(kernel, layout, rank),
+          describeOrder(kernel, grading, rank),
         );
         exports.keepAll();
         exports.resetSerials();

@@ -4,8 +4,7 @@ import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js
 import { certifying } from "../../runtime/monitor.js";
 import { primeFieldBasis } from "../f4/prime-field.js";
 import { basisByHomogenizing } from "../homogenization.js";
-import { ModularImage } from "../modular/lifting.js";
-import { PrimeSource } from "../modular/primes.js";
+import { someImage } from "../modular/lifting.js";
 import { tracedBasis } from "../modular/traced.js";
 import { mapProblem, type Problem, type Solver, wantedPart } from "../problem.js";
 import { race } from "../race.js";
@@ -42,7 +41,7 @@ export function basisByTruncating(ring: PolynomialRing, problem: Problem): Polyn
   if (inputs.length < ring.variableCount) return undefined;
   if (!(ring.domain instanceof PrimeField) && (ring.domain !== QQ || certifying())) return undefined;
   const weights = first.weights.map((w) => -w);
-  const image = ring.domain === QQ ? new ModularImage(PrimeField.of(new PrimeSource(inputs).next(23))) : undefined;
+  const image = ring.domain === QQ ? someImage(inputs) : undefined;
   const finiteRing = image?.ring(ring) ?? ring;
   for (let degree = 4 * Math.max(...weights); ; degree = Math.ceil(degree * TRUNCATION_GROWTH)) {
     const part = truncated(problem, weights, degree);

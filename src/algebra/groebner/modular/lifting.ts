@@ -38,6 +38,11 @@ export class ModularImage {
   }
 }
 
+/** The way to one prime that divides nothing in the inputs, for a trial run. */
+export function someImage(inputs: readonly Polynomial[]): ModularImage {
+  return new ModularImage(PrimeField.of(new PrimeSource(inputs).next(23)));
+}
+
 export function haveSameMonomials(a: readonly Terms[], b: readonly Terms[]): boolean {
   const same = (u: Int32Array, v: Int32Array) => u.length === v.length && u.every((word, k) => word === v[k]);
   return a.length === b.length && a.every((f, i) => same(f.monomials, b[i].monomials));
