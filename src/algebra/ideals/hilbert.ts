@@ -7,6 +7,7 @@ import { AlgebraError } from "../runtime/errors.js";
 import { tick } from "../runtime/monitor.js";
 import { leadExponents } from "./dimension.js";
 import type { Ideal } from "./ideal.js";
+import { standardMonomials } from "./standard-monomials.js";
 
 function collected(terms: readonly SeriesTerm[]): SeriesTerm[] {
   const sums = new Map<string, SeriesTerm>();
@@ -113,16 +114,27 @@ export class HilbertSeries {
   pole(): { dimension: number; multiplicity: bigint } {
     if (this.numerator.length === 0) return { dimension: -1, multiplicity: 0n };
     for (let order = 0; ; order++) {
-      const taylor = this.taylorCoefficient(order);
+      const taylor = this.taylorCoefficient([order]);
       if (taylor !== 0n) return { dimension: this.denominator.length - order, multiplicity: taylor };
     }
+  }
+
+  /** The terms of least total degree in the numerator at 1 - t: the multidegree, after Knutson and Miller. */
+  lowestForm(): SeriesTerm[] {
+    const rank = this.numerator[0]?.degree.length ?? 0;
+    for (let order = 0; this.numerator.length > 0; order++) {
+      const exponents = standardMonomials([], rank, { low: order, high: order });
+      const form = collected(exponents.map((degree) => ({ degree, coefficient: this.taylorCoefficient(degree) })));
+      if (form.length > 0) return form;
+    }
+    return [];
   }
 
   /** The Hilbert polynomial as sum c[k] P_k, where P_k(i) = binomial(i + k, k) is that of projective k-space. */
   projectivePolynomial(): bigint[] {
     if (!this.isStandard) throw new AlgebraError("the Hilbert polynomial needs variables of degree 1");
     const n = this.denominator.length;
-    return range(Math.max(0, this.pole().dimension)).map((k) => this.taylorCoefficient(n - 1 - k));
+    return range(Math.max(0, this.pole().dimension)).map((k) => this.taylorCoefficient([n - 1 - k]));
   }
 
   /** The Hilbert polynomial's coefficients, from the constant one up. */
@@ -145,13 +157,15 @@ export class HilbertSeries {
     return heft;
   }
 
-  /** The coefficient of (1 - t)^order in the numerator. */
-  private taylorCoefficient(order: number): bigint {
+  /** The coefficient of (1 - t)^orders in the numerator. */
+  private taylorCoefficient(orders: readonly number[]): bigint {
     let sum = 0n;
     for (const { degree, coefficient } of this.numerator) {
       let term = coefficient;
-      tick(order);
-      for (let k = 0; k < order; k++) term = (term * BigInt(k - degree[0])) / BigInt(k + 1);
+      for (const [axis, order] of orders.entries()) {
+        tick(order);
+        for (let k = 0; k < order; k++) term = (term * BigInt(k - degree[axis])) / BigInt(k + 1);
+      }
       sum += term;
     }
     return sum;

@@ -1,4 +1,5 @@
 // Determinants, minors, Pfaffians and ranks. Where an affine ring is given, results are normal forms in it.
+
 import { ZZ } from "../coefficients/integers.js";
 import { AffineRing } from "../ideals/affine-ring.js";
 import { divideExactly } from "../polynomials/division.js";
@@ -21,9 +22,13 @@ export interface Minor {
 type Multivector = Map<bigint, Polynomial>;
 
 /** column ∧ rest, which is Laplace's expansion along that column. */
-function wedge(A: AffineRing, column: readonly Polynomial[], rest: Multivector): Multivector {
+function wedge(
+  A: AffineRing,
+  column: readonly Polynomial[],
+  rest: Multivector,
+  negated: readonly Polynomial[] = column.map((f) => (f.isZero ? f : f.negate())),
+): Multivector {
   const summands = new Map<bigint, [Polynomial[], Polynomial[]]>();
-  const negated = column.map((f) => (f.isZero ? f : f.negate()));
   for (const [rows, minor] of rest) {
     tick(column.length);
     let odd = false;
@@ -197,4 +202,10 @@ export function pfaffians(M: Matrix, size: number, A = AffineRing.free(M.ring)):
     return value;
   };
   return subsets(M.rowCount, size).map(pfaffian);
+}
+
+/** The determinant without its signs. */
+export function permanent(M: Matrix, A = AffineRing.free(M.ring)): Polynomial {
+  const top = M.columns.reduce((rest, column) => wedge(A, column, rest, column), new Map([[0n, M.ring.one]]));
+  return [...top.values()][0] ?? M.ring.zero;
 }

@@ -67,3 +67,37 @@ export function characteristicPolynomial(domain: Domain, rows: Scalars): Coeffic
   }
   return descending.reverse();
 }
+
+export interface Factorization {
+  /** Row i of L U is row `permutation[i]` of the matrix. */
+  readonly permutation: readonly number[];
+  /** Lower triangular, with ones on the diagonal. */
+  readonly lower: Scalars;
+  /** In row echelon form. */
+  readonly upper: Scalars;
+}
+
+/** P L U over a field. L has min(m, n) columns. */
+export function factorLU(field: Domain, matrix: Scalars, columnCount: number): Factorization {
+  const size = Math.min(matrix.length, columnCount);
+  const rows = matrix.map((entries, index) => ({ index, entries, multipliers: range(size).map(() => field.zero) }));
+  let top = 0;
+  for (let j = 0; j < columnCount && top < size; j++) {
+    const found = rows.findIndex(({ entries }, i) => i >= top && !field.isZero(entries[j]));
+    if (found < 0) continue;
+    [rows[top], rows[found]] = [rows[found], rows[top]];
+    const pivotRow = rows[top].entries;
+    for (const row of rows.slice(top + 1)) {
+      const factor = field.divide(row.entries[j], pivotRow[j]);
+      tick(columnCount);
+      row.multipliers[top] = factor;
+      row.entries = row.entries.map((entry, k) => field.subtract(entry, field.multiply(factor, pivotRow[k])));
+    }
+    top++;
+  }
+  return {
+    permutation: rows.map(({ index }) => index),
+    lower: rows.map(({ multipliers }, i) => multipliers.map((entry, k) => (k === i ? field.one : entry))),
+    upper: rows.slice(0, size).map(({ entries }) => entries),
+  };
+}

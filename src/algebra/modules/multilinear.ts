@@ -1,5 +1,4 @@
 // Exterior and symmetric powers, and Koszul complexes.
-
 import type { AffineRing } from "../ideals/affine-ring.js";
 import { standardMonomials } from "../ideals/standard-monomials.js";
 import { range } from "../polynomials/order.js";
@@ -115,4 +114,21 @@ export function koszulDifferential(row: GradedMatrix, k: number): GradedMatrix {
     productDegrees(columnDegrees, faces),
     productDegrees(columnDegrees, simplices),
   );
+}
+
+/** The map from the k-th module of the Eagon-Northcott complex of a matrix with m rows, for k >= 1. */
+export function eagonNorthcottDifferential(M: GradedMatrix, k: number): Matrix {
+  const { ring, rowCount: m, columnCount: n } = M;
+  if (k === 1) return exteriorPower(M.entries, m, ring);
+  // The k-th module is the (k - 1)-th divided power of the dual of the target, times the (m + k - 1)-th exterior power.
+  const [lower, upper] = [multisets(m, k - 2), multisets(m, k - 1)];
+  const positionOf = positionsIn(lower);
+  const summands = range(m).map((i) => {
+    const lowered = upper.map((set) => (set.includes(i) ? positionOf(set.toSpliced(set.indexOf(i), 1)) : -1));
+    const contraction = Matrix.build(ring.ambient, lower.length, upper.length, (a, b) =>
+      lowered[b] === a ? ring.ambient.one : ring.ambient.zero,
+    );
+    return contraction.tensor(koszulDifferential(M.submatrix([i], range(n)), m + k - 1).entries);
+  });
+  return summands.reduce((a, b) => a.add(b));
 }

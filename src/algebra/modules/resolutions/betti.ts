@@ -20,7 +20,7 @@ export function bettiNumbers(modules: readonly Degrees[], first = 0): BettiNumbe
 }
 
 /** The last row of the Betti table, with degrees weighed by `heft`; -Infinity for an empty one. */
-export function regularity(numbers: readonly BettiNumber[], heft: readonly number[] = [1]): number {
+export function regularity(numbers: readonly Omit<BettiNumber, "count">[], heft: readonly number[] = [1]): number {
   return numbers.reduce(
     (most, { index, degree }) => Math.max(most, dot(degree, heft) - index),
     Number.NEGATIVE_INFINITY,

@@ -1,13 +1,33 @@
 import type { Topic } from "../../declarations.js";
 import { arithmetic } from "./arithmetic.js";
+import { bases } from "./bases.js";
+import { bettiTallies } from "./betti-tallies.js";
+import { calculus } from "./calculus.js";
+import { changeOfRings } from "./change-of-rings.js";
+import { complexFunctors } from "./complex-functors.js";
+import { complexMaps } from "./complex-maps.js";
+import { complexPrinting } from "./complex-printing.js";
+import { complexes } from "./complexes.js";
 import { construction } from "./construction.js";
+import { determinants } from "./determinants.js";
+import { directSums } from "./direct-sums.js";
 import { division } from "./division.js";
+import { functors } from "./functors.js";
 import { groebnerBases } from "./groebner-bases.js";
+import { hilbertPolynomials } from "./hilbert-polynomials.js";
+import { hilbertSeriesTopic } from "./hilbert-series.js";
 import { leadTerms } from "./lead-terms.js";
+import { linearAlgebra } from "./linear-algebra.js";
 import { matrixExpressions } from "./matrix-expressions.js";
 import { modules } from "./modules.js";
+import { mutableMatrices } from "./mutable-matrices.js";
 import { parts } from "./parts.js";
 import { printing } from "./printing.js";
+import { randomMatrices } from "./random-matrices.js";
+import { resolutions } from "./resolutions.js";
+import { submodules } from "./submodules.js";
+import { tensorAndHom } from "./tensor-hom.js";
+import { vectors } from "./vectors.js";
 
 export const moduleTopics: readonly Topic[] = [
   construction,
@@ -15,8 +35,28 @@ export const moduleTopics: readonly Topic[] = [
   arithmetic,
   matrixExpressions,
   printing,
+  determinants,
+  calculus,
+  linearAlgebra,
+  mutableMatrices,
   groebnerBases,
   division,
   leadTerms,
   modules,
+  vectors,
+  submodules,
+  directSums,
+  changeOfRings,
+  tensorAndHom,
+  functors,
+  bases,
+  hilbertSeriesTopic,
+  hilbertPolynomials,
+  complexes,
+  complexPrinting,
+  complexMaps,
+  complexFunctors,
+  resolutions,
+  bettiTallies,
+  randomMatrices,
 ];

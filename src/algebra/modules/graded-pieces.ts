@@ -1,0 +1,72 @@
+// Monomial bases of a module, in all degrees or in some.
+
+import { isNilpotentVariable, standardMonomials } from "../ideals/standard-monomials.js";
+import { dot, findHeft, type Multidegree } from "../polynomials/grading.js";
+import type { Exponents } from "../polynomials/monomial-ideals.js";
+import { range } from "../polynomials/order.js";
+import type { PolynomialRing } from "../polynomials/polynomial.js";
+import { compareDegrees } from "./degrees.js";
+import type { GradedMatrix } from "./graded-matrix.js";
+import { Matrix } from "./matrix.js";
+import type { Module } from "./module.js";
+
+export interface DegreeRange {
+  /** Bounds on the first entries of the multidegree, both included. */
+  readonly low?: Multidegree;
+  readonly high?: Multidegree;
+  /** The variables that may occur; by default all. */
+  readonly variables?: readonly number[];
+  /** Whether the generators that lie above the range are added. */
+  readonly truncate?: boolean;
+}
+
+/** Over ZZ, a lead term with a coefficient that is no unit leaves its monomial in the module. */
+function monicLeads(P: GradedMatrix): Exponents[][] {
+  const { domain } = P.ring.ambient;
+  const leads = P.rowDegrees.map((): Exponents[] => []);
+  for (const g of P.rowCount === 0 ? [] : P.basis().elements) {
+    if (domain.isField || domain.isOne(g.leadCoefficient)) leads[Math.max(0, g.component(0) - 1)].push(g.exponents(0));
+  }
+  return leads;
+}
+
+/** The exponents m for which m times a generator of the given degree lies in the range, and outside the lead terms. */
+function monomialsInRange(
+  ring: PolynomialRing,
+  leads: readonly Exponents[],
+  base: Multidegree,
+  bounds: DegreeRange,
+): Exponents[] {
+  const { low, high, variables: given = range(ring.variableCount) } = bounds;
+  const length = (low ?? high)?.length;
+  if (length === undefined) return standardMonomials(leads, ring.variableCount, { variables: given });
+  const degrees = ring.degrees.map((degree) => degree.slice(0, length));
+  // A variable of degree 0 would make the piece infinite, so it counts as a coefficient.
+  const variables = given.filter((v) => degrees[v].some((d) => d !== 0) || isNilpotentVariable(leads, v));
+  const heft = findHeft(variables.map((v) => degrees[v]).filter((degree) => degree.some((d) => d !== 0))) ?? [];
+  const top = heft.reduce(
+    (sum, h, k) => (h === 0 ? sum : sum + h * (((h > 0 ? high?.[k] : low?.[k]) ?? h * Infinity) - (base[k] ?? 0))),
+    0,
+  );
+  const weights = degrees.map((degree) => dot(heft, degree));
+  const isInside = (m: Exponents) =>
+    range(length).every((k) => {
+      const degree = m.reduce((sum, e, v) => sum + e * degrees[v][k], base[k] ?? 0);
+      return (low?.[k] ?? degree) <= degree && degree <= (high?.[k] ?? degree);
+    });
+  return standardMonomials(leads, ring.variableCount, { variables, weights, high: top }).filter(isInside);
+}
+
+/** Monomial multiples of the generators, as columns of coefficients, that are a basis of the part in the range. */
+export function monomialBasis(M: Module, bounds: DegreeRange = {}): Matrix {
+  const { ambient } = M.ring;
+  const { high, truncate } = bounds;
+  const columns = monicLeads(M.presentation()).flatMap((leads, row) => {
+    const isAbove = truncate && high && compareDegrees(M.degrees[row].slice(0, high.length), high) > 0;
+    const monomials = isAbove
+      ? standardMonomials(leads, ambient.variableCount, { variables: [] })
+      : monomialsInRange(ambient, leads, M.degrees[row], bounds);
+    return monomials.map((m) => M.degrees.map((_, i) => (i === row ? ambient.monomial(m) : ambient.zero)));
+  });
+  return new Matrix(ambient, M.generatorCount, columns);
+}

@@ -1,0 +1,125 @@
+// Monomial bases of graded pieces.
+import { AffineRing } from "../../../../algebra/ideals/affine-ring.js";
+import { addDegrees } from "../../../../algebra/modules/degrees.js";
+import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
+import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { Module } from "../../../../algebra/modules/module.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { monomialCoefficients } from "../../../../algebra/modules/monomial-coefficients.js";
+import type { Multidegree } from "../../../../algebra/polynomials/grading.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, topic } from "../../declarations.js";
+import {
+  AnyModule,
+  composeMaps,
+  freeModule,
+  imageOf,
+  MatrixType,
+  MatrixValue,
+  type ModuleValue,
+  mapValue,
+  requireGroebnerBases,
+} from "../../modules/index.js";
+import { Bound, expect, Int, Ints, oneOf } from "../../parameters.js";
+import { AnyRing, type Ring } from "../../rings/index.js";
+import { infinity, type Parameter, T, type Value } from "../../values/index.js";
+import { chosenVariables } from "./calculus.js";
+import { induce } from "./submodules.js";
+
+const BASIS_OPTIONS = {
+  Limit: infinity,
+  Truncate: false,
+  Variables: null,
+  SourceRing: null,
+  Strategy: null,
+  Degree: null,
+};
+type BasisOptions = Record<keyof typeof BASIS_OPTIONS, Value>;
+
+/** The first entries of a multidegree; undefined for no bound. */
+const DegreeBound: Parameter<Multidegree | undefined> = oneOf(
+  T.ZZ.as((d) => [Int.receive(d)]),
+  T.List.as((degree) => (degree.items.length === 0 ? undefined : Ints.receive(degree))),
+  T.InfiniteNumber.as(() => undefined),
+);
+
+/** A basis whose source is a free module over a smaller ring. */
+class BasisOverSubring extends MatrixValue {
+  constructor(
+    f: MatrixValue,
+    private readonly subring: Ring,
+  ) {
+    super(f.ring, f.map);
+  }
+
+  override get source(): ModuleValue {
+    return freeModule(this.subring, this.entries.columnCount);
+  }
+}
+
+function basisOfModule(
+  low: Multidegree | undefined,
+  high: Multidegree | undefined,
+  M: ModuleValue,
+  options: BasisOptions,
+): MatrixValue {
+  const { ring } = M;
+  requireGroebnerBases(ring);
+  if ([low, high].some((bound) => bound && bound.length > ring.degreeLength))
+    throw new ScriptError("expected length of degree bound not to exceed that of ring");
+  const variables = chosenVariables(ring, options.Variables);
+  const all = monomialBasis(M.module, { low, high, variables, truncate: options.Truncate === true });
+  const limit = expect(Bound, options.Limit, "Limit");
+  const entries = new Matrix(ring.flat, all.rowCount, limit < 0 ? all.columns : all.columns.slice(0, limit));
+  const { columnDegrees } = GradedMatrix.of(AffineRing.free(ring.flat), entries, M.module.degrees);
+  const f = mapValue(ring, new ModuleMap(M.module, new Module(ring.algebra, columnDegrees), entries));
+  return options.SourceRing === null || options.SourceRing === ring.value
+    ? f
+    : new BasisOverSubring(f, expect(AnyRing, options.SourceRing, "SourceRing"));
+}
+
+/** The map between the submodules that the bases of the source and of the target generate. */
+function basisOfMap(
+  low: Multidegree | undefined,
+  high: Multidegree | undefined,
+  f: MatrixValue,
+  options: BasisOptions,
+): MatrixValue {
+  const raised = (bound: Multidegree | undefined) => bound && addDegrees(bound, f.degree.slice(0, bound.length));
+  const [inner, outer] = [
+    basisOfModule(low, high, f.source, options),
+    basisOfModule(raised(low), raised(high), f.target, options),
+  ];
+  const images = composeMaps(f, inner);
+  const entries = monomialCoefficients(images.entries, outer.entries, chosenVariables(f.ring, options.Variables));
+  if (!outer.entries.multiply(entries).equals(images.entries)) return induce(imageOf(outer), imageOf(inner), f);
+  return f.with(new ModuleMap(imageOf(outer).module, imageOf(inner).module, entries, f.map.degree));
+}
+
+function basisOf(
+  low: Multidegree | undefined,
+  high: Multidegree | undefined,
+  value: ModuleValue | MatrixValue,
+  options: BasisOptions,
+): MatrixValue {
+  return value instanceof MatrixValue
+    ? basisOfMap(low, high, value, options)
+    : basisOfModule(low, high, value, options);
+}
+
+const Graded = oneOf(AnyModule, MatrixType);
+
+export const bases = topic("Hilbert functions", [
+  builtin({
+    name: "basis",
+    help: "The monomials that are a basis of a ring, an ideal or a module: in all degrees, in one, or in a range.",
+    example: "R = QQ[x,y]/(x^2, y^3); basis(2, R)",
+    singular: "kbase(std(I), 2)",
+    methods: [
+      on([Graded], BASIS_OPTIONS, (M, options) => basisOf(undefined, undefined, M, options)),
+      on([DegreeBound, Graded], BASIS_OPTIONS, (degree, M, options) => basisOf(degree, degree, M, options)),
+      on([DegreeBound, DegreeBound, Graded], BASIS_OPTIONS, basisOf),
+    ],
+  }),
+]);

@@ -1,0 +1,228 @@
+// Derivatives, and the monomials and coefficients of matrices.
+
+import { leastExponents } from "../../../../algebra/factorization/exponents.js";
+import { type Degrees, negateDegree, tensorDegrees } from "../../../../algebra/modules/degrees.js";
+import { applyOperator } from "../../../../algebra/modules/differential-operators.js";
+import { transposeMap } from "../../../../algebra/modules/functors.js";
+import type { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { Module } from "../../../../algebra/modules/module.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { monomialCoefficients, occurringMonomials } from "../../../../algebra/modules/monomial-coefficients.js";
+import { basisMatrix } from "../../../../algebra/modules/spans.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
+import { call } from "../../dispatch.js";
+import {
+  Column,
+  ElementAsMatrix,
+  freeModule,
+  IdealAsMatrix,
+  MatrixType,
+  type MatrixValue,
+  ModuleType,
+  type ModuleValue,
+  mapTo,
+  mapValue,
+  overCommonRing,
+  promoteLinear,
+  rowMatrix,
+  VectorValue,
+} from "../../modules/index.js";
+import { expect, Int, Ints, oneOf } from "../../parameters.js";
+import { AnyRing, type Element, expectElement, FractionField, type Ring, RingElementType } from "../../rings/index.js";
+import { type Parameter, sequence, splice, T, type Value } from "../../values/index.js";
+import { flatVariable } from "../rings/operands.js";
+import { homogenizer } from "../rings/parts.js";
+import { expectFreeMap } from "./arithmetic.js";
+import { matrixOfList } from "./construction.js";
+import { checkIndex } from "./parts.js";
+
+type Action = "differentiate" | "contract";
+
+/** Each entry of one matrix acts on each entry of the other. The first matrix indexes the blocks. */
+function act(kind: Action, first: MatrixValue, second: MatrixValue, firstActs = true): MatrixValue {
+  const [f, g] = overCommonRing([first, second].map(expectFreeMap));
+  if (f.ring instanceof FractionField) throw new UnsupportedError("differentiation in a fraction field");
+  const { rowCount: m, columnCount: n } = g.entries;
+  const entries = Matrix.build(f.ring.flat, f.entries.rowCount * m, f.entries.columnCount * n, (i, j) => {
+    const [a, b] = [f.entries.at(Math.floor(i / m), Math.floor(j / n)), g.entries.at(i % m, j % n)];
+    return firstActs ? applyOperator(a, b, kind) : applyOperator(b, a, kind);
+  });
+  const combined = (a: Degrees, b: Degrees) =>
+    firstActs ? tensorDegrees(a.map(negateDegree), b) : tensorDegrees(a, b.map(negateDegree));
+  const [target, source] = (["target", "source"] as const).map((end) =>
+    freeModule(f.ring, combined(f.map[end].degrees, g.map[end].degrees)),
+  );
+  const [degree] = combined([f.degree], [g.degree]);
+  return f.with(ModuleMap.of(target.module, source.module, entries, degree));
+}
+
+function actionMethods(kind: Action): Signature[] {
+  const Operand = oneOf(MatrixType, ElementAsMatrix, Column);
+  return [
+    on([Operand, Operand], (f, g) => act(kind, f, g)),
+    on([ElementAsMatrix, ElementAsMatrix], (f, g) => {
+      const { ring, entries } = act(kind, f, g);
+      return ring.wrap(entries.at(0, 0));
+    }),
+  ];
+}
+
+function jacobianOf(f: MatrixValue): MatrixValue {
+  const variables = MatrixType.receive(call("vars", f.ring.value));
+  return act("differentiate", f.with(transposeMap(variables.map)), f);
+}
+
+/** The flat variables that the option `Variables` names; by default the ring's own. */
+export function chosenVariables(ring: Ring, option: Value): number[] {
+  if (option === null) return range(Math.min(ring.generatorCount, ring.flat.variableCount));
+  const items = T.VisibleList.has(option) ? splice(option.items) : [option];
+  return items.map((x) =>
+    typeof x === "bigint"
+      ? checkIndex(Int.receive(x), ring.flat.variableCount, "variable")
+      : flatVariable(ring, expectElement(x)),
+  );
+}
+
+function monomialsOf(f: MatrixValue, { Variables }: { Variables: Value }): MatrixValue {
+  return mapTo(f.target.with(f.map.target.cover()), occurringMonomials(f.entries, chosenVariables(f.ring, Variables)));
+}
+
+function coefficientsOf(f: MatrixValue, options: Record<"Variables" | "Monomials", Value>): Value {
+  const { Monomials } = options;
+  const given = T.VisibleList.has(Monomials) ? matrixOfList([Monomials], f.ring) : Monomials;
+  const monomials =
+    given === null ? monomialsOf(f, options) : promoteLinear(expect(MatrixType, given, "Monomials"), f.ring);
+  if (monomials.entries.rowCount !== f.entries.rowCount)
+    throw new ScriptError("expected matrices with the same number of rows");
+  const entries = monomialCoefficients(f.entries, monomials.entries, chosenVariables(f.ring, options.Variables));
+  return sequence([
+    monomials,
+    f.with(new ModuleMap(monomials.map.source, f.map.source.cover(), entries, f.map.degree)),
+  ]);
+}
+
+function homogenizeMatrix(f: MatrixValue, x: Element, weights?: readonly number[]): MatrixValue {
+  const homogeneous = homogenizer(f.ring, x, weights);
+  const shifts = weights ? [] : f.map.target.degrees.map(([degree]) => degree);
+  const vectors = f.entries.vectors().map((v) => homogeneous(v, shifts));
+  return mapTo(f.target, Matrix.fromVectors(f.ring.flat, f.entries.rowCount, vectors));
+}
+
+/** Gröbner bases are homogenized, so that the result does not depend on the generators. */
+function homogenizeModule(M: ModuleValue, x: Element, weights?: readonly number[]): ModuleValue {
+  const { ring, ambientDegrees, generators, relations } = M.module;
+  const homogeneous = (part: GradedMatrix | undefined) =>
+    part && homogenizeMatrix(mapValue(M.ring, basisMatrix(part)), x, weights).map.matrix();
+  return M.with(new Module(ring, ambientDegrees, homogeneous(generators && M.module.span()), homogeneous(relations)));
+}
+
+function homogenizeMethods<Received>(
+  parameter: Parameter<Received>,
+  run: (value: Received, x: Element, weights?: readonly number[]) => Value,
+): Signature[] {
+  return [on([parameter, RingElementType], (value, x) => run(value, x)), on([parameter, RingElementType, Ints], run)];
+}
+
+/** For each column, the highest power of the first variable that occurs in it, and its coefficient. */
+function topCoefficientsOf(f: MatrixValue): Value {
+  const { flat } = f.ring;
+  const parts = f.entries.vectors().map((v) => {
+    const [x] = v.support();
+    if (x === undefined) return { power: flat.one, rest: v };
+    const power = flat.variable(x).power(v.degreeIn(x));
+    return { power, rest: v.filterTerms((t) => v.exponent(t, x) === v.degreeIn(x)).multiply(power.power(-1)) };
+  });
+  const rests = Matrix.fromVectors(
+    flat,
+    f.entries.rowCount,
+    parts.map(({ rest }) => rest),
+  );
+  return sequence([
+    rowMatrix(
+      f.ring,
+      parts.map(({ power }) => power),
+    ),
+    mapTo(f.target, rests),
+  ]);
+}
+
+function divideByVariable(f: MatrixValue, x: Element, limit = Number.POSITIVE_INFINITY): Value {
+  const variable = flatVariable(f.ring, x);
+  const vectors = f.entries.vectors();
+  const orders = vectors.map((v) =>
+    v.isZero ? 0 : Math.min(leastExponents(v)[variable], limit < 0 ? Number.POSITIVE_INFINITY : limit),
+  );
+  const divided = vectors.map((v, j) => v.multiply(f.ring.flat.variable(variable).power(-orders[j])));
+  const greatest = orders.reduce((a, b) => Math.max(a, b), 0);
+  return sequence([mapTo(f.target, Matrix.fromVectors(f.ring.flat, f.entries.rowCount, divided)), BigInt(greatest)]);
+}
+
+const MatrixOrElement = oneOf(MatrixType, ElementAsMatrix);
+
+export const calculus = topic("Derivatives and coefficients", [
+  builtin({
+    name: "diff",
+    help: "The second argument differentiated by the first; for matrices, each entry by each entry.",
+    example: "R = QQ[x,y]; diff(x*y, x^3*y^2)",
+    singular: "diff(f, x)",
+    methods: actionMethods("differentiate"),
+  }),
+  builtin({
+    name: "contract",
+    help: "Like diff, but without the factors that come from the exponents.",
+    example: "R = QQ[x,y]; contract(x*y, x^3*y^2)",
+    singular: "contract(I, J)",
+    methods: actionMethods("contract"),
+  }),
+  extend(
+    "diff'",
+    on([MatrixType, MatrixType], (f, g) => act("differentiate", f, g, false)),
+  ),
+  extend(
+    "contract'",
+    on([MatrixType, MatrixType], (f, g) => act("contract", f, g, false)),
+  ),
+  builtin({
+    name: "jacobian",
+    help: "The matrix of partial derivatives, with a row for each variable.",
+    example: "R = QQ[x,y]; jacobian ideal(y^2 - x^3)",
+    singular: "transpose(jacob(I))",
+    methods: [
+      on([oneOf(MatrixOrElement, IdealAsMatrix)], jacobianOf),
+      on([AnyRing], (ring) => promoteLinear(jacobianOf(MatrixType.receive(call("presentation", ring.value))), ring)),
+    ],
+  }),
+  builtin({
+    name: "monomials",
+    help: "The matrix of the monomials that occur.",
+    example: "R = QQ[x,y]; monomials (x + y)^2",
+    methods: [on([MatrixOrElement], { Variables: null }, monomialsOf)],
+  }),
+  builtin({
+    name: "coefficients",
+    help: "The monomials that occur and their coefficients, as two matrices whose product is the input.",
+    example: "R = QQ[x,y]; coefficients((x + y)^2, Variables => {x})",
+    singular: "coef(f, x)",
+    methods: [on([MatrixOrElement], { Variables: null, Monomials: null }, coefficientsOf)],
+  }),
+  extend(
+    "homogenize",
+    ...homogenizeMethods(MatrixType, homogenizeMatrix),
+    ...homogenizeMethods(ModuleType, homogenizeModule),
+    ...homogenizeMethods(Column, (f, x, weights) => VectorValue.column(homogenizeMatrix(f, x, weights))),
+  ),
+  extend("topCoefficients", on([MatrixType], topCoefficientsOf)),
+  builtin({
+    name: "divideByVariable",
+    help: "Each column divided by the highest power of a variable that divides it, and the greatest such exponent.",
+    example: "R = QQ[x,y]; divideByVariable(matrix {{x^2*y, x + x*y}}, x)",
+    methods: [
+      on([MatrixType, RingElementType], (f, x) => divideByVariable(f, x)),
+      on([MatrixType, RingElementType, Int], divideByVariable),
+    ],
+  }),
+]);

@@ -1,0 +1,123 @@
+// Matrices and modules over another ring.
+
+import { Module } from "../../../../algebra/modules/module.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { pushForward } from "../../../../algebra/modules/push-forward.js";
+import type { Multidegree } from "../../../../algebra/polynomials/grading.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { apply } from "../../dispatch.js";
+import {
+  AnyLinear,
+  applyToComplex,
+  applyToComplexMap,
+  cokernelOf,
+  freeModule,
+  fullDegree,
+  GradedMapValue,
+  GradedModuleValue,
+  type Linear,
+  MatrixValue,
+  ModuleType,
+  ModuleValue,
+  mapEntries,
+  mapTo,
+  promoteLinear,
+} from "../../modules/index.js";
+import { expect, Ints } from "../../parameters.js";
+import {
+  AnyRing,
+  PolynomialRing,
+  promotion,
+  type Ring,
+  RingMapType,
+  RingMapValue,
+  tryLift,
+} from "../../rings/index.js";
+import { infinity, integerList, list, type Value } from "../../values/index.js";
+import { pruningMap } from "./modules.js";
+
+/** A submodule is not preserved by a tensor product, so its presentation is taken. */
+function presented(value: Linear): Linear {
+  const cokernel = (M: ModuleValue) => (M.module.generators ? M.with(Module.cokernel(M.module.presentation())) : M);
+  const between = (f: MatrixValue) =>
+    f.with(new ModuleMap(cokernel(f.target).module, cokernel(f.source).module, f.entries, f.map.degree));
+  if (value instanceof ModuleValue) return cokernel(value);
+  if (value instanceof MatrixValue) return between(value);
+  if (value instanceof GradedModuleValue) return applyToComplex(value, value.ring, cokernel, between);
+  return value instanceof GradedMapValue ? applyToComplexMap(value, value.ring, cokernel, between) : value;
+}
+
+/** Between rings that were not built from one another, variables go by name. */
+function tensorWithRing(value: Linear, ring: Ring): Linear {
+  if (value.ring === ring) return value;
+  if (promotion(value.ring, ring)) return promoteLinear(presented(value), ring);
+  const map = new RingMapValue(ring, value.ring);
+  return mapEntries(
+    presented(value),
+    ring,
+    (f) => map.apply(f),
+    (degree) => map.mapDegree(degree),
+  );
+}
+
+function liftDegree(degree: Multidegree, from: Ring, to: Ring): Multidegree {
+  if (from === to || !from.base) return degree;
+  const own = from instanceof PolynomialRing ? from.monoid.flags : undefined;
+  const isJoined = own && own.Join !== false;
+  const lifted = own?.DegreeLift
+    ? expect(Ints, apply(own.DegreeLift, integerList(degree)))
+    : degree.slice(isJoined ? degree.length - from.base.degreeLength : 0);
+  return liftDegree(fullDegree(from.base, lifted), from.base, to);
+}
+
+function liftLinear(value: Linear, ring: Ring): Linear {
+  const lower = (polynomial: Polynomial) => {
+    const lifted = tryLift({ ring: value.ring, polynomial }, ring);
+    if (!lifted) throw new ScriptError("cannot lift given matrix");
+    return lifted;
+  };
+  return mapEntries(value, ring, lower, (degree) => liftDegree(degree, value.ring, ring));
+}
+
+function pushForwardOf(
+  f: RingMapValue,
+  M: ModuleValue,
+  { MinimalGenerators }: { MinimalGenerators: Value },
+): ModuleValue {
+  const { source, target } = f;
+  if (M.ring !== target) throw new ScriptError("expected a module over the target of the map");
+  if (!f.fixesScalars) throw new UnsupportedError("a push-forward along a map that moves the coefficients");
+  const { presentation, generators } = pushForward(
+    source.algebra,
+    f.images.slice(0, source.flat.variableCount),
+    M.module,
+  );
+  const degrees = generators.columnDegrees.map((degree) => fullDegree(source, degree));
+  const N = cokernelOf(mapTo(freeModule(source, degrees), presentation));
+  return MinimalGenerators === false ? N : pruningMap(N).source;
+}
+
+export const changeOfRings = topic("Modules", [
+  extend(
+    "**",
+    on([AnyLinear, AnyRing], tensorWithRing),
+    on([AnyRing, AnyLinear], (ring, value) => tensorWithRing(value, ring)),
+  ),
+  extend("promote", on([AnyLinear, AnyRing], promoteLinear)),
+  extend("lift", on([AnyLinear, AnyRing], { Verify: true }, liftLinear)),
+  builtin({
+    name: "pushForward",
+    help: "A module over the target of a finite ring map, as a module over its source.",
+    example: "S = QQ[t]; R = QQ[x, Degrees => {2}]; pushForward(map(S, R, {t^2}), S^1)",
+    methods: [
+      on(
+        [RingMapType, ModuleType],
+        { MinimalGenerators: true, Strategy: null, DegreeLimit: list([]), PairLimit: infinity },
+        pushForwardOf,
+      ),
+    ],
+  }),
+]);

@@ -1,0 +1,65 @@
+// How complexes and their maps are shown.
+
+import { range } from "../../../../algebra/polynomials/order.js";
+import { extend, on, topic } from "../../declarations.js";
+import {
+  ChainComplexMapType,
+  ChainComplexType,
+  type GradedMapValue,
+  GradedModuleMapType,
+  GradedModuleType,
+  type GradedModuleValue,
+} from "../../modules/index.js";
+import { netOf, texOf } from "../../printing/forms.js";
+import { beside, joined, type Picture, stack } from "../../values/index.js";
+import { arrowNet, paragraphs } from "./layout.js";
+
+function complexNet(C: GradedModuleValue): Picture {
+  const indices = C.indices();
+  if (indices.length === 0) return "0";
+  const span = range(indices[indices.length - 1] - indices[0] + 1, indices[0]);
+  return joined(
+    span.map((i) => stack([netOf(C.at(i)), " ", String(i)])),
+    " <-- ",
+  );
+}
+
+function listing(indices: readonly number[], line: (i: number) => readonly Picture[]): Picture {
+  return indices.length === 0 ? "0" : paragraphs(indices.map((i) => beside(line(i))));
+}
+
+function complexMapNet(f: GradedMapValue): Picture {
+  const arrow = (i: number) => arrowNet(netOf(f.target.at(i + f.degree)), netOf(f.source.at(i)), netOf(f.at(i)));
+  return listing(f.indices(), (i) => [`${i + f.degree} : `, arrow(i), ` : ${i}`]);
+}
+
+function gradedMapNet(f: GradedMapValue): Picture {
+  return listing(f.indices(), (i) => [
+    `${i + f.degree}: `,
+    netOf(f.at(i).target),
+    " <--",
+    netOf(f.at(i)),
+    "-- ",
+    netOf(f.at(i).source),
+    ` :${i}`,
+  ]);
+}
+
+function complexTex(C: GradedModuleValue): string {
+  const terms = C.indices().map((i, position) => {
+    const arrow = position === 0 ? "" : `\\,\\xleftarrow{${texOf(C.differential.at(i))}}\\,`;
+    return `${arrow}\\underset{\\vphantom{\\Big|}${i}}{${texOf(C.at(i))}}`;
+  });
+  return terms.join("") || "0";
+}
+
+export const complexPrinting = topic("Chain complexes", [
+  extend(
+    "net",
+    on([ChainComplexType], complexNet),
+    on([GradedModuleType], (C) => listing(C.indices(), (i) => [`${i} : `, netOf(C.at(i))])),
+    on([ChainComplexMapType], complexMapNet),
+    on([GradedModuleMapType], gradedMapNet),
+  ),
+  extend("texMath", on([ChainComplexType], complexTex)),
+]);

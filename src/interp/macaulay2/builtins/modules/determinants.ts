@@ -1,0 +1,157 @@
+// Determinants, and the powers of multilinear algebra.
+
+import { compareDegrees } from "../../../../algebra/modules/degrees.js";
+import { determinant, nonzeroMinors, permanent, pfaffians } from "../../../../algebra/modules/determinants.js";
+import { reduceEntries } from "../../../../algebra/modules/graded-matrix.js";
+import { fittingIdeal } from "../../../../algebra/modules/invariants.js";
+import type { Matrix } from "../../../../algebra/modules/matrix.js";
+import { mapPower, modulePower, powerProduct } from "../../../../algebra/modules/multilinear.js";
+import { subsets } from "../../../../algebra/modules/subsets.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, type Signature, symbols, topic } from "../../declarations.js";
+import {
+  AnyMatrix,
+  cokernelOf,
+  expectFree,
+  MatrixType,
+  type MatrixValue,
+  ModuleType,
+  type MutableMatrixValue,
+  mapValue,
+} from "../../modules/index.js";
+import { Bound, expect, Int, Ints, Items, oneOf } from "../../parameters.js";
+import { IdealValue } from "../../rings/index.js";
+import { trimmed } from "../../rings/trim.js";
+import { infinity, type Value } from "../../values/index.js";
+import { expectFreeMap } from "./arithmetic.js";
+import { Size } from "./construction.js";
+
+function expectSquare({ entries }: MatrixValue | MutableMatrixValue): Matrix {
+  if (entries.rowCount !== entries.columnCount) throw new ScriptError("expected a square matrix");
+  return entries;
+}
+
+/** Elimination divides, which polynomials with negative exponents do not bear. */
+function determinantOf(f: MatrixValue | MutableMatrixValue): Value {
+  const { ring } = f;
+  const M = expectSquare(f);
+  const unit = ring.flat.product(
+    M.columns
+      .flat()
+      .map((entry) => ring.clearingMonomial(entry))
+      .map(withoutNegativeExponents),
+  );
+  return ring.wrap(determinant(M.scale(unit), ring.algebra).multiply(unit.power(-M.rowCount)));
+}
+
+const withoutNegativeExponents = (m: Polynomial) =>
+  m.isOne ? m : m.ring.monomial(m.exponents(0).map((e) => Math.max(0, e)));
+
+function minorsOf(size: number, f: MatrixValue, { Limit, First }: Record<"Limit" | "First", Value>): IdealValue {
+  const { ring, entries } = expectFreeMap(f);
+  const limit = expect(Bound, Limit, "Limit");
+  const [firstRows, firstColumns] =
+    First === null ? [[], []] : expect(Items, First, "First").map((set) => expect(Ints, set));
+  const order = (a: readonly number[], b: readonly number[]) =>
+    b.length === 0 ? 1 : compareDegrees(a.toReversed(), b.toReversed());
+  const generators: Polynomial[] = [];
+  for (const { rows, columns, value } of nonzeroMinors(entries, Math.max(0, size), ring.algebra)) {
+    if (generators.length >= limit) break;
+    if ((order(columns, firstColumns) || order(rows, firstRows)) >= 0) generators.push(value);
+  }
+  return new IdealValue(ring, generators);
+}
+
+function pfaffiansOf(size: number, f: MatrixValue): IdealValue {
+  const M = expectSquare(f);
+  if (!reduceEntries(f.ring.algebra, M.add(M.transpose())).isZero)
+    throw new ScriptError("expected a skew-symmetric matrix");
+  return new IdealValue(
+    f.ring,
+    pfaffians(M, Math.max(0, size), f.ring.algebra).filter((g) => !g.isZero),
+  );
+}
+
+function permanentsOf(size: number, { ring, entries }: MatrixValue): IdealValue {
+  const blocks = subsets(entries.columnCount, size).flatMap((columns) =>
+    subsets(entries.rowCount, size).map((rows) => entries.submatrix(rows, columns)),
+  );
+  return new IdealValue(
+    ring,
+    blocks.map((block) => permanent(block, ring.algebra)).filter((g) => !g.isZero),
+  );
+}
+
+function powerMethods(kind: "exterior" | "symmetric"): Signature[] {
+  return [
+    on([Int, MatrixType], { Strategy: null }, (size, f) => f.with(mapPower(f.map, size, kind))),
+    on([Int, ModuleType], { Strategy: null }, (size, M) => M.with(modulePower(M.module, size, kind))),
+  ];
+}
+
+export const determinants = topic("Determinants", [
+  ...symbols("Bareiss", "Cofactor"),
+  builtin({
+    name: "determinant",
+    synonyms: ["det"],
+    help: "The determinant of a square matrix.",
+    example: "R = QQ[a..d]; det genericMatrix(R, 2, 2)",
+    singular: "det(M)",
+    methods: [on([AnyMatrix], { Strategy: null }, determinantOf)],
+  }),
+  builtin({
+    name: "minors",
+    help: "The ideal of a matrix's minors of one size.",
+    example: "R = QQ[a..f]; minors(2, genericMatrix(R, 2, 3))",
+    singular: "minor(M, 2)",
+    methods: [on([Int, MatrixType], { Limit: infinity, First: null, Strategy: null }, minorsOf)],
+  }),
+  builtin({
+    name: "pfaffians",
+    help: "The ideal of the Pfaffians of a skew-symmetric matrix's principal submatrices of one size.",
+    example: "R = QQ[a..f]; pfaffians(4, genericSkewMatrix(R, 4))",
+    methods: [on([Int, MatrixType], pfaffiansOf)],
+  }),
+  builtin({
+    name: "permanents",
+    help: "The ideal of the permanents of a matrix's square submatrices of one size.",
+    example: "R = QQ[a..d]; permanents(2, genericMatrix(R, 2, 2))",
+    methods: [on([Size, MatrixType], permanentsOf)],
+  }),
+  builtin({
+    name: "fittingIdeal",
+    help: "The i-th Fitting ideal of a module.",
+    example: "R = QQ[x,y]; fittingIdeal(1, module ideal(x, y))",
+    singular: "fitting(M, i)",
+    methods: [
+      on([Int, oneOf(ModuleType, MatrixType.as(cokernelOf))], (i, M) =>
+        trimmed(new IdealValue(M.ring, fittingIdeal(i, M.module))),
+      ),
+    ],
+  }),
+  builtin({
+    name: "exteriorPower",
+    help: "An exterior power of a module or of a map.",
+    example: "exteriorPower(2, matrix {{1, 2, 3}, {4, 5, 6}})",
+    singular: "wedge(M, 2)",
+    methods: powerMethods("exterior"),
+  }),
+  builtin({
+    name: "symmetricPower",
+    help: "A symmetric power of a module or of a map.",
+    example: "R = QQ[x,y]; symmetricPower(2, vars R)",
+    singular: "symmetricPower(M, 2)",
+    methods: powerMethods("symmetric"),
+  }),
+  builtin({
+    name: "wedgeProduct",
+    help: "The multiplication of two exterior powers of a free module.",
+    example: "wedgeProduct(1, 1, ZZ^2)",
+    methods: [
+      on([Size, Size, ModuleType], (p, q, M) =>
+        mapValue(M.ring, powerProduct(M.ring.algebra, expectFree(M), p, q, "exterior")),
+      ),
+    ],
+  }),
+]);

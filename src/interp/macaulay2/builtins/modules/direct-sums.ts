@@ -1,0 +1,176 @@
+// Direct sums, and the maps to and from their summands.
+
+import { range } from "../../../../algebra/polynomials/order.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { operate } from "../../dispatch.js";
+import {
+  ChainComplexType,
+  composeMaps,
+  concentrated,
+  ElementAsMatrix,
+  freeModule,
+  GradedMapValue,
+  GradedModuleMapType,
+  GradedModuleType,
+  GradedModuleValue,
+  MatrixType,
+  type MatrixValue,
+  ModuleType,
+  ModuleValue,
+  mapSummands,
+  moduleSummands,
+  overCommonRing,
+  SummandRecord,
+  sameRing,
+  sortedIndices,
+  summandMap,
+  sumOfMaps,
+  sumOfModules,
+} from "../../modules/index.js";
+import { expect, Items, oneOf } from "../../parameters.js";
+import { RingElementType } from "../../rings/index.js";
+import { checkLength, type List, list, T, type Value } from "../../values/index.js";
+import { Size } from "./construction.js";
+
+const complexSummands = new SummandRecord<GradedModuleValue>();
+const complexMapSummands = new SummandRecord<GradedMapValue>();
+
+function sumOfComplexes(parts: readonly GradedModuleValue[], keys?: readonly Value[]): GradedModuleValue {
+  const type = parts.every((C) => C.isComplex) ? ChainComplexType : GradedModuleType;
+  const sum = GradedModuleValue.build(
+    type,
+    sameRing(parts[0], ...parts),
+    sortedIndices(parts.flatMap((C) => C.indices())),
+    (i) =>
+      sumOfModules(
+        parts.map((C) => C.at(i)),
+        keys,
+      ),
+    (i) =>
+      sumOfMaps(
+        parts.map((C) => C.differential.at(i)),
+        keys,
+      ),
+  );
+  return complexSummands.record(sum, parts, keys);
+}
+
+function sumOfComplexMaps(parts: readonly GradedMapValue[], keys?: readonly Value[]): GradedMapValue {
+  if (parts.some((f) => f.degree !== parts[0].degree)) throw new ScriptError("expected maps of the same degree");
+  const [target, source] = (["target", "source"] as const).map((end) =>
+    sumOfComplexes(
+      parts.map((f) => f[end]),
+      keys,
+    ),
+  );
+  const sum = GradedMapValue.build(target, source, parts[0].degree, (i) =>
+    sumOfMaps(
+      parts.map((f) => f.at(i)),
+      keys,
+    ),
+  );
+  return complexMapSummands.record(sum, parts, keys);
+}
+
+const AsComplex = oneOf(
+  GradedModuleType,
+  ModuleType.as((M) => concentrated(GradedModuleType, M)),
+);
+
+/** Items `key => value` name their summands. */
+function directSum(items: readonly Value[]): Value {
+  if (items.length === 0) throw new ScriptError("expected at least one summand");
+  const keys = items.map((item, i) => (T.Option.has(item) ? item.items[0] : BigInt(i)));
+  const parts = items.map((item) => (T.Option.has(item) ? item.items[1] : item));
+  if (parts.every((part) => part instanceof ModuleValue)) return sumOfModules(parts, keys);
+  if (parts.every((part) => part instanceof GradedMapValue)) return sumOfComplexMaps(parts, keys);
+  if (parts.some((part) => part instanceof GradedModuleValue))
+    return sumOfComplexes(
+      parts.map((part) => expect(AsComplex, part, "each summand")),
+      keys,
+    );
+  return sumOfMaps(
+    overCommonRing(parts.map((part) => expect(oneOf(MatrixType, ElementAsMatrix), part, "each summand"))),
+    keys,
+  );
+}
+
+type Kind = "inclusion" | "projection";
+
+function moduleSummand(kind: Kind, M: ModuleValue, { items }: List): MatrixValue {
+  return summandMap(M, moduleSummands.positions(M, items), kind);
+}
+
+function complexSummand(kind: Kind, C: GradedModuleValue, { items }: List): GradedMapValue {
+  const positions = complexSummands.positions(C, items);
+  const chosen = positions.map((p) => complexSummands.of(C).parts[p]);
+  const part = chosen.length === 1 ? chosen[0] : sumOfComplexes(chosen);
+  const [target, source] = kind === "inclusion" ? [C, part] : [part, C];
+  return GradedMapValue.build(target, source, 0, (i) => summandMap(C.at(i), positions, kind));
+}
+
+function power(M: ModuleValue, count: number): ModuleValue {
+  return count === 0 ? freeModule(M.ring, 0) : sumOfModules(range(checkLength(count)).map(() => M));
+}
+
+const pair = (a: Value, b: Value) => directSum([a, b]);
+const Scalar = oneOf(T.ZZ, T.QQ, RingElementType);
+const Graded = oneOf(ModuleType, GradedModuleType);
+
+export const directSums = topic("Modules", [
+  builtin({
+    name: "directSum",
+    help: "The direct sum of modules, maps or complexes. Items key => value name the summands.",
+    example: "directSum(matrix {{1}}, matrix {{2, 3}})",
+    singular: "dsum(A, B)",
+    methods: [
+      on([Items], directSum),
+      on([oneOf(Graded, MatrixType, GradedModuleMapType, T.Option)], (part) => directSum([part])),
+    ],
+  }),
+  extend(
+    "++",
+    on([Graded, Graded], pair),
+    on([oneOf(MatrixType, Scalar), oneOf(MatrixType, Scalar)], pair),
+    on([GradedModuleMapType, GradedModuleMapType], pair),
+    on([T.Option, T.Option], pair),
+  ),
+  builtin({
+    name: "components",
+    help: "The summands that a direct sum was made from.",
+    example: "components(ZZ^1 ++ ZZ^2)",
+    methods: [
+      on([ModuleType], (M) => list(moduleSummands.of(M).parts)),
+      on([MatrixType], (f) => list(mapSummands.of(f).parts)),
+      on([GradedModuleType], (C) => list(complexSummands.of(C).parts)),
+      on([GradedModuleMapType], (f) => list(complexMapSummands.of(f).parts)),
+    ],
+  }),
+  builtin({
+    name: "isDirectSum",
+    help: "Whether a module or a complex was made as a direct sum.",
+    example: "isDirectSum(ZZ^1 ++ ZZ^2)",
+    methods: [on([ModuleType], (M) => moduleSummands.has(M)), on([GradedModuleType], (C) => complexSummands.has(C))],
+  }),
+  extend(
+    "indices",
+    on([ModuleType], (M) => list(moduleSummands.of(M).keys)),
+    on([GradedModuleType], (C) => list(complexSummands.of(C).keys)),
+  ),
+  extend(
+    "_",
+    on([ModuleType, T.Array], (M, keys) => moduleSummand("inclusion", M, keys)),
+    on([MatrixType, T.Array], (f, keys) => composeMaps(f, moduleSummand("inclusion", f.source, keys))),
+    on([GradedModuleType, T.Array], (C, keys) => complexSummand("inclusion", C, keys)),
+    on([GradedModuleMapType, T.Array], (f, keys) => operate("*", f, complexSummand("inclusion", f.source, keys))),
+  ),
+  extend(
+    "^",
+    on([ModuleType, Size], power),
+    on([ModuleType, T.Array], (M, keys) => moduleSummand("projection", M, keys)),
+    on([MatrixType, T.Array], (f, keys) => composeMaps(moduleSummand("projection", f.target, keys), f)),
+    on([GradedModuleType, T.Array], (C, keys) => complexSummand("projection", C, keys)),
+    on([GradedModuleMapType, T.Array], (f, keys) => operate("*", complexSummand("projection", f.target, keys), f)),
+  ),
+]);

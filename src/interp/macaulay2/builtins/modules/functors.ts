@@ -1,0 +1,179 @@
+// Functions that take a subscript or a superscript: id, Ext, Tor and HH.
+
+import { ext, extMaps, tor, torMaps } from "../../../../algebra/modules/functors.js";
+import { localCohomology } from "../../../../algebra/modules/local-cohomology.js";
+import type { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { isPositivelyGraded } from "../../../../algebra/modules/spans.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { symbol } from "../../context.js";
+import { constant, extend, on, type Signature, symbols, topic } from "../../declarations.js";
+import { apply, brief, call } from "../../dispatch.js";
+import {
+  AnyModule,
+  GradedMapValue,
+  GradedModuleValue,
+  identityMap,
+  MatrixType,
+  MatrixValue,
+  ModuleOrRing,
+  ModuleValue,
+  sameRing,
+} from "../../modules/index.js";
+import { expect, Int, oneOf } from "../../parameters.js";
+import { AnyRing, RingMapValue } from "../../rings/index.js";
+import {
+  argumentsOf,
+  defineType,
+  type HashTable,
+  hashTable,
+  NativeFunction,
+  T,
+  type Value,
+} from "../../values/index.js";
+import { pruneMap, pruningMap } from "./modules.js";
+import { AsIdentity } from "./tensor-hom.js";
+
+const ScriptedFunctor = defineType<HashTable>("ScriptedFunctor", T.MutableHashTable, {
+  synonym: "scripted functor",
+  named: true,
+});
+
+type Part = "subscript" | "superscript" | "argument";
+
+function functor(parts: Partial<Record<Part, (argument: Value) => Value>>, name?: string): HashTable {
+  const value = hashTable(
+    Object.entries(parts).map(([part, run]) => [symbol(part), new NativeFunction(run)]),
+    ScriptedFunctor,
+  );
+  if (name) value.boundTo = symbol(name);
+  return value;
+}
+
+function applyPart(part: Part): Signature {
+  return on([ScriptedFunctor, T.Thing], (F, argument) => {
+    const f = F.get(symbol(part));
+    if (f === undefined)
+      throw new ScriptError(`no method for ${brief(F)} with ${part === "argument" ? "an" : "a"} ${part}`);
+    return apply(f, argument);
+  });
+}
+
+/** Takes an index, and then the arguments. */
+function indexed(run: (index: Value, values: readonly Value[]) => Value): (index: Value) => Value {
+  return (index) => functor({ argument: (argument) => run(index, argumentsOf(argument)) });
+}
+
+function identityOf(value: Value): Value {
+  if (value instanceof ModuleValue) return identityMap(value);
+  if (value instanceof GradedModuleValue) return GradedMapValue.build(value, value, 0, (i) => identityMap(value.at(i)));
+  const ring = expect(AnyRing, value, "a module, a complex or");
+  return new RingMapValue(ring, ring);
+}
+
+function expectPair(name: string, values: readonly Value[]): readonly Value[] {
+  if (values.length !== 2) throw new ScriptError(`${name} expects two arguments: modules, ideals, rings or maps`);
+  return values;
+}
+
+function asMaps(values: readonly Value[]): ModuleMap[] {
+  const maps = values.map((value) => expect(oneOf(MatrixType, AsIdentity), value, "each argument"));
+  sameRing(maps[0], maps[1]);
+  return maps.map((f) => f.map);
+}
+
+function asModules(values: readonly Value[]): [ModuleValue, ModuleValue] {
+  const [M, N] = values.map((value) => expect(AnyModule, value, "each argument"));
+  sameRing(M, N);
+  return [M, N];
+}
+
+function extOf(index: Value, values: readonly Value[]): Value {
+  const i = expect(Int, index, "the superscript");
+  const map = expectPair("Ext", values).find((value) => value instanceof MatrixValue);
+  if (i === 0) return call("Hom", ...values);
+  if (map) {
+    const [f, g] = asMaps(values);
+    return pruneMap(map.with(extMaps(i, f, g)));
+  }
+  const [M, N] = asModules(values);
+  return pruningMap(M.with(ext(i, M.module, N.module))).source;
+}
+
+function torOf(index: Value, values: readonly Value[]): Value {
+  const i = expect(Int, index, "the subscript");
+  const map = expectPair("Tor", values).find((value) => value instanceof MatrixValue);
+  if (map) {
+    const [f, g] = asMaps(values);
+    return map.with(torMaps(i, f, g));
+  }
+  const [M, N] = asModules(values);
+  return M.with(tor(i, M.module, N.module));
+}
+
+function localCohomologyOf(i: number, M: ModuleValue, { Degree }: { Degree: Value }): ModuleValue {
+  if (M.ring.degreeLength !== 1 || !isPositivelyGraded(M.module.presentation()))
+    throw new ScriptError("expected a singly graded module over a field");
+  return M.with(localCohomology(i, M.module, expect(Int, Degree, "Degree")));
+}
+
+export const functors = topic("Homological algebra", [
+  ...symbols("subscript", "superscript", "argument"),
+  extend("_", applyPart("subscript")),
+  extend("^", applyPart("superscript")),
+  extend("SPACE", applyPart("argument")),
+  ...["net", "toString"].map((form) =>
+    extend(
+      form,
+      on([ScriptedFunctor], (F) => F.boundTo?.name ?? "ScriptedFunctor{...}"),
+    ),
+  ),
+  constant({
+    name: "id",
+    help: "id_X is the identity map of a module, a complex or a ring.",
+    example: "id_(ZZ^2)",
+    singular: "unitmat(2)",
+    value: () => functor({ subscript: identityOf }, "id"),
+  }),
+  constant({
+    name: "Ext",
+    help: "Ext^i(M, N), of modules or of maps.",
+    example: "R = QQ[x,y]; Ext^2(R^1/(x, y), R)",
+    singular: "Ext(i, M, N)",
+    value: () =>
+      functor(
+        {
+          superscript: indexed(extOf),
+          argument: (pair) => totalExtOf(...asModules(expectPair("Ext", argumentsOf(pair)))),
+        },
+        "Ext",
+      ),
+  }),
+  constant({
+    name: "Tor",
+    help: "Tor_i(M, N), of modules or of maps.",
+    example: "R = QQ[x,y]; prune Tor_1(R^1/(x, y), R^1/x)",
+    singular: "Tor(i, M, N)",
+    value: () => functor({ subscript: indexed(torOf) }, "Tor"),
+  }),
+  constant({
+    name: "HH",
+    help: "HH_i and HH^i are the homology and cohomology of a complex; HH^i of a module is its local cohomology.",
+    example: "R = QQ[x,y]; prune HH_1 koszul matrix {{x*y, x^2}}",
+    singular: "homology(A, B, M, N)",
+    value: () =>
+      functor(
+        {
+          subscript: indexed((i, values) => call("homology", i, ...values)),
+          superscript: indexed((i, values) => call("cohomology", i, ...values)),
+          argument: (argument) => call("homology", argument),
+        },
+        "HH",
+      ),
+  }),
+  extend("cohomology", on([Int, ModuleOrRing], { Degree: 0n }, localCohomologyOf)),
+]);
+
+function totalExtOf(_M: ModuleValue, _N: ModuleValue): Value {
+  throw new UnsupportedError("the total Ext module");
+}

@@ -1,0 +1,201 @@
+// Hilbert series and functions, and the numbers that are read off them.
+
+import { ZZ } from "../../../../algebra/coefficients/integers.js";
+import { HilbertSeries } from "../../../../algebra/ideals/hilbert.js";
+import { rank } from "../../../../algebra/modules/determinants.js";
+import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
+import { cokernelSeries, moduleDimension, moduleRank, moduleSeries } from "../../../../algebra/modules/invariants.js";
+import type { Module } from "../../../../algebra/modules/module.js";
+import type { SeriesTerm } from "../../../../algebra/polynomials/monomial-ideals.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import {
+  AnyQuotient,
+  freeModule,
+  fullDegree,
+  GradedModuleType,
+  imageOf,
+  MatrixType,
+  ModuleType,
+  type ModuleValue,
+  MutableMatrixType,
+  readDegree,
+  requireGroebnerBases,
+} from "../../modules/index.js";
+import { Bound, expect, Int, oneOf } from "../../parameters.js";
+import { E, formula, unheld } from "../../printing/expressions.js";
+import { degreesRing, expectElement, polynomialIn, type Ring } from "../../rings/index.js";
+import { infinity, type List, T, type Value } from "../../values/index.js";
+
+const knownSeries = new WeakMap<Module, HilbertSeries>();
+
+export function seriesOf({ ring, module }: ModuleValue): HilbertSeries {
+  requireGroebnerBases(ring);
+  if (ring.flat.domain === ZZ) return seriesOverRationals(module);
+  const series = knownSeries.get(module) ?? moduleSeries(module);
+  knownSeries.set(module, series);
+  return series;
+}
+
+/** Over ZZ, the series counts ranks; the lead monomials are those of the extension to QQ. */
+function seriesOverRationals(module: Module): HilbertSeries {
+  return cokernelSeries(module.presentation());
+}
+
+export function heftOfRing(ring: Ring): readonly number[] {
+  if (ring.flat.variableCount === 0) return ring.heft ?? fullDegree(ring).map(() => 1);
+  if (!ring.heft) throw new ScriptError("expected a ring with a heft vector");
+  return ring.heft;
+}
+
+export const seriesRing = (ring: Ring): Ring => degreesRing(ring.degreeLength, ring.heft);
+
+export function seriesPolynomial(ring: Ring, terms: readonly SeriesTerm[]): Polynomial {
+  return ring.flat.fromTerms(terms.map(({ degree, coefficient }) => ({ coefficient, exponents: degree })));
+}
+
+/** The quotient of the numerator by a product of powers (1 - T^d)^n. */
+export function seriesFormula(ring: Ring, { numerator, denominator }: HilbertSeries): Value {
+  const { flat } = ring;
+  const counts = new Map<string, { monomial: Polynomial; count: bigint }>();
+  for (const degree of denominator)
+    counts.set(degree.join(), {
+      monomial: flat.monomial(degree),
+      count: 1n + (counts.get(degree.join())?.count ?? 0n),
+    });
+  const factors = [...counts.values()].sort((a, b) => a.monomial.compareLead(b.monomial));
+  const powers = factors.map(({ monomial, count }) => formula.power(ring.wrap(flat.one.subtract(monomial)), count));
+  return formula.divide(ring.wrap(seriesPolynomial(ring, numerator)), formula.product(powers));
+}
+
+/** The series that a formula of `seriesFormula` shows. */
+function reduceHilbert({ items: [top, bottom] }: List): Value {
+  const { ring, polynomial } = expectElement(unheld(top));
+  const factors = E.Product.has(bottom) ? bottom.items : [bottom];
+  const degrees = factors.flatMap((factor) => {
+    const [base, count] = E.Power.has(factor) ? factor.items : [factor, 1n];
+    const monomial = ring.flat.one.subtract(polynomialIn(ring, unheld(base)));
+    if (monomial.length !== 1 || monomial.leadCoefficient !== 1n) throw new ScriptError("expected a Hilbert series");
+    return range(expect(Int, unheld(count))).map(() => monomial.exponents(0));
+  });
+  const terms = polynomial
+    .terms()
+    .map(({ exponents, coefficient }) => ({ degree: exponents, coefficient: coefficient as bigint }));
+  return seriesFormula(ring, new HilbertSeries(terms, degrees).reduced());
+}
+
+export const SERIES_OPTIONS = { Order: infinity, Reduce: false };
+
+export function showSeries(
+  ring: Ring,
+  series: HilbertSeries,
+  heft: readonly number[],
+  options: Record<"Order" | "Reduce", Value>,
+): Value {
+  const order = expect(Bound, options.Order, "Order");
+  if (order < Number.POSITIVE_INFINITY) return ring.wrap(seriesPolynomial(ring, series.expansion(order, heft)));
+  return seriesFormula(ring, options.Reduce === true ? series.reduced() : series);
+}
+
+function poincare(M: ModuleValue): Value {
+  const ring = seriesRing(M.ring);
+  return ring.wrap(seriesPolynomial(ring, seriesOf(M).numerator));
+}
+
+function codimension(M: ModuleValue, { Generic }: { Generic: Value }): Value {
+  const generic = Generic === true && M.ring.flat.domain === ZZ;
+  const dimensionOf = (N: ModuleValue) =>
+    generic ? seriesOf(N).coarsened(heftOfRing(N.ring)).pole().dimension : moduleDimension(N.module);
+  const own = dimensionOf(M);
+  return own < 0 ? infinity : BigInt(dimensionOf(freeModule(M.ring, 1)) - own);
+}
+
+function degreeOfModule(M: ModuleValue): bigint {
+  return seriesOf(M).coarsened(heftOfRing(M.ring)).pole().multiplicity;
+}
+
+function lengthOfModule(M: ModuleValue): Value {
+  if (!M.ring.flat.domain.isField) throw new UnsupportedError("the length of a module over ZZ");
+  if (!M.module.isHomogeneous && M.ring.flat.isGlobal && moduleDimension(M.module) === 0) {
+    throw new ScriptError("length: expected a homogeneous module", ["degree gives the dimension as a vector space"]);
+  }
+  return moduleDimension(M.module) > 0 ? infinity : BigInt(monomialBasis(M.module).columnCount);
+}
+
+/** The part of lowest degree in the numerator at 1 - T. */
+function multidegree(M: ModuleValue): Value {
+  const ring = seriesRing(M.ring);
+  const lowest = seriesOf(M).lowestForm();
+  return ring.wrap(seriesPolynomial(ring, lowest));
+}
+
+function rankOf(M: ModuleValue): bigint {
+  return BigInt(moduleRank(M.module));
+}
+
+export const hilbertSeriesTopic = topic("Hilbert functions", [
+  builtin({
+    name: "hilbertSeries",
+    help: "The Hilbert series of a module, a ring, or the quotient by an ideal; with Order, its first terms.",
+    example: "R = QQ[x,y]; hilbertSeries ideal(x^2, x*y)",
+    singular: "hilb(std(I))",
+    methods: [
+      on([AnyQuotient], SERIES_OPTIONS, (M, options) =>
+        showSeries(seriesRing(M.ring), seriesOf(M), heftOfRing(M.ring), options),
+      ),
+    ],
+  }),
+  builtin({
+    name: "reduceHilbert",
+    help: "A Hilbert series with the common factors 1 - T^d cancelled.",
+    example: "R = QQ[x,y]; reduceHilbert hilbertSeries ideal(x^2, x*y)",
+    singular: "hilb(std(I), 2)",
+    methods: [on([E.Divide], reduceHilbert)],
+  }),
+  builtin({
+    name: "poincare",
+    help: "The numerator of the Hilbert series.",
+    example: "R = QQ[x,y]; poincare ideal(x^2, x*y)",
+    singular: "hilb(std(I), 1)",
+    methods: [on([AnyQuotient], poincare)],
+  }),
+  builtin({
+    name: "hilbertFunction",
+    help: "The dimension of one graded piece of a module, a ring, or the quotient by an ideal.",
+    example: "R = QQ[x,y,z]; hilbertFunction(3, ideal(x*y - z^2))",
+    singular: "size(kbase(std(I), 3))",
+    methods: [
+      on([oneOf(T.ZZ, T.List), AnyQuotient], (degree, M) => seriesOf(M).coefficient(readDegree(M.ring, degree))),
+    ],
+  }),
+  builtin({
+    name: "multidegree",
+    help: "The multidegree of a multigraded module, ring, or quotient by an ideal.",
+    example: "R = QQ[a..d, Degrees => {2:{1,0}, 2:{0,1}}]; multidegree ideal(a*d - b*c)",
+    methods: [on([AnyQuotient], multidegree)],
+  }),
+  extend(
+    "dim",
+    on([ModuleType], (M) => BigInt(moduleDimension(M.module))),
+  ),
+  extend("codim", on([ModuleType], { Generic: false }, codimension)),
+  extend("degree", on([ModuleType], degreeOfModule)),
+  extend("length", on([ModuleType], lengthOfModule)),
+  builtin({
+    name: "rank",
+    help: "The rank of a module or of a matrix, over a domain.",
+    example: "R = QQ[x,y]; rank matrix {{x, y}, {x^2, x*y}}",
+    singular: "rank(M)",
+    methods: [
+      on([ModuleType], rankOf),
+      on([MatrixType], (f) => (f.map.target.isFree ? BigInt(rank(f.entries, f.ring.algebra)) : rankOf(imageOf(f)))),
+      on([MutableMatrixType], (m) => BigInt(rank(m.entries, m.ring.algebra))),
+      on([GradedModuleType], (C) =>
+        C.indices().reduce((sum, i) => sum + (i % 2 === 0 ? 1n : -1n) * rankOf(C.at(i)), 0n),
+      ),
+    ],
+  }),
+]);

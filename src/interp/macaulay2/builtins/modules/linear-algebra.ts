@@ -1,0 +1,180 @@
+// Systems of linear equations, and normal forms of matrices.
+
+import { echelonForm, type Scalars } from "../../../../algebra/modules/echelon.js";
+import { factorLU, nullSpace, solveLinear } from "../../../../algebra/modules/linear-algebra.js";
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { hermiteForm, smithForm } from "../../../../algebra/modules/normal-forms.js";
+import { lift } from "../../../../algebra/modules/spans.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, topic } from "../../declarations.js";
+import {
+  AnyMatrix,
+  Column,
+  MatrixType,
+  MatrixValue,
+  MutableMatrixType,
+  type MutableMatrixValue,
+  mapValue,
+  matrixValue,
+  overCommonRing,
+  VectorValue,
+} from "../../modules/index.js";
+import { expect, Items } from "../../parameters.js";
+import { integerList, list, sequence, T, unsequence, type Value } from "../../values/index.js";
+
+type AnyMatrixValue = MatrixValue | MutableMatrixValue;
+
+function scalarsOf({ ring, entries }: AnyMatrixValue): Scalars {
+  if (!ring.flat.domain.isField || !entries.isConstant) throw new ScriptError("expected a matrix over a field");
+  return entries.scalars();
+}
+
+/** A matrix, or a mutable one where the model is. */
+function like(model: AnyMatrixValue, rows: Scalars, columnCount: number): AnyMatrixValue {
+  const entries = Matrix.fromScalars(model.ring.flat, rows, columnCount);
+  return model instanceof MatrixValue ? matrixValue(model.ring, entries) : model.with(entries);
+}
+
+function solve(first: AnyMatrixValue, second: AnyMatrixValue): AnyMatrixValue | null {
+  const [A, B] = overCommonRing([first, second]);
+  if (A.entries.rowCount !== B.entries.rowCount)
+    throw new ScriptError("expected matrices with the same number of rows");
+  if (!A.ring.isField) {
+    const [f, g] = [A, B].map(({ ring, entries }) => matrixValue(ring, entries).columns());
+    const X = lift(g, f);
+    return X ? mapValue(A.ring, X) : null;
+  }
+  const solution = solveLinear(A.ring.flat.domain, scalarsOf(A), scalarsOf(B), A.entries.columnCount);
+  return solution ? like(A, solution, B.entries.columnCount) : null;
+}
+
+function rowEchelonForm(f: AnyMatrixValue): Value {
+  const { domain } = f.ring.flat;
+  const input = scalarsOf(f);
+  const { rows } = echelonForm(domain, input);
+  return like(
+    f,
+    input.map((row, i) => rows[i] ?? row.map(() => domain.zero)),
+    f.entries.columnCount,
+  );
+}
+
+function decomposeLU(f: AnyMatrixValue): Value {
+  const { columnCount } = f.entries;
+  const { permutation, lower, upper } = factorLU(f.ring.flat.domain, scalarsOf(f), columnCount);
+  // The permutation matrix stands on the left of L U, so it is the inverse of the rows' order.
+  const inverted = permutation.map((_, i) => permutation.indexOf(i));
+  return sequence([integerList(inverted), like(f, lower, upper.length), like(f, upper, columnCount)]);
+}
+
+function smithNormalForm(
+  f: MatrixValue,
+  { ChangeMatrix, KeepZeroes }: Record<"ChangeMatrix" | "KeepZeroes", Value>,
+): Value {
+  const [withLeft, withRight] = expect(Items, ChangeMatrix, "ChangeMatrix").map((flag) => expect(T.Boolean, flag));
+  if (!f.ring.algebra.isFree) throw new UnsupportedError("a Smith form over a quotient ring");
+  const { form, left, right } = smithForm(f.entries);
+  const [allRows, allColumns] = [range(form.rowCount), range(form.columnCount)];
+  const nonzero = allColumns.filter((k) => k < form.rowCount && !form.at(k, k).isZero);
+  const [rows, columns] = KeepZeroes === false ? [nonzero, nonzero] : [allRows, allColumns];
+  const results = [
+    form.submatrix(rows, columns),
+    withLeft && left.submatrix(rows, allRows),
+    withRight && right.submatrix(allColumns, columns),
+  ];
+  return unsequence(results.flatMap((M) => (M ? [matrixValue(f.ring, M)] : [])));
+}
+
+/** By columns, with the zero ones first and each pivot below those before it. */
+function hermite(f: MatrixValue, { ChangeMatrix }: { ChangeMatrix: Value }): Value {
+  const [rows, columns] = [range(f.entries.rowCount).reverse(), range(f.entries.columnCount)];
+  const { form, left } = hermiteForm(f.entries.submatrix(rows, columns).transpose());
+  const H = matrixValue(f.ring, form.transpose().submatrix(rows, columns.toReversed()));
+  return ChangeMatrix === true
+    ? sequence([H, matrixValue(f.ring, left.transpose().submatrix(columns, columns.toReversed()))])
+    : H;
+}
+
+const SOLVE_OPTIONS = { ClosestFit: false, MaximalRank: false, Precision: 0n, Invertible: false };
+
+export const linearAlgebra = topic("Linear algebra", [
+  builtin({
+    name: "solve",
+    help: "Some X with A*X = B, or null where there is none.",
+    example: "solve(matrix(QQ, {{1, 2}, {3, 4}}), matrix(QQ, {{5}, {6}}))",
+    singular: "lift(A, B)",
+    methods: [
+      on([AnyMatrix, AnyMatrix], SOLVE_OPTIONS, (A, B, { ClosestFit }) => {
+        if (ClosestFit === true) throw new UnsupportedError("a least-squares solution");
+        return solve(A, B);
+      }),
+      on([MatrixType, Column], (A, b) => {
+        const x = solve(A, b);
+        return x instanceof MatrixValue ? VectorValue.column(x) : null;
+      }),
+    ],
+  }),
+  builtin({
+    name: "reducedRowEchelonForm",
+    help: "The reduced row echelon form of a matrix over a field.",
+    example: "reducedRowEchelonForm matrix(QQ, {{2, 4, 1}, {1, 2, 1}})",
+    singular: "rowred(M)",
+    methods: [on([AnyMatrix], rowEchelonForm)],
+  }),
+  builtin({
+    name: "nullSpace",
+    help: "A basis of the kernel of a mutable matrix over a field, as columns.",
+    example: "nullSpace mutableMatrix matrix(QQ, {{1, 2, 3}})",
+    singular: "syz(M)",
+    methods: [
+      on([MutableMatrixType], (m) => {
+        const { flat } = m.ring;
+        return m.with(
+          Matrix.fromScalars(
+            flat,
+            nullSpace(flat.domain, scalarsOf(m), m.columns.length),
+            m.columns.length,
+          ).transpose(),
+        );
+      }),
+    ],
+  }),
+  builtin({
+    name: "columnRankProfile",
+    help: "The first columns that are linearly independent.",
+    example: "columnRankProfile mutableMatrix matrix(QQ, {{1, 2, 0}, {2, 4, 1}})",
+    methods: [on([MutableMatrixType], (m) => integerList(echelonForm(m.ring.flat.domain, scalarsOf(m)).pivots))],
+  }),
+  builtin({
+    name: "rowRankProfile",
+    help: "The first rows that are linearly independent.",
+    example: "rowRankProfile mutableMatrix matrix(QQ, {{1, 2}, {2, 4}, {0, 1}})",
+    methods: [
+      on([MutableMatrixType], (m) =>
+        integerList(echelonForm(m.ring.flat.domain, scalarsOf(m.with(m.entries.transpose()))).pivots),
+      ),
+    ],
+  }),
+  builtin({
+    name: "LUdecomposition",
+    help: "A permutation P and triangular matrices L and U over a field, with A = id_P * L * U.",
+    example: "LUdecomposition matrix(QQ, {{0, 1}, {2, 3}})",
+    singular: "ludecomp(A)",
+    methods: [on([AnyMatrix], decomposeLU)],
+  }),
+  builtin({
+    name: "smithNormalForm",
+    help: "(D, P, Q) with D = P*M*Q diagonal, each entry dividing the next, over ZZ or in one variable over a field.",
+    example: "smithNormalForm matrix {{2, 4}, {6, 8}}",
+    singular: "smith(M)",
+    methods: [on([MatrixType], { ChangeMatrix: list([true, true]), KeepZeroes: true }, smithNormalForm)],
+  }),
+  builtin({
+    name: "hermite",
+    help: "The Hermite normal form of an integer matrix, under column operations.",
+    example: "hermite matrix {{2, 4, 3}, {6, 8, 1}}",
+    methods: [on([MatrixType], { ChangeMatrix: false, Strategy: null }, hermite)],
+  }),
+]);

@@ -1,0 +1,112 @@
+// Matrices with random entries.
+
+import { denominator, numerator } from "../../../../algebra/coefficients/rationals.js";
+import { subtractDegrees } from "../../../../algebra/modules/degrees.js";
+import { rank } from "../../../../algebra/modules/determinants.js";
+import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, topic } from "../../declarations.js";
+import {
+  expectFree,
+  freeModule,
+  type MatrixValue,
+  ModuleType,
+  type ModuleValue,
+  MutableMatrixType,
+  type MutableMatrixValue,
+  mapValue,
+  sameRing,
+} from "../../modules/index.js";
+import { Exact, expect } from "../../parameters.js";
+import type { Ring } from "../../rings/index.js";
+import { T, type Value } from "../../values/index.js";
+import { randomBelow, sessionRandom } from "../language/random.js";
+import { randomCoefficient } from "../rings/random.js";
+import { Size } from "./construction.js";
+
+const RANDOM_OPTIONS = { Height: 10n, Density: 1n, MaximalRank: false, UpperTriangular: false };
+type RandomOptions = Record<keyof typeof RANDOM_OPTIONS, Value>;
+
+/** Draws after which a search for a matrix of maximal rank gives up. */
+const ATTEMPTS = 200;
+
+function isFilled({ Density, UpperTriangular }: RandomOptions, i: number, j: number): boolean {
+  const density = expect(Exact, Density, "Density");
+  return (
+    (UpperTriangular !== true || i < j) && (density === 1n || randomBelow(denominator(density)) < numerator(density))
+  );
+}
+
+function randomCombination(ring: Ring, monomials: readonly Polynomial[], { Height }: RandomOptions): Polynomial {
+  return ring.flat.sum(
+    monomials.map((m) => m.scale(randomCoefficient(ring.flat.domain, expect(T.ZZ, Height, "Height")))),
+  );
+}
+
+function randomEntries(target: ModuleValue, source: ModuleValue, options: RandomOptions): Matrix {
+  const { ring } = target;
+  const [rows, columns] = [target.module.degrees, expectFree(source)];
+  const known = new Map<string, Polynomial[]>();
+  const unit = freeModule(ring, 1).module;
+  return Matrix.build(ring.flat, rows.length, columns.length, (i, j) => {
+    const degree = subtractDegrees(columns[j], rows[i]);
+    const monomials = known.get(degree.join()) ?? monomialBasis(unit, { low: degree, high: degree }).rows()[0];
+    known.set(degree.join(), monomials);
+    return isFilled(options, i, j) ? randomCombination(ring, monomials, options) : ring.flat.zero;
+  });
+}
+
+function randomMap(target: ModuleValue, source: ModuleValue, options: RandomOptions): MatrixValue {
+  const ring = sameRing(target, source);
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const entries = randomEntries(target, source, options);
+    if (options.MaximalRank === true && rank(entries, ring.algebra) < Math.min(entries.rowCount, entries.columnCount))
+      continue;
+    return mapValue(ring, ModuleMap.of(target.module, source.module, entries));
+  }
+  throw new ScriptError("found no matrix of maximal rank between these modules");
+}
+
+function fill(
+  m: MutableMatrixValue,
+  positions: readonly (readonly [number, number])[],
+  options: RandomOptions,
+): MutableMatrixValue {
+  for (const [i, j] of positions)
+    m.columns[j][i] = m.ring.reduce(randomCombination(m.ring, [m.ring.flat.one], options));
+  return m;
+}
+
+const allPositions = (m: MutableMatrixValue) => m.columns.flatMap((column, j) => column.map((_, i) => [i, j] as const));
+
+export const randomMatrices = topic("Random elements", [
+  builtin({
+    name: "random",
+    help: "A random homogeneous map between free modules.",
+    example: "R = ZZ/101[x,y]; isHomogeneous random(R^2, R^{-1, -2})",
+    singular: "randommat(2, 2)",
+    methods: [on([ModuleType, ModuleType], RANDOM_OPTIONS, randomMap)],
+  }),
+  builtin({
+    name: "fillMatrix",
+    help: "Puts random constants into a mutable matrix: everywhere, or at n random positions.",
+    example: "numRows fillMatrix mutableMatrix(ZZ/7, 2, 3)",
+    methods: [
+      on([MutableMatrixType], RANDOM_OPTIONS, (m, options) =>
+        fill(
+          m,
+          allPositions(m).filter(([i, j]) => isFilled(options, i, j)),
+          options,
+        ),
+      ),
+      on([MutableMatrixType, Size], RANDOM_OPTIONS, (m, count, options) => {
+        const positions = allPositions(m);
+        return fill(m, positions.length === 0 ? [] : range(count).map(() => sessionRandom().pick(positions)), options);
+      }),
+    ],
+  }),
+]);

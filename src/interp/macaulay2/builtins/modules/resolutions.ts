@@ -1,0 +1,163 @@
+// Free resolutions.
+
+import { resolutionOf } from "../../../../algebra/modules/functors.js";
+import { minimalResolution } from "../../../../algebra/modules/invariants.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import type { Resolution } from "../../../../algebra/modules/resolutions/resolution.js";
+import { isPositivelyGraded } from "../../../../algebra/modules/spans.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { symbol } from "../../context.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { operate } from "../../dispatch.js";
+import {
+  ChainComplexType,
+  freeModule,
+  type GradedMapValue,
+  GradedModuleValue,
+  IdealAsQuotient,
+  MatrixType,
+  type MatrixValue,
+  ModuleType,
+  type ModuleValue,
+  mapValue,
+} from "../../modules/index.js";
+import { Bound, expect, oneOf } from "../../parameters.js";
+import { integers, type Ring } from "../../rings/index.js";
+import { type HashTable, infinity, list, minusInfinity, sequence, type Value } from "../../values/index.js";
+import { bettiTally, regularityOfTally } from "./betti-tallies.js";
+import { extendMap } from "./complex-maps.js";
+import { coverOfMap } from "./construction.js";
+
+/** Over a polynomial ring, the limits other than LengthLimit are met by computing the whole resolution. */
+const RESOLUTION_OPTIONS = {
+  DegreeLimit: null,
+  FastNonminimal: false,
+  HardDegreeLimit: list([]),
+  LengthLimit: infinity,
+  PairLimit: infinity,
+  SortStrategy: 0n,
+  StopBeforeComputation: false,
+  Strategy: null,
+  SyzygyLimit: infinity,
+};
+
+/** Long enough for every finite minimal resolution, and for the zero that ends it. */
+function defaultLimit(ring: Ring): number {
+  if (ring === integers) return 1;
+  return ring.flat.variableCount + (ring.flat.domain.isField ? 1 : 2);
+}
+
+function complexOf(ring: Ring, resolution: Resolution, limit: number): GradedModuleValue {
+  const indices = range(Math.min(limit, resolution.length(limit) + 1) + 1);
+  const C = GradedModuleValue.build(ChainComplexType, ring, indices, (i) => freeModule(ring, resolution.degrees(i)));
+  for (const i of indices.slice(1)) {
+    C.differential.defer(i, () =>
+      mapValue(ring, new ModuleMap(C.at(i - 1).module, C.at(i).module, resolution.differential(i).entries)),
+    );
+  }
+  return C;
+}
+
+function resolve(M: ModuleValue, { LengthLimit }: { LengthLimit: Value }): GradedModuleValue {
+  const given = expect(Bound, LengthLimit, "LengthLimit");
+  const limit = Number.isFinite(given) ? given : defaultLimit(M.ring);
+  const key = sequence([symbol("resolution"), BigInt(limit)]);
+  const known = M.cache.get(symbol("resolution")) ?? M.cache.get(key);
+  if (known instanceof GradedModuleValue) return known;
+  const C = complexOf(M.ring, resolutionOf(M.module), limit);
+  M.cache.set(key, C);
+  return C;
+}
+
+function resolveMap(f: MatrixValue, options: { LengthLimit: Value }): GradedMapValue {
+  return extendMap(resolve(f.target, options), resolve(f.source, options), coverOfMap(f), { Verify: false });
+}
+
+function minimalTally(M: ModuleValue, limit = defaultLimit(M.ring), weights: Value = null): HashTable {
+  const resolution = minimalResolution(M.module);
+  return bettiTally(
+    M.ring,
+    range(resolution.length(limit) + 1).map((i) => resolution.degrees(i)),
+    0,
+    weights,
+  );
+}
+
+/** Where the resolution has not ended by then, it is infinite. */
+function projectiveDimension(M: ModuleValue): Value {
+  const limit = defaultLimit(M.ring) + 1;
+  const length = minimalResolution(M.module).length(limit);
+  if (length < limit) return BigInt(length);
+  if (M.ring.flat.isGlobal && !isPositivelyGraded(M.module.presentation()))
+    throw new UnsupportedError("the projective dimension of a module that is not graded, over a quotient ring");
+  return infinity;
+}
+
+function regularityOfModule(M: ModuleValue, { Weights }: { Weights: Value }): Value {
+  if (!M.module.isHomogeneous) throw new ScriptError("regularity: expected homogeneous module");
+  return regularityOfTally(minimalTally(M, undefined, Weights));
+}
+
+export const resolutions = topic("Resolutions", [
+  builtin({
+    name: "resolution",
+    synonyms: ["res"],
+    help: "A free resolution of a module or of the quotient by an ideal, minimal for graded input; or a map between two.",
+    example: "R = QQ[x,y,z]; res ideal(x*y, x*z, y*z)",
+    singular: "mres(I, 0)",
+    methods: [
+      on([oneOf(ModuleType, IdealAsQuotient)], RESOLUTION_OPTIONS, resolve),
+      on([MatrixType], RESOLUTION_OPTIONS, resolveMap),
+    ],
+  }),
+  extend(
+    "resolution =",
+    on([ModuleType, ChainComplexType], (M, C) => {
+      M.cache.set(symbol("resolution"), C);
+      return C;
+    }),
+  ),
+  builtin({
+    name: "minimalBetti",
+    help: "The Betti numbers of the minimal resolution, without computing its maps.",
+    example: "R = ZZ/101[x,y,z]; minimalBetti (ideal vars R)^2",
+    singular: 'print(betti(mres(I, 0)), "betti")',
+    methods: [
+      on(
+        [oneOf(ModuleType, IdealAsQuotient)],
+        { DegreeLimit: null, LengthLimit: infinity, Weights: null },
+        (M, { LengthLimit, Weights }) => {
+          if (!M.module.isHomogeneous) throw new ScriptError("minimalBetti: expected a homogeneous module");
+          return minimalTally(
+            M,
+            Math.min(
+              expect(Bound, LengthLimit, "LengthLimit"),
+              LengthLimit === infinity ? defaultLimit(M.ring) : Infinity,
+            ),
+            Weights,
+          );
+        },
+      ),
+    ],
+  }),
+  builtin({
+    name: "pdim",
+    help: "The length of a module's minimal free resolution.",
+    example: "R = QQ[x,y,z]; pdim(R^1 / (x*y, x*z))",
+    methods: [on([ModuleType], projectiveDimension)],
+  }),
+  builtin({
+    name: "regularity",
+    help: "The Castelnuovo-Mumford regularity of a module, an ideal, a complex or a Betti table.",
+    example: "R = QQ[x,y]; regularity ideal(x^3, y^2)",
+    singular: "regularity(mres(I, 0))",
+    methods: [
+      on([ModuleType], { Weights: null }, regularityOfModule),
+      on([IdealAsQuotient], { Weights: null }, (M, options) =>
+        M.module.isZero ? 0n : M.module.isFree ? minusInfinity : operate("+", regularityOfModule(M, options), 1n),
+      ),
+    ],
+  }),
+]);

@@ -1,0 +1,264 @@
+// Sums, quotients and intersections of submodules, and the maps between them.
+
+import { sameDegrees } from "../../../../algebra/modules/degrees.js";
+import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
+import { annihilator } from "../../../../algebra/modules/invariants.js";
+import { inducedMap, type ModuleMap } from "../../../../algebra/modules/module-map.js";
+import {
+  conductorOfSpan,
+  intersectSpans,
+  saturateSpan,
+  spanQuotient,
+  spans,
+} from "../../../../algebra/modules/spans.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
+import { call, operate } from "../../dispatch.js";
+import {
+  asVector,
+  Column,
+  cokernelOf,
+  ElementAsMatrix,
+  IdealAsMatrix,
+  IdealAsModule,
+  identityMap,
+  imageOf,
+  kernelOf,
+  MatrixType,
+  type MatrixValue,
+  ModuleType,
+  type ModuleValue,
+  promoteLinear,
+  rowMatrix,
+  sameRing,
+  VectorType,
+  VectorValue,
+} from "../../modules/index.js";
+import { expect, Items, oneOf } from "../../parameters.js";
+import { AnyRing, commonRing, IdealValue, type Ring } from "../../rings/index.js";
+import { trimmed } from "../../rings/trim.js";
+import { list, splice, T, type Value } from "../../values/index.js";
+import { QUOTIENT_OPTIONS } from "../rings/ideal-quotients.js";
+import { expectFreeMap } from "./arithmetic.js";
+import { matrixOfList } from "./construction.js";
+import { ambientOf } from "./modules.js";
+
+function expectSameQuotient(M: ModuleValue, N: ModuleValue): void {
+  sameRing(M, N);
+  if (!M.module.hasRelationsOf(N.module)) throw new ScriptError("expected submodules of the same module");
+}
+
+function sumOfSubmodules(M: ModuleValue, N: ModuleValue): ModuleValue {
+  expectSameQuotient(M, N);
+  return M.with(M.module.generatedBy(M.module.generatorMatrix().beside(N.module.generatorMatrix())));
+}
+
+function multiple(row: MatrixValue, module: ModuleValue): ModuleValue {
+  const ring = commonRing([row.ring, module.ring]);
+  const M = promoteLinear(module, ring);
+  if (M.module.generatorCount === 0) return M;
+  return M.with(M.module.generatedBy(promoteLinear(row, ring).map.matrix().tensor(M.module.generatorMatrix())));
+}
+
+function quotientModule(M: ModuleValue, N: ModuleValue): ModuleValue {
+  sameRing(M, N);
+  const [whole, part] = [M.module, N.module];
+  if (whole.ambientDegrees.length !== part.ambientDegrees.length)
+    throw new ScriptError("expected submodules of the same module");
+  const vectors = whole.hasRelationsOf(part) || !part.relations ? part.generatorMatrix() : part.span();
+  const isAlike = sameDegrees(whole.ambientDegrees, part.ambientDegrees);
+  return M.with(whole.modulo(isAlike ? vectors : GradedMatrix.of(whole.ring, vectors.entries, whole.ambientDegrees)));
+}
+
+/** The elements of a list are all scalars, or all vectors. */
+function quotientByItems(M: ModuleValue, items: readonly Value[]): ModuleValue {
+  const all = splice(items);
+  if (all.length === 0) return M;
+  const f = matrixOfList(all[0] instanceof VectorValue ? all : [list(all)], M.ring);
+  return quotientModule(M, all[0] instanceof VectorValue ? imageOf(f) : multiple(f, M));
+}
+
+function intersectModules(M: ModuleValue, N: ModuleValue): ModuleValue {
+  expectSameQuotient(M, N);
+  return M.with(M.module.generatedBy(intersectSpans(M.module.span(), N.module.span())).trimmed());
+}
+
+function colon(operation: (span: GradedMatrix, divisors: readonly Polynomial[]) => GradedMatrix) {
+  return (M: ModuleValue, row: MatrixValue): ModuleValue => {
+    const divisors = promoteLinear(row, M.ring).map.matrix().vectors();
+    return M.with(M.module.generatedBy(operation(M.module.span(), divisors)).trimmed());
+  };
+}
+
+const quotientByIdeal = colon(spanQuotient);
+const saturation = colon((span, divisors) => saturateSpan(span, divisors).span);
+
+function idealOf(ring: Ring, generators: readonly Polynomial[]): IdealValue {
+  return trimmed(new IdealValue(ring, generators));
+}
+
+function quotientIdeal(M: ModuleValue, N: ModuleValue): IdealValue {
+  expectSameQuotient(M, N);
+  return idealOf(M.ring, conductorOfSpan(M.module.span(), N.module.generatorMatrix()));
+}
+
+function equalsInteger(M: ModuleValue, n: bigint): boolean {
+  if (n !== 0n) throw new ScriptError("attempted to compare module to nonzero integer");
+  return M.module.isZero;
+}
+
+function isSubquotient({ module: M }: ModuleValue, { module: N }: ModuleValue): boolean {
+  return (
+    M.ring === N.ring &&
+    sameDegrees(M.ambientDegrees, N.ambientDegrees) &&
+    spans(N.span(), M.span()) &&
+    spans(M.relations, N.relationMatrix())
+  );
+}
+
+function tryInduce(target: ModuleValue | null, source: ModuleValue | null, f: MatrixValue): ModuleMap | undefined {
+  const [M, N] = [target ?? f.target, source ?? f.source];
+  sameRing(M, N, f);
+  if (
+    M.module.ambientDegrees.length !== f.map.target.ambientDegrees.length ||
+    N.module.ambientDegrees.length !== f.map.source.ambientDegrees.length
+  ) {
+    throw new ScriptError("inducedMap: expected new modules and the map's to have the same ambient free modules");
+  }
+  return inducedMap(M.module, N.module, f.map);
+}
+
+export function induce(
+  target: ModuleValue | null,
+  source: ModuleValue | null,
+  f: MatrixValue,
+  { Verify }: { Verify: Value } = { Verify: true },
+): MatrixValue {
+  const map = tryInduce(target, source, f);
+  if (!map) throw new ScriptError("inducedMap: expected matrix to induce a map");
+  if (Verify !== false && !map.isWellDefined)
+    throw new ScriptError("inducedMap: expected matrix to induce a well-defined map");
+  return f.with(map);
+}
+
+export function induceByIdentity(target: ModuleValue, source: ModuleValue, options?: { Verify: Value }): MatrixValue {
+  return induce(target, source, identityMap(ambientOf(source)), options);
+}
+
+const Row = oneOf(IdealAsMatrix, ElementAsMatrix);
+const Submodule = oneOf(ModuleType, IdealAsModule);
+const Saturated = oneOf(
+  ModuleType,
+  VectorType.as((v) => imageOf(asVector(v).matrix)),
+);
+const OptionalModule = oneOf(ModuleType, T.Nothing);
+const INDUCED_OPTIONS = { Verify: true, Degree: null };
+
+/** Methods for two modules, either of which may be an ideal. Those for two ideals are the ideals' own. */
+function onSubmodules(run: (M: ModuleValue, N: ModuleValue) => Value): Signature[] {
+  return [on([ModuleType, Submodule], run), on([IdealAsModule, ModuleType], run)];
+}
+
+export const submodules = topic("Modules", [
+  extend("+", on([ModuleType, ModuleType], sumOfSubmodules)),
+  extend(
+    "*",
+    on([Row, ModuleType], multiple),
+    on([ModuleType, ElementAsMatrix], (M, row) => multiple(row, M)),
+    on([IdealAsMatrix, Column], (row, f) => multiple(row, imageOf(f))),
+    on([AnyRing, Column], (ring, f) => imageOf(promoteLinear(f, ring))),
+  ),
+  builtin({
+    name: "/",
+    help: "A module modulo a submodule, an ideal, elements or vectors; or the subquotient of two ideals.",
+    example: "R = QQ[x,y]; R^1 / ideal(x^2, y)",
+    methods: [
+      on([ModuleType, ModuleType], quotientModule),
+      on([IdealAsModule, IdealAsModule], quotientModule),
+      on([ModuleType, Row], (M, row) => quotientModule(M, multiple(row, M))),
+      on([ModuleType, Column], (M, f) => quotientModule(M, imageOf(f))),
+      on([ModuleType, Items], quotientByItems),
+      on([AnyRing, ModuleType], (ring, M) => operate("/", ring.value, call("ideal", M))),
+    ],
+  }),
+  extend(
+    "==",
+    ...onSubmodules((M, N) => M.ring === N.ring && M.module.equals(N.module)),
+    on([ModuleType, T.ZZ], equalsInteger),
+    on([T.ZZ, ModuleType], (n, M) => equalsInteger(M, n)),
+  ),
+  extend("isSubset", ...onSubmodules((M, N) => M.ring === N.ring && N.module.includes(M.module))),
+  builtin({
+    name: "isSubquotient",
+    help: "Whether the first module is a quotient of a submodule of the second, within one free module.",
+    example: "R = QQ[x]; isSubquotient(ideal x / ideal x^2, R^1)",
+    methods: [on([ModuleType, ModuleType], isSubquotient)],
+  }),
+  extend(
+    "intersect",
+    on([ModuleType, ModuleType], { MinimalGenerators: true, Strategy: null }, intersectModules),
+    on([ModuleType], (M) => M),
+  ),
+  extend(":", on([ModuleType, Row], quotientByIdeal), on([ModuleType, ModuleType], quotientIdeal)),
+  extend(
+    "quotient",
+    on([ModuleType, Row], QUOTIENT_OPTIONS, quotientByIdeal),
+    on([ModuleType, ModuleType], QUOTIENT_OPTIONS, quotientIdeal),
+  ),
+  extend(
+    "saturate",
+    on([Saturated, Row], QUOTIENT_OPTIONS, saturation),
+    on([Saturated], QUOTIENT_OPTIONS, (M) => saturation(M, rowMatrix(M.ring, M.ring.generators()))),
+    on([Saturated, Items], QUOTIENT_OPTIONS, (M, items) =>
+      items.reduce<ModuleValue>((N, item) => saturation(N, expect(Row, item)), M),
+    ),
+  ),
+  extend(
+    "annihilator",
+    on([ModuleType], { Strategy: null }, (M) => idealOf(M.ring, annihilator(M.module))),
+  ),
+  builtin({
+    name: "inducedMap",
+    help: "The map between subquotients that a matrix induces; by default the identity.",
+    example: "R = QQ[x,y]; inducedMap(module ideal(x, y), module ideal(x^2, x*y))",
+    methods: [
+      on([ModuleType, ModuleType], INDUCED_OPTIONS, induceByIdentity),
+      on([OptionalModule, OptionalModule, MatrixType], INDUCED_OPTIONS, induce),
+    ],
+  }),
+  builtin({
+    name: "inducesWellDefinedMap",
+    help: "Whether a matrix induces a map between two subquotients.",
+    example: "R = QQ[x]; inducesWellDefinedMap(R^1/x, R^1/x^2, id_(R^1))",
+    methods: [
+      on([OptionalModule, OptionalModule, MatrixType], (M, N, f) => tryInduce(M, N, f)?.isWellDefined ?? false),
+    ],
+  }),
+  extend(
+    "isWellDefined",
+    on([MatrixType], (f) => f.map.isWellDefined),
+  ),
+  extend(
+    "isInjective",
+    on([MatrixType], (f) => kernelOf(f).module.isZero),
+  ),
+  builtin({
+    name: "isSurjective",
+    help: "Whether a map of modules is onto.",
+    example: "isSurjective matrix {{2, 3}}",
+    methods: [on([MatrixType], (f) => cokernelOf(f).module.isZero)],
+  }),
+  builtin({
+    name: "isIsomorphism",
+    help: "Whether a map of modules is bijective.",
+    example: "isIsomorphism matrix {{1, 2}, {0, 1}}",
+    methods: [on([MatrixType], (f) => cokernelOf(f).module.isZero && kernelOf(f).module.isZero)],
+  }),
+  builtin({
+    name: "complement",
+    help: "Unit vectors that generate the cokernel of a homogeneous matrix minimally.",
+    example: "R = QQ[x,y]; complement matrix {{1, x}, {0, y}}",
+    methods: [on([MatrixType], (f) => f.with(cokernelOf(expectFreeMap(f)).module.minimalGenerators()))],
+  }),
+]);
