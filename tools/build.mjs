@@ -29,11 +29,11 @@ const quickStart = {
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
 /** A bundle that is quick to load: small, and pure ASCII, which needs no decoding. Names are kept, for profiles. */
-async function script(entry, name) {
+async function script(entry, name, wrapper = {}) {
   const options = { format: "cjs", minifyWhitespace: true, lineLimit: 200, plugins: [quickStart], write: false };
-  const { outputFiles } = await build({ ...common, ...options, entryPoints: [entry] });
+  const { outputFiles } = await build({ ...common, ...options, ...wrapper, entryPoints: [entry] });
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  writeFileSync(`dist/${name}.cjs`, outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped), { mode: 0o755 });
+  writeFileSync(`dist/${name}`, outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped), { mode: 0o755 });
 }
 
 function module(entry, name, options) {
@@ -43,14 +43,19 @@ function module(entry, name, options) {
 await buildWasm();
 mkdirSync("dist", { recursive: true });
 await Promise.all([
-  script("src/cli/main.ts", "crunode"),
-  script("src/cli/worker.ts", "worker"),
-  script("src/cli/engine.ts", "engine"),
+  script("src/cli/main.ts", "crunode.cjs"),
+  script("src/cli/worker.ts", "worker.cjs"),
+  script("src/cli/engine.ts", "engine.js", { banner: { js: "(function (module, require) {" }, footer: { js: "})" } }),
   module("src/repl/editor/start.ts", "repl", { external: ["ink", "react"] }),
   module("src/index.ts", "index", { packages: "external" }),
 ]);
 
 // A run that finds no code cache leaves one behind, with every function that it has compiled.
 for (const name of readdirSync("dist")) if (name.endsWith(".cache")) rmSync(`dist/${name}`);
-const warmUp = (file) => promisify(execFile)(process.execPath, ["dist/crunode.cjs", "--timeout", "5", `tools/${file}`]);
-await Promise.allSettled([warmUp("warm-up.m2"), warmUp("warm-up.sing")]);
+const WARM_UPS = [
+  ["--timeout", "5", "tools/warm-up.m2"],
+  ["--timeout", "5", "tools/warm-up.sing"],
+  ["-e", "2 * 3"],
+  ["--lang", "singular", "-e", "2 * 3"],
+];
+await Promise.allSettled(WARM_UPS.map((args) => promisify(execFile)(process.execPath, ["dist/crunode.cjs", ...args])));

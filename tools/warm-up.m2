@@ -6,6 +6,6 @@ R = QQ[x,y];
 I = ideal(x^3 - y^2, x*y - 1/2)
 gens gb I
 dim I
-factor(x^2 - y^2)
+factor(((1+x+y)^5+x)*((2+x-y)^4+y^3))
 S = ZZ/32003[a,b]/(a^3 - b^2);
 integralClosure S

@@ -6,16 +6,21 @@ import { languageOfPath } from "../lexer/detection.js";
 import type * as Engine from "./engine.js";
 import type { Job } from "./job.js";
 
+type Purpose = "quick" | "full";
+
 export interface LoadedEngine {
   readonly engine: typeof Engine;
   /** Writes a cache if there was none, or only one of another version of Node. Call it after the work. */
   renewCache(): void;
 }
 
-/** Loading a cache takes time in proportion to its size, so each language has its own. A wrong guess only costs time. */
-function cacheName({ task, language }: Job): string {
+/**
+ * Loading a cache takes time in proportion to its size, so each language has its own, and a smaller one for
+ * `-e`. A wrong guess only costs time.
+ */
+function cacheName({ task, language }: Job, purpose: Purpose): string {
   const file = "files" in task ? task.files.at(0) : undefined;
-  return `${language ?? languageOfPath(file ?? "") ?? "m2"}.cache`;
+  return `${language ?? languageOfPath(file ?? "") ?? "m2"}-${purpose}.cache`;
 }
 
 function readCache(path: string): Buffer | undefined {
@@ -26,11 +31,11 @@ function readCache(path: string): Buffer | undefined {
   }
 }
 
-export function loadEngine(folder: string, job: Job): LoadedEngine {
-  const [filename, cachePath] = [join(folder, "engine.cjs"), join(folder, cacheName(job))];
-  const wrapped = `(function (module, require) {${readFileSync(filename, "latin1")}\n})`;
-  const script = new Script(wrapped, { filename, cachedData: readCache(cachePath) });
+export function loadEngine(folder: string, job: Job, purpose: Purpose): LoadedEngine {
+  const [filename, cachePath] = [join(folder, "engine.js"), join(folder, cacheName(job, purpose))];
+  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cachePath) });
   const bundle = { exports: {} as typeof Engine };
+  // The bundle is one function expression.
   script.runInThisContext()(bundle, require);
 
   function renewCache(): void {

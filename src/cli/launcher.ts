@@ -66,7 +66,7 @@ function describeTerminal(): Terminal {
 }
 
 async function finishesQuickly(folder: string, job: Job): Promise<boolean> {
-  const { engine, renewCache } = loadEngine(folder, job);
+  const { engine, renewCache } = loadEngine(folder, job, "quick");
   const isDone = await engine.performQuickly(job, folder);
   if (isDone) renewCache();
   return isDone;

@@ -8,8 +8,8 @@ import { runPrograms } from "./run.js";
 /** Whether the job has been done. If not, it has had no effect. */
 export async function tryQuickly({ task, language, settings, timeout }: Job, host: Host): Promise<boolean> {
   if (task.kind !== "run" || task.files.length > 0 || timeout !== undefined) return false;
-  // The main thread's stack is shallow, and a program that catches errors could hide that it has overflowed.
-  if (task.code.some((code) => /\btry\b/.test(code))) return false;
+  // A loop could exhaust memory, which the main thread does not survive. A `try` could hide that its stack is shallow.
+  if (task.code.some((code) => /\b(?:for|while|try)\b/.test(code))) return false;
 
   const held: (() => void)[] = [];
   let abandoned = false;

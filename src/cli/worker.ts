@@ -6,7 +6,7 @@ import type { EngineData, Job } from "./job.js";
 const data: EngineData = workerData;
 
 parentPort?.once("message", async (job: Job) => {
-  const { engine, renewCache } = loadEngine(data.folder, job);
+  const { engine, renewCache } = loadEngine(data.folder, job, "full");
   const status = await engine.perform(job, data);
   renewCache();
   parentPort?.postMessage(status);
