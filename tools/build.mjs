@@ -29,9 +29,9 @@ const quickStart = {
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
 /** A bundle that is quick to load: small, and pure ASCII, which needs no decoding. Names are kept, for profiles. */
-async function script(entry, name, wrapper = {}) {
+async function script(entry, name, changes = {}) {
   const options = { format: "cjs", minifyWhitespace: true, lineLimit: 200, plugins: [quickStart], write: false };
-  const { outputFiles } = await build({ ...common, ...options, ...wrapper, entryPoints: [entry] });
+  const { outputFiles } = await build({ ...common, ...options, ...changes, entryPoints: [entry] });
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   writeFileSync(`dist/${name}`, outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped), { mode: 0o755 });
 }
@@ -40,12 +40,17 @@ function module(entry, name, options) {
   return build({ ...common, ...options, entryPoints: [entry], format: "esm", outfile: `dist/${name}.js` });
 }
 
+/** The form that src/cli/bundles.ts loads. */
+const asFunction = { banner: { js: "(function (module, require) {" }, footer: { js: "})" } };
+
 await buildWasm();
 mkdirSync("dist", { recursive: true });
 await Promise.all([
   script("src/cli/main.ts", "crunode.cjs"),
   script("src/cli/worker.ts", "worker.cjs"),
-  script("src/cli/engine.ts", "engine.js", { banner: { js: "(function (module, require) {" }, footer: { js: "})" } }),
+  script("src/cli/launcher.ts", "launcher.cjs"),
+  script("src/cli/engine.ts", "engine.js", asFunction),
+  script("src/cli/quick-run.ts", "quick-run.js", { ...asFunction, minify: true }),
   module("src/repl/editor/start.ts", "repl", { external: ["ink", "react"] }),
   module("src/index.ts", "index", { packages: "external" }),
 ]);

@@ -4,16 +4,7 @@ import manifest from "../../package.json" with { type: "json" };
 import type { Edition } from "../interp/interpreter.js";
 import type { Language } from "../lexer/source.js";
 import { type Job, SUCCESS, type Task, WRONG_USAGE } from "./job.js";
-import { STDERR, STDOUT, write } from "./streams.js";
-
-export interface Terminal {
-  /** Whether standard input is a terminal. */
-  typed(): boolean;
-  /** Whether standard output can show the editor. */
-  readonly editable: boolean;
-  /** The width of standard output; 0 where it is no terminal. */
-  readonly columns: number;
-}
+import { isTerminal, STDERR, STDIN, STDOUT, write } from "./streams.js";
 
 interface Options {
   lang?: Language;
@@ -37,12 +28,14 @@ function seconds(text: string): number {
   return value;
 }
 
-function mainTask(files: string[], options: Options, terminal: Terminal): Task {
+function mainTask(files: string[], options: Options): Task {
   const [code, script] = [options.eval ?? [], options.script === true];
   if (files.length + code.length > 0) return { kind: "run", files, code, script };
-  if (terminal.typed() && terminal.editable && !script)
+  const terminal = isTerminal(STDIN);
+  const canEdit = terminal && isTerminal(STDOUT) && process.env.TERM !== "dumb";
+  if (canEdit && !script)
     return { kind: "repl", followsWindow: options.printWidth === undefined };
-  return { kind: "session", terminal: terminal.typed(), script };
+  return { kind: "session", terminal, script };
 }
 
 function declareOptions(program: Command): void {
@@ -82,7 +75,7 @@ function declareCommands(program: Command, choose: (task: Task) => void): void {
 }
 
 /** The job that the arguments ask for, or the exit status where they have been answered or refused. */
-export function readArguments(args: readonly string[], terminal: Terminal): Job | number {
+export function readArguments(args: readonly string[]): Job | number {
   let task: Task | undefined;
   const program = new Command("crunode")
     .description("Runs Macaulay2 and Singular programs and transcripts. With no file, starts a session.")
@@ -96,7 +89,7 @@ export function readArguments(args: readonly string[], terminal: Terminal): Job 
     .showHelpAfterError("(crunode --help lists the options)")
     .exitOverride()
     .action((files: string[], options: Options) => {
-      task = mainTask(files, options, terminal);
+      task = mainTask(files, options);
     });
   declareOptions(program);
   declareCommands(program, (chosen) => {
@@ -110,6 +103,6 @@ export function readArguments(args: readonly string[], terminal: Terminal): Job 
   }
   if (!task) return WRONG_USAGE;
   const { lang, edition, printWidth, quiet = false, certify = false, timeout } = program.opts<Options>();
-  const settings = { edition, printWidth: printWidth ?? terminal.columns, quiet, certify };
+  const settings = { edition, printWidth: printWidth ?? (isTerminal(STDOUT) ? process.stdout.columns : 0), quiet, certify };
   return { task, language: lang, settings, timeout };
 }

@@ -37,8 +37,3 @@ export async function perform(job: Job, data: EngineData): Promise<number> {
     return FAILURE;
   }
 }
-
-/** Tries a job in the calling thread, and says whether it is done. */
-export async function performQuickly(job: Job, folder: string): Promise<boolean> {
-  return (await import("./quick-run.js")).tryQuickly(job, createNodeHost(folder, new Signals()));
-}

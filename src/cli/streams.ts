@@ -1,5 +1,6 @@
 // The standard streams, read and written synchronously: output appears while a computation is still running.
-import { readSync, writeSync } from "node:fs";
+import { fstatSync, readSync, writeSync } from "node:fs";
+import { nodeModule } from "./node-modules.js";
 
 export const STDIN = 0;
 export const STDOUT = 1;
@@ -8,6 +9,11 @@ export const STDERR = 2;
 const CHUNK_SIZE = 1 << 16;
 /** What a shell reports for a program that SIGPIPE ended. */
 const BROKEN_PIPE_STATUS = 141;
+
+/** Node's module for terminals is slow to load, and only a character device can be one. */
+export function isTerminal(descriptor: number): boolean {
+  return fstatSync(descriptor).isCharacterDevice() && nodeModule("node:tty").isatty(descriptor);
+}
 
 export function errorCode(error: unknown): unknown {
   return error instanceof Error && "code" in error ? error.code : undefined;

@@ -1,13 +1,16 @@
 // The first thing that the engine's thread runs.
 import { parentPort, workerData } from "node:worker_threads";
-import { loadEngine } from "./engine-loader.js";
+import { languageOfPath } from "../lexer/detection.js";
+import { loadBundle } from "./bundles.js";
 import type { EngineData, Job } from "./job.js";
 
 const data: EngineData = workerData;
 
 parentPort?.once("message", async (job: Job) => {
-  const { engine, renewCache } = loadEngine(data.folder, job, "full");
-  const status = await engine.perform(job, data);
-  renewCache();
+  const file = "files" in job.task ? job.task.files.at(0) : undefined;
+  const engine = loadBundle(data.folder, "engine", job.language ?? languageOfPath(file ?? "") ?? "m2");
+  const status = await engine.exports.perform(job, data);
+  // Replay promises to write no file at all.
+  if (job.task.kind !== "replay") engine.renewCache();
   parentPort?.postMessage(status);
 });

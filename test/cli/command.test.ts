@@ -96,7 +96,7 @@ describe("limits", () => {
 test("a damaged code cache is passed over and replaced", async () => {
   const folder = scratchFolder();
   cpSync(`${root}dist`, join(folder, "dist"), { recursive: true });
-  const cache = join(folder, "dist", "m2-full.cache");
+  const cache = join(folder, "dist", "engine.m2.cache");
   writeFileSync(cache, "no cache");
   const running = startProcess(process.execPath, [join(folder, "dist", "crunode.cjs"), "--timeout", "60", "-e", "1+1"]);
   expect([await running.exited, running.output.trim()]).toEqual([0, "o1 = 2"]);
