@@ -33,8 +33,7 @@ function mainTask(files: string[], options: Options): Task {
   if (files.length + code.length > 0) return { kind: "run", files, code, script };
   const terminal = isTerminal(STDIN);
   const canEdit = terminal && isTerminal(STDOUT) && process.env.TERM !== "dumb";
-  if (canEdit && !script)
-    return { kind: "repl", followsWindow: options.printWidth === undefined };
+  if (canEdit && !script) return { kind: "repl", followsWindow: options.printWidth === undefined };
   return { kind: "session", terminal, script };
 }
 
@@ -103,6 +102,11 @@ export function readArguments(args: readonly string[]): Job | number {
   }
   if (!task) return WRONG_USAGE;
   const { lang, edition, printWidth, quiet = false, certify = false, timeout } = program.opts<Options>();
-  const settings = { edition, printWidth: printWidth ?? (isTerminal(STDOUT) ? process.stdout.columns : 0), quiet, certify };
+  const settings = {
+    edition,
+    printWidth: printWidth ?? (isTerminal(STDOUT) ? process.stdout.columns : 0),
+    quiet,
+    certify,
+  };
   return { task, language: lang, settings, timeout };
 }

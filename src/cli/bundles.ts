@@ -26,7 +26,11 @@ function readCache(path: string): Buffer | undefined {
 }
 
 /** Loading a cache takes time in proportion to its size, so each language has its own. A wrong guess only costs time. */
-export function loadBundle<Name extends keyof Bundles>(folder: string, name: Name, likely: Language): Bundle<Bundles[Name]> {
+export function loadBundle<Name extends keyof Bundles>(
+  folder: string,
+  name: Name,
+  likely: Language,
+): Bundle<Bundles[Name]> {
   const [filename, cachePath] = [join(folder, `${name}.js`), join(folder, `${name}.${likely}.cache`)];
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cachePath) });
   const bundle = { exports: {} as Bundles[Name] };

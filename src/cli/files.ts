@@ -1,5 +1,5 @@
 // Files on disk, with failures put in words for users.
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, readdirSync, readFileSync, unlinkSync, writeFileSync } from "node:fs";
 import { ScriptError } from "../interp/errors.js";
 import { decodeText } from "./decoding.js";
 import { errorCode, inputChunks } from "./streams.js";
@@ -19,7 +19,7 @@ function failure(action: string, path: string, error: unknown): ScriptError {
   return new ScriptError(`cannot ${action} ${path}: ${reason}`);
 }
 
-export function expandHome(path: string): string {
+function expandHome(path: string): string {
   return path.replace(/^~(?=\/|$)/, (tilde) => process.env.HOME ?? process.env.USERPROFILE ?? tilde);
 }
 
@@ -46,11 +46,32 @@ export function readArgumentFile(path: string): string {
   return text;
 }
 
-export function writeText(path: string, text: string, mode: "replace" | "append"): void {
+function change(action: string, path: string, operation: (expanded: string) => void): void {
   try {
-    writeFileSync(expandHome(path), text, { flag: mode === "append" ? "a" : "w" });
+    operation(expandHome(path));
   } catch (error) {
-    throw failure("write", path, error);
+    throw failure(action, path, error);
+  }
+}
+
+export function writeText(path: string, text: string, mode: "replace" | "append"): void {
+  change("write", path, (file) => writeFileSync(file, text, { flag: mode === "append" ? "a" : "w" }));
+}
+
+export function removeFile(path: string): void {
+  change("remove", path, unlinkSync);
+}
+
+export function makeFolder(path: string): void {
+  change("create", path, (folder) => mkdirSync(folder, { recursive: true }));
+}
+
+export function permits(path: string, action: "write" | "execute"): boolean {
+  try {
+    accessSync(expandHome(path), action === "write" ? constants.W_OK : constants.X_OK);
+    return true;
+  } catch {
+    return false;
   }
 }
 

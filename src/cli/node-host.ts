@@ -7,7 +7,7 @@ import { Source } from "../lexer/source.js";
 import { withPlainCharacters } from "../lexer/typography.js";
 import type { Signals } from "../repl/signals.js";
 import type { TimeLimit } from "../transcript/sessions.js";
-import { listFolder, readIfPresent, writeText } from "./files.js";
+import { listFolder, makeFolder, permits, readIfPresent, removeFile, writeText } from "./files.js";
 import { isMemoryExhausted } from "./memory.js";
 import { STDERR, STDOUT, write } from "./streams.js";
 
@@ -47,6 +47,9 @@ export function createNodeHost(folder: string, signals: Signals): Host {
       return text && language ? withPlainCharacters(new Source(path, text), language, stderr).text : text;
     },
     writeFile: writeText,
+    removeFile,
+    makeFolder,
+    permits,
     listFolder,
     environment: (name) => process.env[name],
     now: () => (performance.timeOrigin + performance.now()) / 1000,

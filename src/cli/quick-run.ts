@@ -30,6 +30,8 @@ export async function tryQuickly(args: readonly string[], folder: string): Promi
     stderr: (text) => void held.push(() => host.stderr(text)),
     readFile: abandon,
     writeFile: abandon,
+    removeFile: abandon,
+    makeFolder: abandon,
     poll: abandon,
   };
   const status = await runPrograms({ host: holding, settings }, task, language).catch(() => undefined);

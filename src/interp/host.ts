@@ -8,6 +8,11 @@ export interface Host {
   readFile(path: string): string | undefined;
   /** Throws an error with a message for users where writing fails or is not allowed. */
   writeFile(path: string, text: string, mode: "replace" | "append"): void;
+  /** Throws as `writeFile` does. */
+  removeFile?(path: string): void;
+  /** With the folders above it. Throws as `writeFile` does. */
+  makeFolder?(path: string): void;
+  permits?(path: string, action: "write" | "execute"): boolean;
   /** The names in a folder; undefined where there is no such folder. */
   listFolder(path: string): string[] | undefined;
   environment(name: string): string | undefined;

@@ -106,6 +106,9 @@ function promptsOf(block: Block): [number, Prompt][] {
     const prompt = promptOf(text);
     return prompt && (prompt.language === "m2" || hasSingular) ? [[i, prompt]] : [];
   });
+  // In a script, a `>` at the start of a line goes on with a comparison.
+  const before = texts.slice(0, prompts[0]?.[0]).join("\n");
+  if (prompts[0]?.[1].language === "singular" && /[=(][^;()\n]*[\w\]]\s*$/.test(before)) return [];
   // A line of a continued input or of an output may begin with `>`, but stands further in than the prompts do.
   const margin = prompts.reduce((least, [, { indent }]) => Math.min(least, indent), Number.POSITIVE_INFINITY);
   return prompts.filter(([, { language, indent }]) => language === "m2" || indent <= margin + 1);
