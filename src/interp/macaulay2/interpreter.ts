@@ -88,7 +88,7 @@ export class Macaulay2Interpreter implements Interpreter {
     try {
       let value = evaluate(expression, source, this.session.topLevel);
       if (value === this.session.builtinValue("end")) throw new Jump("end", undefined);
-      if (T.Command.has(value) && expression.kind === "name") value = apply(value.items[0], sequence([]));
+      if (T.Command.has(value)) value = apply(value.items[0], sequence([]));
       if (mode === "script" || value === null) return;
       this.remember(value, number);
       if (silent) showClass("AfterNoPrint", value, number);

@@ -5,7 +5,7 @@ import { brief, findMethod, operate } from "./dispatch.js";
 import { STEP_WORK } from "./evaluator/code.js";
 import { List, type Value } from "./values/index.js";
 
-/** The items of a list, the characters of a string, or what any other value's `iterator` yields. */
+/** The items of a list, the characters of a or what any other value's `iterator` yields. */
 export function iterate(source: Value): Iterable<Value> {
   if (source instanceof List && !findMethod("iterator", source)?.installed && !findMethod("next", source))
     return source.items;

@@ -45,7 +45,6 @@ export function evaluateSource(source: Source, scope = new FileScope()): Value {
     if (statement instanceof ParseError) throw toScriptError(statement);
     value = evaluateStatement(statement, source, scope);
     if (value === session().builtinValue("end")) return null;
-    if (statement.silent) value = null;
   }
   return value;
 }

@@ -101,7 +101,7 @@ export class Closure extends M2Function {
 
   private wrongCount(count: number): unknown {
     const { arity, arrow } = this.body;
-    return located(new ScriptError(`expected ${arity} argument${arity === 1 ? "" : "s"} but got ${count}`), arrow);
+    return located(new ScriptError(`expected ${arity} argument${arity === 1 ? "," : "s"} but got ${count}`), arrow);
   }
 }
 

@@ -36,11 +36,11 @@ export function listNet({ type, items }: List, write: (item: Value) => Picture):
   return beside([open, joined(items.map(write), ", "), close]);
 }
 
-export function tableNet(table: HashTable, write: (item: Value) => Picture): Net {
+export function tableNet(table: HashTable, write: (item: Value) => Picture, title: Picture = netOf(table.type)): Net {
   const rows = sortedByText(table.storedPairs(), ([key]) => key).map(([key, value]) =>
     beside([write(key), " => ", write(value)]),
   );
-  return beside([netOf(table.type), "{", stack(rows), "}"]);
+  return beside([title, "{", stack(rows), "}"]);
 }
 
 /** A mutable container may hold itself, so only its size is shown. */
@@ -49,6 +49,5 @@ export function elided(type: Type, size: number): string {
 }
 
 export function quoted(text: string): string {
-  const escapes: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\f": "\\f", "\b": "\\b" };
-  return `"${text.replace(/["\\\n\t\r\f]|[\b]/g, (character) => escapes[character] ?? `\\${character}`)}"`;
+  return `"${text.replace(/["\\\t\r]/g, (character) => ({ "\t": "\\t", "\r": "\\r" })[character] ?? `\\${character}`)}"`;
 }

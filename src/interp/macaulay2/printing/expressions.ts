@@ -1,7 +1,9 @@
 // Expressions: formulas that are laid out, not evaluated. Their parts are other expressions, or any values.
+
 import { denominator, numerator, type Rational } from "../../../algebra/coefficients/rationals.js";
 import { symbol } from "../context.js";
-import { defineType, identical, List, list, T, type Type, type Value } from "../values/index.js";
+import { defineType, List, list, T, type Type, type Value } from "../values/index.js";
+import { BuiltinType } from "../values/types.js";
 
 export const WrapperType = defineType<Type>("WrapperType", T.Type, { synonym: "wrapper type" });
 export const HeaderType = defineType<Type>("HeaderType", T.Type, { synonym: "header type" });
@@ -15,6 +17,9 @@ export function expressionType(name: string, parent: Type = Expression, metatype
 
 const Holder = expressionType("Holder", Expression, WrapperType);
 const Associative = expressionType("AssociativeExpression", Expression, T.Type);
+
+/** A part that is always in parentheses. It arises only during layout. */
+export const Enclosed = new BuiltinType<List>("Enclosed", Expression, {});
 
 /** The types of expressions. */
 export const E = {
@@ -73,15 +78,4 @@ export function numberExpression(value: Rational): Value {
 /** What holders hold. */
 export function unheld(value: Value): Value {
   return value instanceof List && value.type.inherits(E.Holder) ? unheld(value.items[0]) : value;
-}
-
-/** Writes repetitions as `n:x`, as lists of degrees are shown. */
-export function withRepetitions(items: readonly Value[]): Value[] {
-  const runs: { item: Value; count: bigint }[] = [];
-  for (const item of items) {
-    const last = runs.at(-1);
-    if (last && identical(last.item, item)) last.count++;
-    else runs.push({ item, count: 1n });
-  }
-  return runs.map(({ item, count }) => (count === 1n ? item : formula.binary(":", count, item)));
 }

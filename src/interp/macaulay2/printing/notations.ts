@@ -1,11 +1,12 @@
 import { aligned, argumentsOf, beside, isSequence, joined, Net, stack, type Value } from "../values/index.js";
-import { E } from "./expressions.js";
+import { E, Enclosed } from "./expressions.js";
 import { netOf, texOf, textOf } from "./forms.js";
 import { type Factor, Layout, type Notation } from "./layout.js";
 import { isKind, isNumeral, LEVEL, partsIf, precedenceOf, startsWithLetter } from "./precedence.js";
 
 function touches(left: Factor, right: Factor, isFirst: boolean): boolean {
-  if (left.isEnclosed || right.isEnclosed) return true;
+  if ([left, right].some(({ part, isEnclosed }) => isEnclosed || isKind(Enclosed, partsIf(E.Power, part)?.[0] ?? null)))
+    return true;
   const raised = partsIf(E.Power, left.part);
   if ((raised && raised[1] !== 1n) || isKind(E.Subscript, left.part)) return true;
   return isFirst && isNumeral(left.part) && startsWithLetter(right.part);
@@ -13,7 +14,7 @@ function touches(left: Factor, right: Factor, isFirst: boolean): boolean {
 
 /** A sequence in a subscript loses its parentheses and blanks. */
 function scriptNet(script: Value): Net {
-  return isSequence(script) && script.items.length > 0 ? joined(script.items.map(netOf), ",") : netOf(script);
+  return isSequence(script) && script.items.length > 1 ? joined(script.items.map(netOf), ",") : netOf(script);
 }
 
 export const netNotation: Notation<Net> = {
@@ -60,8 +61,11 @@ export const textNotation: Notation<string> = {
   stacksFractions: false,
   beforeArguments: "",
   times: () => "*",
-  fraction: (top, bottom) =>
-    [top, bottom].map((part) => new Layout(textNotation).tighterThan(LEVEL.product, part)).join("/"),
+  fraction(top, bottom) {
+    const layout = new Layout(textNotation);
+    const isRing = precedenceOf(top) === LEVEL.bracket + 1;
+    return `${isRing ? textOf(top) : layout.tighterThan(LEVEL.product, top)}/${layout.tighterThan(LEVEL.product, bottom)}`;
+  },
   scripted: (base, below, above) =>
     base + (below === undefined ? "" : `_${scriptText(below)}`) + (above === undefined ? "" : `^${scriptText(above)}`),
 };

@@ -1,8 +1,8 @@
 // When the parts of an expression need parentheses. The numbers are the parser's.
 
 import { operators, STRENGTH } from "../../../lexer/macaulay2-operators.js";
-import { List, M2Symbol, T, Thing, type Type, type Value } from "../values/index.js";
-import { E, unheld } from "./expressions.js";
+import { classOf, List, M2Symbol, T, Thing, type Type, type Value } from "../values/index.js";
+import { E, Enclosed, unheld } from "./expressions.js";
 import { expressionOf, textOf } from "./forms.js";
 
 const level = (operator: string): number => operators.get(operator)?.precedence ?? STRENGTH.adjacency;
@@ -38,7 +38,10 @@ export function partOf(value: Value): Value {
 }
 
 export function partsOf(expression: List): Value[] {
-  return expression.items.map(partOf);
+  const [base, exponent] = expression.items;
+  // A polynomial that is a base as it stands, as in a factorization, is always in parentheses.
+  const isFactor = expression.type === E.Power && T.Ring.has(classOf(base ?? null)) && !T.Number.has(base);
+  return isFactor ? [new List(Enclosed, [base]), partOf(exponent)] : expression.items.map(partOf);
 }
 
 /** The parts, if the value is an expression of this kind. */

@@ -46,7 +46,12 @@ export function textWidth(text: string): number {
 }
 
 export function asNet(picture: Picture): Net {
-  return typeof picture === "string" ? new Net(picture.split("\n")) : picture;
+  return typeof picture === "string" ? new Net(picture.split("\n").map(withoutTabs)) : picture;
+}
+
+function withoutTabs(line: string): string {
+  if (!line.includes("\t")) return line;
+  return line.split("\t").reduce((before, after) => before + " ".repeat(8 - (textWidth(before) % 8)) + after);
 }
 
 /** Side by side, with their baselines aligned. */

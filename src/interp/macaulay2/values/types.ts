@@ -167,7 +167,7 @@ export const T = {
   QQ: defineType<RationalNumber>("QQ", number, {
     synonym: "rational number",
     native: true,
-    metatype: () => fractionField,
+    metatype: () => ring,
   }),
   InfiniteNumber: defineType<InfiniteNumber>("InfiniteNumber", number, { synonym: "infinite number", native: true }),
   Net: net,
@@ -189,7 +189,11 @@ export const T = {
   Array: defineType<List>("Array", visibleList, { synonym: "array" }),
   AngleBarList: defineType<List>("AngleBarList", visibleList, { synonym: "angle bar list" }),
   MutableList: defineType<List>("MutableList", basicList, { synonym: "mutable list", mutable: true }),
-  Command: defineType<List>("Command", basicList, { synonym: "command", metatype: () => selfInitializingType }),
+  Command: defineType<List>("Command", basicList, {
+    synonym: "command",
+    named: true,
+    metatype: () => selfInitializingType,
+  }),
   Option: defineType<List>("Option", basicList, { synonym: "option" }),
   HashTable: hashTable,
   MutableHashTable: mutableHashTable,

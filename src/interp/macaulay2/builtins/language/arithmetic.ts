@@ -115,9 +115,9 @@ export const arithmeticOperators = topic("Numbers", [
     methods: [
       on([T.QQ, T.ZZ], ({ value }, n) => inQQ(power(value, n))),
       on([T.ZZ, T.ZZ], (a, n) => (n >= 0n || abs(a) === 1n ? integerPower(a, abs(n)) : inQQ(power(a, n)))),
-      on([Exact, T.QQ], (a, { value }) => {
+      on([T.Number, T.QQ], (a, { value }) => {
         if (typeof value !== "bigint") throw new UnsupportedError("floating-point arithmetic (a fractional power)");
-        return inQQ(power(a, value));
+        return operate("^", a, value);
       }),
     ],
   }),

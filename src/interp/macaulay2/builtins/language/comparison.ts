@@ -5,17 +5,7 @@ import { builtin, constant, on, type Signature, symbols, topic } from "../../dec
 import { compare, comparison, equal } from "../../dispatch.js";
 import { AnyNet, Exact, Items } from "../../parameters.js";
 import { compareText } from "../../printing/ordering.js";
-import {
-  asNet,
-  identical,
-  infinity,
-  type List,
-  minusInfinity,
-  splice,
-  T,
-  type Type,
-  type Value,
-} from "../../values/index.js";
+import { asNet, identical, infinity, type List, minusInfinity, T, type Type, type Value } from "../../values/index.js";
 
 /** Like `compare`, for values that must be comparable. */
 export function strictlyCompare(a: Value, b: Value): number {
@@ -41,9 +31,6 @@ function extreme(items: readonly Value[], sign: number): number {
   if (items.length === 0) throw new ScriptError("expected a nonempty list");
   return items.reduce<number>((best, item, i) => (compare(item, items[best]) * sign > 0 ? i : best), 0);
 }
-
-/** `max(1, 2)`, `max {1, 2}` and `max 1..2` are alike. */
-const Candidates = T.VisibleList.as(({ items }) => splice(items));
 
 function sorted(value: List, sign: number, key: (item: Value) => Value = (item) => item): Value {
   const keyed = value.items.map((item) => ({ item, key: key(item) }));
@@ -96,14 +83,14 @@ export const comparisons = topic("Comparing and sorting", [
     help: "The greatest item.",
     example: "max {3, 7, 5}",
     singular: "max(a, b)",
-    methods: [on([Candidates], (items) => (items.length === 0 ? minusInfinity : items[extreme(items, 1)]))],
+    methods: [on([Items], (items) => (items.length === 0 ? minusInfinity : items[extreme(items, 1)]))],
   }),
   builtin({
     name: "min",
     help: "The least item.",
     example: "min {3, 7, 5}",
     singular: "min(a, b)",
-    methods: [on([Candidates], (items) => (items.length === 0 ? infinity : items[extreme(items, -1)]))],
+    methods: [on([Items], (items) => (items.length === 0 ? infinity : items[extreme(items, -1)]))],
   }),
   builtin({
     name: "maxPosition",

@@ -31,7 +31,7 @@ export const errors = topic("Errors and leaving", [
       on([T.Thing], (condition) => {
         const value = E.Expression.has(condition) ? operate("value", condition) : condition;
         if (value === true) return null;
-        throw new ScriptError(value === false ? "assertion failed" : "'assert' expected true or false");
+        throw new ScriptError(value === false ? "assertion failed" : "assert: expected true or false");
       }),
     ],
   }),

@@ -6,8 +6,10 @@ import { E, formula, numberExpression, unheld } from "../../printing/expressions
 import { expressionOf, netOf, textOf } from "../../printing/forms.js";
 import { grid, PLAIN_GRID } from "../../printing/grid.js";
 import { isKind } from "../../printing/precedence.js";
-import { IndexedVariable, identical, List, list, M2Symbol, T, type Type, type Value } from "../../values/index.js";
-import { variableIndex } from "./ranges.js";
+import { runLengthEncode } from "../../printing/ranges.js";
+import { List, list, T, type Type, type Value } from "../../values/index.js";
+
+export { runLengthEncode };
 
 function express(value: Value): Value {
   return unheld(expressionOf(value));
@@ -33,6 +35,11 @@ function multiplied(a: Value, b: Value): Value {
   return associative(E.Product, E.OneExpression, a, b);
 }
 
+function raised(base: Value, exponent: Value): Value {
+  if (exponent === 0n) return expressionOf(1n);
+  return exponent === 1n ? base : formula.power(express(base), express(exponent));
+}
+
 /** The methods of an operator where either side is an expression. */
 function symbolic(operator: string, build: (a: Value, b: Value) => Value): Declaration {
   return extend(operator, on([E.Expression, T.Thing], build), on([T.Thing, E.Expression], build));
@@ -48,28 +55,6 @@ const folded = (type: Type<List>, operator: string, empty: Value): Signature =>
   on([type], ({ items }) =>
     items.length === 0 ? empty : items.map(evaluated).reduce((a, b) => operation(operator)(a, b)),
   );
-
-/** `a..c`, `x_1..x_4` and `3:0` for the runs in a list. */
-export function runLengthEncode(items: readonly Value[]): Value[] {
-  const encoded: Value[] = [];
-  for (let start = 0, end = 1; start < items.length; start = end++) {
-    while (end < items.length && identical(items[end], items[start])) end++;
-    const repeated = end > start + 1;
-    while (!repeated && end < items.length && isSuccessor(items[end - 1], items[end])) end++;
-    if (repeated) encoded.push(formula.binary(":", BigInt(end - start), items[start]));
-    else encoded.push(end > start + 1 ? formula.binary("..", items[start], items[end - 1]) : items[start]);
-  }
-  return encoded;
-}
-
-function isSuccessor(a: Value, b: Value): boolean {
-  if (typeof a === "bigint") return b === a + 1n;
-  if (a instanceof M2Symbol && b instanceof M2Symbol)
-    return variableIndex(b.name) === (variableIndex(a.name) ?? Number.NaN) + 1;
-  return (
-    a instanceof IndexedVariable && b instanceof IndexedVariable && a.base === b.base && isSuccessor(a.index, b.index)
-  );
-}
 
 export const expressions = topic("Expressions", [
   builtin({
@@ -102,7 +87,7 @@ export const expressions = topic("Expressions", [
   symbolic("-", (a, b) => (isKind(E.ZeroExpression, b) ? a : associative(E.Sum, E.ZeroExpression, a, negated(b)))),
   symbolic("*", multiplied),
   symbolic("/", (a, b) => formula.divide(express(a), express(b))),
-  symbolic("^", (a, b) => formula.power(express(a), express(b))),
+  symbolic("^", (a, b) => raised(a, b)),
   symbolic("_", (a, b) => formula.subscript(express(a), express(b))),
   symbolic("==", (a, b) => new List(E.Equation, [express(a), express(b)])),
   ...["**", "++", "..", "..<", ":"].map((operator) =>

@@ -1,8 +1,9 @@
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
-import { perSession, session, symbol } from "../../context.js";
+import { session, symbol } from "../../context.js";
 import { builtin, constant, type Declaration, extend, on, topic } from "../../declarations.js";
 import { apply, call, operate } from "../../dispatch.js";
+import { isControlFlow } from "../../evaluator/jumps.js";
 import { expect, Int, Items, oneOf } from "../../parameters.js";
 import { netOf } from "../../printing/forms.js";
 import { FileType, Output } from "../../printing/output.js";
@@ -17,27 +18,32 @@ function refuseCommand(): never {
 }
 
 /** A name that starts with `!` is a pipe, and one that starts with `$` a socket. */
-const FileName = T.String.as((name) => {
+export const FileName = T.String.as((name) => {
   if (name.startsWith("!")) refuseCommand();
   if (name.startsWith("$")) throw new UnsupportedError("a socket");
   return name.replace(/^~(?=\/)/, () => session().host.environment("HOME") ?? "~");
 });
 
-function contentsOf(name: string): string {
+export function contentsOf(name: string): string {
   const text = session().host.readFile(name);
   if (text === undefined) throw new ScriptError(`opening input file "${name}" failed: No such file or directory`);
   return text;
 }
 
+/** The host's refusals are messages for users. */
+export function throughHost(change: () => void): null {
+  try {
+    change();
+    return null;
+  } catch (error) {
+    if (isControlFlow(error) || !(error instanceof Error)) throw error;
+    throw new ScriptError(error.message);
+  }
+}
+
 function openOutput(name: string, mode: "replace" | "append"): Output {
   const { host, openFiles } = session();
-  const write = (text: string, how: typeof mode): void => {
-    try {
-      host.writeFile(name, text, how);
-    } catch (error) {
-      throw new ScriptError(error instanceof Error ? error.message : `cannot write "${name}"`);
-    }
-  };
+  const write = (text: string, how: typeof mode): null => throughHost(() => host.writeFile(name, text, how));
   write("", mode);
   const file = new Output(name, (text) => write(text, "append"));
   openFiles.add(file);
@@ -97,11 +103,6 @@ function close(file: Output): void {
   file.flush();
   if (session().openFiles.delete(file) || file instanceof Input) file.isOpen = false;
 }
-
-const isFolder = (name: string): boolean => session().host.listFolder(name) !== undefined;
-const isFile = (name: string): boolean => !isFolder(name) && session().host.readFile(name) !== undefined;
-const exists = (name: string): boolean => isFolder(name) || isFile(name);
-const temporaryFiles = perSession(() => ({ count: 0 }));
 
 export const files = topic("Files", [
   constant({
@@ -231,60 +232,6 @@ export const files = topic("Files", [
     methods: [on([FileType], (file) => file.isOpen && !(file instanceof Input))],
   }),
   builtin({
-    name: "fileExists",
-    help: "Whether there is a file or a folder of this name.",
-    example: 'fileExists "."',
-    singular: 'status(l, "exists")',
-    methods: [on([FileName], exists)],
-  }),
-  builtin({
-    name: "fileReadable",
-    help: "Whether a file or a folder can be read.",
-    example: 'fileReadable "."',
-    methods: [on([FileName], exists)],
-  }),
-  builtin({
-    name: "isDirectory",
-    help: "Whether a name is that of a folder.",
-    example: 'isDirectory "."',
-    methods: [on([FileName], isFolder)],
-  }),
-  builtin({
-    name: "isRegularFile",
-    help: "Whether a name is that of a file.",
-    example: 'isRegularFile "."',
-    methods: [on([FileName], isFile)],
-  }),
-  builtin({
-    name: "readDirectory",
-    help: "The names in a folder.",
-    example: 'member(".", readDirectory ".")',
-    methods: [
-      on([FileName], (name) => {
-        const names = session().host.listFolder(name);
-        if (!names) throw new ScriptError(`can't read directory '${name}'`);
-        return list([".", "..", ...names]);
-      }),
-    ],
-  }),
-  builtin({
-    name: "baseFilename",
-    help: "The last part of a path.",
-    example: 'baseFilename "a/b.m2"',
-    methods: [on([T.String], (path) => path.replace(/\/+$/, "").replace(/^.*\//, ""))],
-  }),
-  builtin({
-    name: "temporaryFileName",
-    help: "A name for a new file in the folder for temporary files.",
-    example: "fileExists temporaryFileName()",
-    methods: [
-      on([], () => {
-        const { host } = session();
-        return `${host.environment("TMPDIR") ?? "/tmp"}/crunode-${Math.round(host.now() * 1e6).toString(36)}-${temporaryFiles().count++}`;
-      }),
-    ],
-  }),
-  builtin({
     name: "run",
     help: "Refused: scripts cannot run shell commands.",
     example: 'try run "ls" else "refused"',
@@ -292,6 +239,10 @@ export const files = topic("Files", [
   }),
   ...["exec", "fork", "runProgram", "findProgram", "openInOut"].map((name) =>
     extend(name, on([T.Thing], refuseCommand)),
+  ),
+  extend(
+    "new from",
+    on([T.Command.itself, T.String], (type) => new List(type, [new NativeFunction(refuseCommand)])),
   ),
   extend(
     "width",

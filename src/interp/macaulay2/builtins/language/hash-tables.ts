@@ -9,7 +9,6 @@ import {
   HashTable,
   hashOf,
   hashTable,
-  isSequence,
   list,
   type M2Function,
   M2Symbol,
@@ -124,7 +123,7 @@ export const hashTables = topic("Hash tables", [
     methods: [
       on([T.HashTable], (table) => list(table.pairs().map(sequence))),
       on([T.BasicList], (source) =>
-        (isSequence(source) ? sequence : list)(source.items.map((item, i) => sequence([BigInt(i), item]))),
+        (source.type.inherits(T.List) ? list : sequence)(source.items.map((item, i) => sequence([BigInt(i), item]))),
       ),
     ],
   }),

@@ -6,10 +6,12 @@ import { comparisons } from "./comparison.js";
 import { edition } from "./edition.js";
 import { errors } from "./errors.js";
 import { expressions } from "./expressions.js";
+import { fileSystem } from "./file-system.js";
 import { files } from "./files.js";
 import { functions } from "./functions.js";
 import { hashTables } from "./hash-tables.js";
 import { help } from "./help.js";
+import { hooks } from "./hooks.js";
 import { infinities } from "./infinity.js";
 import { inspection } from "./inspection.js";
 import { iterators } from "./iterators.js";
@@ -60,9 +62,11 @@ export const languageTopics: readonly Topic[] = [
   symbolsAndDictionaries,
   functions,
   methodTopics,
+  hooks,
   types,
   errors,
   files,
+  fileSystem,
   loading,
   sessionVariables,
   clock,

@@ -25,6 +25,7 @@ import {
   Type,
   type Value,
 } from "../../values/index.js";
+import { Callable } from "./mapping.js";
 import { userVariables } from "./symbols.js";
 
 const SymbolBody = defineType<List>("SymbolBody", T.Thing, { synonym: "symbol body" });
@@ -46,7 +47,7 @@ function positionsOf({ source, span }: Location): Value {
 }
 
 const Code = oneOf(
-  T.Function,
+  Callable,
   T.Nothing,
   T.Sequence.as((key) => call("lookup", key)),
 );

@@ -107,7 +107,7 @@ export const lists = topic("Lists", [
     singular: "L[i + 1]",
     methods: [
       on([T.VisibleList, T.ZZ], entry),
-      on([T.VisibleList, T.List], (value, { items }) => value.with(splice(items).map((i) => entry(value, i)))),
+      on([T.VisibleList, T.List], (value, { items }) => list(splice(items).map((i) => entry(value, i)))),
     ],
   }),
   builtin({

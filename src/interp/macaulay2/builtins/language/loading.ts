@@ -1,7 +1,9 @@
+import { ScriptError } from "../../../errors.js";
 import { session } from "../../context.js";
 import { builtin, constant, on, topic } from "../../declarations.js";
+import { apply } from "../../dispatch.js";
 import { loadSource, requireSource } from "../../loading.js";
-import { list, T } from "../../values/index.js";
+import { list, NativeFunction, T } from "../../values/index.js";
 import { announceLoaded } from "./edition.js";
 
 function load(name: string): null {
@@ -24,6 +26,23 @@ export const loading = topic("The system", [
     example: 'n = temporaryFileName(); n << "print 1" << close; needs n; needs n',
     singular: 'LIB "name";',
     methods: [on([T.String], (name) => (session().loadedFiles.has(requireSource(name).name) ? null : load(name)))],
+  }),
+
+  builtin({
+    name: "autoload",
+    help: "Makes a symbol a function that loads its file at its first call.",
+    example: 'n = temporaryFileName(); n << "f = t -> t + 1" << close; autoload(f, n); f 1',
+    methods: [
+      on([T.Symbol, T.String], (variable, name) => {
+        const standIn = new NativeFunction((argument) => {
+          load(name);
+          if (variable.get() === standIn) throw new ScriptError(`"${name}" did not define ${variable.name}`);
+          return apply(variable.get(), argument);
+        });
+        variable.assign(standIn);
+        return standIn;
+      }),
+    ],
   }),
   builtin({
     name: "input",
@@ -50,12 +69,7 @@ export const loading = topic("The system", [
     singular: 'system("getenv", s)',
     methods: [on([T.String], (name) => session().host.environment(name) ?? "")],
   }),
-  builtin({
-    name: "currentDirectory",
-    help: "The working directory.",
-    example: "isDirectory currentDirectory()",
-    methods: [on([], () => `${session().host.environment("PWD") ?? "."}/`)],
-  }),
+
   builtin({
     name: "collectGarbage",
     help: "Does nothing: memory is freed as needed.",

@@ -10,6 +10,7 @@ import { isKind } from "../../printing/precedence.js";
 import {
   argumentsOf,
   identical,
+  isSequence,
   type List,
   list,
   type M2Function,
@@ -105,7 +106,7 @@ function foldMethods(finish: (results: Generator<Value>, source: Value, fromRigh
 function accumulated(results: Generator<Value>, source: Value, fromRight: boolean): Value {
   if (results.next().done) throw new ScriptError("expected a nonempty list");
   if (!isKind(T.VisibleList, source)) return iteratorOver(results, operate("iterator", source));
-  return list(fromRight ? [...results].reverse() : [...results]);
+  return (isSequence(source) ? sequence : list)(fromRight ? [...results].reverse() : [...results]);
 }
 
 function* lazilyMapped(source: Value, f: M2Function): Generator<Value> {

@@ -1,21 +1,13 @@
-// Making method functions, and asking what methods there are.
-
 import { keywords } from "../../../../lexer/macaulay2-operators.js";
-import { ScriptError } from "../../../errors.js";
-import { perSession, session, symbol } from "../../context.js";
+import { session, symbol } from "../../context.js";
 import { builtin, constant, on, symbols, topic } from "../../declarations.js";
-import { apply, brief } from "../../dispatch.js";
-import { entriesOf } from "../../evaluator/creation.js";
-import { breakable } from "../../evaluator/jumps.js";
 import { findInstalled, install, methodsOf, NEW_METHODS, typicalValues } from "../../installation.js";
 import { MethodFunction, UserMethodFunction } from "../../method-functions.js";
-import { expect, oneOf } from "../../parameters.js";
+import { expect } from "../../parameters.js";
 import { sortedByText } from "../../printing/ordering.js";
 import {
   argumentsOf,
   HashTable,
-  hashTable,
-  identical,
   List,
   list,
   type M2Function,
@@ -93,31 +85,6 @@ function listMethods(wanted: readonly Value[]): Value {
   );
 }
 
-const hookStore = perSession(() => hashTable([], T.MutableHashTable));
-
-/** The hooks under a key, oldest first, each with its name. */
-function hooksIn(store: HashTable, key: Value): readonly Value[] {
-  const hooks = store.get(key);
-  return hooks instanceof List ? hooks.items : [];
-}
-
-function addHook(store: HashTable, key: Value, hook: M2Function, name: Value): null {
-  store.set(key, list([...hooksIn(store, key), option(name, hook)]));
-  return null;
-}
-
-function runHooks(store: HashTable, key: Value, argument: Value, strategy: Value): Value {
-  const hooks = entriesOf(hooksIn(store, key)).filter(([name]) => strategy === null || identical(name, strategy));
-  if (strategy !== null && hooks.length === 0) throw new ScriptError(`unrecognized Strategy => '${brief(strategy)}'`);
-  for (const [, hook] of hooks.reverse()) {
-    const result = breakable(() => apply(hook, argument));
-    if (result !== null) return result;
-  }
-  return null;
-}
-
-const HookKey = oneOf(T.Symbol, T.Sequence);
-
 export const methodTopics = topic("Methods", [
   builtin({
     name: "method",
@@ -184,32 +151,6 @@ export const methodTopics = topic("Methods", [
     help: "The declared result types of a script's methods.",
     example: "f = method(); f ZZ := String => toString; typicalValues#(f, ZZ)",
     value: () => typicalValues(),
-  }),
-  builtin({
-    name: "addHook",
-    help: "Adds a function to those that `runHooks` tries under a key.",
-    example: "addHook(symbol k, n -> n + 1); runHooks(symbol k, 1)",
-    methods: [
-      on([HookKey, T.Function], { Strategy: null }, (key, hook, options) =>
-        addHook(hookStore(), key, hook, options.Strategy),
-      ),
-      on([T.MutableHashTable, T.Thing, T.Function], { Strategy: null }, (store, key, hook, options) =>
-        addHook(store, key, hook, options.Strategy),
-      ),
-    ],
-  }),
-  builtin({
-    name: "runHooks",
-    help: "Tries the hooks under a key, newest first, until one returns a value.",
-    example: "addHook(symbol k, n -> n + 1); runHooks(symbol k, 1)",
-    methods: [
-      on([HookKey, T.Thing], { Strategy: null }, (key, argument, options) =>
-        runHooks(hookStore(), key, argument, options.Strategy),
-      ),
-      on([T.MutableHashTable, T.Thing, T.Thing], { Strategy: null }, (store, key, argument, options) =>
-        runHooks(store, key, argument, options.Strategy),
-      ),
-    ],
   }),
   ...symbols(...Object.keys(NEW_METHODS)),
 ]);

@@ -38,14 +38,9 @@ function verticalNet(rows: readonly Net[]): Picture {
   if (rows.length === 0) return "{}";
   const body = stack(rows);
   const side = (brace: string): Net =>
-    stack(
-      rows.map(
-        ({ lines, height }) =>
-          new Net(
-            lines.map((_, i) => (i === height - 1 ? brace : "")),
-            height,
-          ),
-      ),
+    new Net(
+      body.lines.map(() => brace),
+      body.height,
     );
   return beside([side("{"), body, side("}")]);
 }
@@ -90,7 +85,7 @@ const NET_LIST_OPTIONS = {
 function netList(items: readonly Value[], options: Record<keyof typeof NET_LIST_OPTIONS, Value>): Net {
   const { Alignment: alignment } = options;
   const rows = items.map((row) => (T.List.has(row) ? row.items : [row]).map(netOf));
-  return grid(rows, {
+  return grid(rows.length > 0 ? rows : [[]], {
     ruleAbove: rules(options.Boxes, 0),
     ruleBefore: rules(options.Boxes, 1),
     alignment: (column) => alignmentOf(alignment instanceof List ? (alignment.items[column] ?? null) : alignment),

@@ -1,4 +1,4 @@
-import { QQ } from "../../../../algebra/coefficients/rationals.js";
+import { denominator, numerator, QQ } from "../../../../algebra/coefficients/rationals.js";
 import type { Location } from "../../../../lexer/source.js";
 import { session } from "../../context.js";
 import { builtin, constant, extend, on, symbols, topic } from "../../declarations.js";
@@ -18,9 +18,11 @@ import {
   beside,
   classOf,
   type HashTable,
+  InfiniteNumber,
   type List,
   list,
   type M2Function,
+  type Picture,
   sequence,
   T,
   type Type,
@@ -47,12 +49,14 @@ function typeText(type: Type): string {
 
 function listText(value: List): string {
   const { type, items } = value;
-  if (type === T.Sequence) return items.length === 1 ? `1 : (${textOf(items[0])})` : `(${sequenceText(items)})`;
+  if (type === T.Sequence)
+    return items.length === 1 ? `1 : (${textOf(items[0])})` : `(${items.map(itemText).join(",")})`;
   const [open, close] = literalBrackets(type) ?? [`${textOf(type)}{`, "}"];
-  return open + items.map(textOf).join(", ") + close;
+  return open + items.map(itemText).join(", ") + close;
 }
 
-const sequenceText = (items: readonly Value[]): string => items.map(textOf).join(",");
+const itemText = (item: Value): string => (item === null ? "" : textOf(item));
+const itemNet = (item: Value): Picture => (item === null ? "" : netOf(item));
 
 function tableText(table: HashTable, write: (value: Value) => string): string {
   if (table.boundTo) return table.boundTo.name;
@@ -96,11 +100,17 @@ export const printing = topic("Printing", [
     methods: [
       on([T.Thing], textOf),
       on([SimpleValue], textOf),
-      on([T.Net], (net) => net),
-      on([T.Nothing], () => ""),
+      on([AnyNet], (net) => net),
+
       on([T.QQ], ({ value }) => netOf(numberExpression(value))),
-      on([T.BasicList], (value) => value.boundTo?.name ?? listNet(value, netOf)),
-      on([T.Option], (value) => beside(optionSides(value, netOf))),
+      on([T.BasicList], (value) => value.boundTo?.name ?? listNet(value, itemNet)),
+      on([T.Option], (value) =>
+        beside(
+          optionSides(value, (side) =>
+            side === null || side instanceof InfiniteNumber ? `(${textOf(side)})` : netOf(side),
+          ),
+        ),
+      ),
       on([T.HashTable], (table) => table.boundTo?.name ?? tableNet(table, netOf)),
       on([T.MutableHashTable], (table) => table.boundTo?.name ?? elided(table.type, table.size)),
       on([T.Set], (set) => beside([set.type === T.Set ? "set " : textOf(set.type), netOf(sortedElements(set))])),
@@ -115,7 +125,7 @@ export const printing = topic("Printing", [
     methods: [
       on([T.Thing], (value) => `-*${describeType(classOf(value))}*-`),
       on([oneOf(T.ZZ, T.Boolean, T.Net)], (value) => value.toString()),
-      on([T.Nothing], () => ""),
+      on([T.Nothing], () => "null"),
       on([T.QQ], ({ value }) => QQ.format(value)),
       on([T.InfiniteNumber], ({ sign }) => (sign > 0 ? "infinity" : "-infinity")),
       on([oneOf(T.Symbol, FileType)], ({ name }) => name),
@@ -136,8 +146,8 @@ export const printing = topic("Printing", [
     example: 'toExternalString {"a", 1/2}',
     methods: [
       on([T.Thing], textOf),
-      on([T.Nothing], () => "null"),
       on([T.String], quoted),
+      on([T.QQ], ({ value }) => `${numerator(value)}/${denominator(value)}`),
       on([AnyNet], (net) => `(${net.lines.map(quoted).join(" || ")})^${net.height - 1}`),
       on([T.Symbol], (s) => (s.get() === s && s.type !== T.Keyword ? s.name : `symbol ${s.name}`)),
       on([T.BasicList], externalListText),

@@ -24,7 +24,7 @@ function variableName(index: number): string {
   return index < 0 ? `X${-index}` : (LETTERS[index] ?? `x${index - LETTERS.length}`);
 }
 
-export function variableIndex(name: string): number | undefined {
+function variableIndex(name: string): number | undefined {
   if (name.length === 1) return LETTERS.includes(name) ? LETTERS.indexOf(name) : undefined;
   if (/^x(0|[1-9]\d*)$/.test(name)) return LETTERS.length + Number(name.slice(1));
   return /^X[1-9]\d*$/.test(name) ? -Number(name.slice(1)) : undefined;

@@ -53,8 +53,7 @@ function compilePattern(pattern: string, flags = ""): RegExp {
   }
 }
 
-const spanValue = (span: readonly number[] | undefined): Value =>
-  sequence((span ? [span[0], span[1] - span[0]] : [0, 0]).map(BigInt));
+const spanValue = ([start, end]: readonly number[]): Value => sequence([BigInt(start), BigInt(end - start)]);
 
 /** The first match that starts within `range` of `start`, backwards if it is negative, as (start, length) pairs. */
 function search(pattern: string, text: string, start = 0, range = text.length): Value {
@@ -62,7 +61,8 @@ function search(pattern: string, text: string, start = 0, range = text.length): 
   for (let from = start; from >= Math.max(0, start + Math.min(range, 0)); from--) {
     expression.lastIndex = from;
     const match = expression.exec(text);
-    if (match?.indices && match.index <= start + Math.max(range, 0)) return list(Array.from(match.indices, spanValue));
+    if (match?.indices && match.index <= start + Math.max(range, 0))
+      return list(Array.from(match.indices, (span) => spanValue(span ?? [text.length, text.length])));
   }
   return null;
 }
@@ -106,6 +106,11 @@ function pieces(pattern: string, text: string, group: number, fill?: (match: Reg
     end = span[1];
   }
   return [...parts, text.slice(end)];
+}
+
+/** A single character stands for itself. */
+export function separate(pattern: string, text: string): string[] {
+  return pattern.length === 1 ? text.split(pattern) : pieces(pattern, text, 0);
 }
 
 const selectMatches = (pattern: string, template: string, text: string): Value =>
@@ -158,9 +163,7 @@ export const regularExpressions = topic("Strings", [
     example: 'separate(", *", "a, b,c")',
     methods: [
       on([T.String], FLAVOUR, (text) => list(text.split(/\r?\n/))),
-      on([T.String, T.String], FLAVOUR, (pattern, text) =>
-        list(pattern.length === 1 ? text.split(pattern) : pieces(pattern, text, 0)),
-      ),
+      on([T.String, T.String], FLAVOUR, (pattern, text) => list(separate(pattern, text))),
       on([T.String, Int, T.String], FLAVOUR, (pattern, group, text) => list(pieces(pattern, text, group))),
     ],
   }),

@@ -1,5 +1,6 @@
 import { builtin, on, type Signature, topic } from "../../declarations.js";
 import { entry } from "../../evaluator/indexing.js";
+import { breakable } from "../../evaluator/jumps.js";
 import { iterate } from "../../iteration.js";
 import { expect, Int, Items, oneOf, Predicate } from "../../parameters.js";
 import {
@@ -47,8 +48,8 @@ function* lazilySelected(source: Value, test: Test): Generator<Value> {
 
 /** The ways to call `any`, given the answer that decides; `all` is decided by false. */
 function quantifier(decisive: boolean): Signature[] {
-  const over = (items: readonly Value[], test: Test): boolean =>
-    items.some((item) => test(item) === decisive) === decisive;
+  const over = (items: readonly Value[], test: Test): Value =>
+    breakable(() => items.some((item) => test(item) === decisive) === decisive);
   return [
     on([AnyItems, Predicate], over),
     on([T.ZZ, Predicate], (n, test) => {
@@ -185,7 +186,7 @@ export const searching = topic("Functions on lists", [
     name: "unique",
     help: "A list without its repeated items.",
     example: "unique {3, 1, 3}",
-    methods: [on([T.VisibleList], (source) => source.with(setOf(source.items).table.keys()))],
+    methods: [on([T.VisibleList], ({ items }) => list(setOf(items).table.keys()))],
   }),
   builtin({
     name: "same",

@@ -5,6 +5,7 @@ import { entry } from "../../evaluator/indexing.js";
 import { Int, Ints, Items, oneOf } from "../../parameters.js";
 import { quoted } from "../../printing/containers.js";
 import { beside, checkLength, integerList, List, list, M2Symbol, T, type Value } from "../../values/index.js";
+import { separate } from "./regular-expressions.js";
 
 function concatenate(value: Value): string {
   if (value === null || typeof value === "string") return value ?? "";
@@ -30,9 +31,10 @@ function fromCodePoints(codes: readonly number[]): string {
   return codes.map((code) => String.fromCodePoint(code)).join("");
 }
 
-export function lines(text: string, separator: string | RegExp = /\r?\n/): string[] {
-  const parts = text.split(separator);
-  return parts.at(-1) === "" ? parts.slice(0, -1) : parts;
+const linesOf = (parts: readonly string[]): readonly string[] => (parts.at(-1) === "" ? parts.slice(0, -1) : parts);
+
+export function lines(text: string): readonly string[] {
+  return linesOf(text.split(/\r?\n/));
 }
 
 export const strings = topic("Strings", [
@@ -86,7 +88,7 @@ export const strings = topic("Strings", [
     example: 'lines "a\\nb"',
     methods: [
       on([T.String], (text) => list(lines(text))),
-      on([T.String, T.String], (separator, text) => list(lines(text, separator))),
+      on([T.String, T.String], (separator, text) => list(linesOf(separate(separator, text)))),
     ],
   }),
   builtin({

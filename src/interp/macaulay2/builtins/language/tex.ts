@@ -3,7 +3,7 @@ import { numberExpression } from "../../printing/expressions.js";
 import { texOf, textOf } from "../../printing/forms.js";
 import { layoutMethods } from "../../printing/layout.js";
 import { texNotation } from "../../printing/notations.js";
-import { type List, T } from "../../values/index.js";
+import { type List, M2Function, T } from "../../values/index.js";
 
 const GREEK = new Set(
   "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau phi chi psi omega".split(
@@ -16,7 +16,7 @@ const escaped = (text: string): string => text.replace(/[#$%&_{}]/g, "\\$&");
 function nameTex(name: string): string {
   if (GREEK.has(name)) return `\\${name}`;
   if (/^([A-Z])\1$/.test(name)) return `{\\mathbb ${name[0]}}`;
-  return /^.'*$/u.test(name) ? name : `\\mathit{${escaped(name)}}`;
+  return /^.'*$/u.test(name) ? name : `\\textit{${escaped(name)}}`;
 }
 
 function listTex({ type, items }: List): string {
@@ -36,7 +36,7 @@ export const tex = topic("Printing", [
       on([T.ZZ], String),
       on([T.QQ], ({ value }) => texOf(numberExpression(value))),
       on([T.InfiniteNumber], ({ sign }) => (sign > 0 ? "\\infty" : "{-\\infty}")),
-      on([T.Symbol], ({ name }) => nameTex(name)),
+      on([T.Symbol], ({ name, value }) => (value instanceof M2Function ? `\\texttt{${name}}` : nameTex(name))),
       on([T.Ring], (ring) => nameTex(textOf(ring))),
       on([T.BasicList], listTex),
       on([T.Option], ({ items }) => items.map(texOf).join("\\ \\Rightarrow \\ ")),
