@@ -1,5 +1,7 @@
 // Small sets of generators, in a form that is pleasant to read.
-import { GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
+
+import { groebnerBasis } from "../groebner/basis.js";
+import { interreduce } from "../groebner/interreduction.js";
 import { minimalGenerators } from "../groebner/minimal.js";
 import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
@@ -25,7 +27,7 @@ export function trimGenerators(A: AffineRing, generators: readonly Polynomial[],
   if (given.length === 1) return given;
   const known = A.relations.basis().elements;
   if (![...given, ...known].every((f) => isWeightedHomogeneous(f, weights))) {
-    return ascending(interreduced(minimalGenerators(ring, given, { known, weights }), known));
+    return ascending(interreduce(ring, minimalGenerators(ring, given, { known, weights }), known));
   }
   const degreeLimit = given[given.length - 1].degree(weights);
   const basis = preimage.hasBasis ? preimage.basis() : groebnerBasis(ring, given, { known, weights, degreeLimit });
@@ -41,14 +43,4 @@ function withoutRedundant(A: AffineRing, generators: readonly Polynomial[]): Pol
     span = span.plus(f);
     return true;
   });
-}
-
-/** Replaces each generator in turn by its remainder on division by the others. */
-function interreduced(generators: readonly Polynomial[], relations: readonly Polynomial[]): Polynomial[] {
-  const current = generators.map((f) => f.monic());
-  for (const [i, f] of current.entries()) {
-    const others = current.filter((g, j) => j !== i && !g.isZero);
-    current[i] = new GroebnerBasis(f.ring, [...relations, ...others]).reduce(f).monic();
-  }
-  return current;
 }

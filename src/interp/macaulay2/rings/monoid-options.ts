@@ -5,7 +5,7 @@ import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
 import { brief } from "../dispatch.js";
-import { overridden, separateOptions } from "../method-functions.js";
+import { overridden, separateOptions } from "../options.js";
 import { expect, Int, Ints, Items } from "../parameters.js";
 import {
   checkLength,

@@ -13,7 +13,12 @@ export function trimmedGenerators(I: IdealValue): readonly Polynomial[] {
   return trimmed(I).generators;
 }
 
+const images = new WeakMap<Ideal, IdealValue>();
+
 /** A computed ideal as it is shown: by as few elements of its Gröbner basis as `trim` finds. */
 export function trimmedImage(ring: Ring, preimage: Ideal): IdealValue {
-  return trimmed(IdealValue.fromPreimage(ring, preimage));
+  const known = images.get(preimage);
+  const image = known?.ring === ring ? known : trimmed(IdealValue.fromPreimage(ring, preimage));
+  images.set(preimage, image);
+  return image;
 }

@@ -11,10 +11,11 @@ import { radical, radicalContains } from "../../../../algebra/decomposition/radi
 import { dimension } from "../../../../algebra/ideals/dimension.js";
 import { Ideal } from "../../../../algebra/ideals/ideal.js";
 import { intersect } from "../../../../algebra/ideals/quotients.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, on, symbols, topic } from "../../declarations.js";
 import { Bound, expect, oneOf } from "../../parameters.js";
-import { asRing, IdealType, IdealValue } from "../../rings/index.js";
+import { asRing, compareElements, IdealType, IdealValue, trimmedImage } from "../../rings/index.js";
 import { infinity, list, T, type Value } from "../../values/index.js";
 import { resultOf } from "./ideal-quotients.js";
 import { IdealOrElement, inOneRing } from "./ideals.js";
@@ -27,11 +28,26 @@ export const PRIME_OPTIONS = {
 };
 export const PRIMARY_OPTIONS = { MinimalGenerators: true, Strategy: null, Increment: 1n };
 
+/** By descending dimension. Primes of variables then go by their earliest variables, and others by their generators. */
+export function inOrder<Item>(I: IdealValue, items: readonly Item[], primeOf: (item: Item) => Ideal): Item[] {
+  const { ring } = I;
+  const areMonomial = items.every((item) => primeOf(item).isMonomial);
+  const keyed = items.map((item) => {
+    const { generators } = trimmedImage(ring, primeOf(item));
+    return { item, size: dimension(primeOf(item)), generators: areMonomial ? generators.toReversed() : generators };
+  });
+  const compare = (a: readonly Polynomial[], b: readonly Polynomial[]) =>
+    a.map((f, k) => (k < b.length ? compareElements(ring, f, b[k]) : 1)).find((sign) => sign !== 0) ?? -1;
+  keyed.sort((a, b) => b.size - a.size || (areMonomial ? -1 : 1) * compare(a.generators, b.generators));
+  return keyed.map(({ item }) => item);
+}
+
 /** Those of some primes that have at most a given codimension. */
 export function primesWithin(I: IdealValue, primes: readonly Ideal[], limit: Value): Value {
   const most = expect(Bound, limit, "CodimensionLimit");
   const least = Number.isFinite(most) ? dimension(I.ring.algebra.relations) - most : 0;
-  return list(primes.filter((P) => least <= 0 || dimension(P) >= least).map((P) => resultOf([I], P)));
+  const chosen = primes.filter((P) => least <= 0 || dimension(P) >= least);
+  return list(inOrder(I, chosen, (P) => P).map((P) => resultOf([I], P)));
 }
 
 function containsInRadical(first: IdealValue, second: IdealValue): boolean {
@@ -122,7 +138,11 @@ export const decomposition = topic("Radicals and decompositions", [
     singular: "primdecGTZ(I)",
     methods: [
       on([IdealType], PRIMARY_OPTIONS, (I) =>
-        list(primaryDecomposition(I.preimage).map(({ primary }) => resultOf([I], primary))),
+        list(
+          inOrder(I, primaryDecomposition(I.preimage), ({ prime }) => prime).map(({ primary }) =>
+            resultOf([I], primary),
+          ),
+        ),
       ),
     ],
   }),

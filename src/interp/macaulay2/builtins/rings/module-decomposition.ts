@@ -10,7 +10,7 @@ import { builtin, extend, on, topic } from "../../declarations.js";
 import { AnyQuotient, ModuleOrRing, ModuleType, type ModuleValue, sameRing } from "../../modules/index.js";
 import { IdealType, IdealValue } from "../../rings/index.js";
 import { list } from "../../values/index.js";
-import { PRIMARY_OPTIONS, PRIME_OPTIONS, primesWithin } from "./decomposition.js";
+import { inOrder, PRIMARY_OPTIONS, PRIME_OPTIONS, primesWithin } from "./decomposition.js";
 
 function isPrimarySubmodule(M: ModuleValue, N: ModuleValue): boolean {
   sameRing(M, N);
@@ -33,7 +33,11 @@ export const moduleDecomposition = topic("Radicals and decompositions", [
   extend(
     "primaryDecomposition",
     on([ModuleOrRing], PRIMARY_OPTIONS, (M) =>
-      list(primaryDecompositionOfModule(M.module).map(({ primary }) => M.with(primary))),
+      list(
+        inOrder(new IdealValue(M.ring, []), primaryDecompositionOfModule(M.module), ({ prime }) => prime).map(
+          ({ primary }) => M.with(primary),
+        ),
+      ),
     ),
   ),
   extend("isPrimary", on([ModuleType, ModuleType], PRIME_OPTIONS, isPrimarySubmodule)),

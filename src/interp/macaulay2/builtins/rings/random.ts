@@ -5,7 +5,7 @@ import { ScriptError } from "../../../errors.js";
 import { builtin, on, topic } from "../../declarations.js";
 import { call } from "../../dispatch.js";
 import { expect, Int, Ints, Items, oneOf } from "../../parameters.js";
-import { AnyRing, asRing, elementDegree, IdealType, type IdealValue, type Ring } from "../../rings/index.js";
+import { AnyRing, elementDegree, IdealType, type IdealValue, type Ring } from "../../rings/index.js";
 import { integerList, list, T, type Value } from "../../values/index.js";
 import { randomBelow } from "../language/random.js";
 
@@ -58,7 +58,7 @@ export const randomElements = topic("Random elements", [
     example: "R = ZZ/101[x, y]; degree random(3, R)",
     singular: "sparsepoly(3)",
     methods: [
-      on([T.EngineRing.as(asRing)], RANDOM_OPTIONS, (ring, { Height }) => {
+      on([AnyRing], RANDOM_OPTIONS, (ring, { Height }) => {
         if (ring.flat.variableCount > 0) throw new ScriptError("expected a degree, as in random(2, R)");
         return ring.element(ring.flat.constant(randomCoefficient(ring.flat.domain, expect(T.ZZ, Height, "Height"))));
       }),

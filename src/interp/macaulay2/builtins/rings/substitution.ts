@@ -8,6 +8,7 @@ import {
   type Element,
   expectElement,
   IdealType,
+  integers,
   type Ring,
   RingElement,
   RingElementType,
@@ -69,9 +70,13 @@ export function substituteInside(expression: List, how: Value): Value {
 }
 
 function evaluate(f: RingElement, items: readonly Value[]): Value {
-  const values = splice(items).map(expectElement);
-  const { coefficientRing = f.ring } = f.ring;
-  const { ring, polynomials } = together([...values, { ring: coefficientRing, polynomial: coefficientRing.flat.one }]);
+  const isIntegral =
+    f.polynomial.coefficients.every((c) => typeof c === "bigint") && f.ring.scalars === f.ring.coefficientRing;
+  const lower = isIntegral ? integers : (f.ring.coefficientRing ?? f.ring);
+  const { ring, polynomials } = together([
+    ...splice(items).map(expectElement),
+    { ring: lower, polynomial: lower.flat.one },
+  ]);
   return apply(mapWithImages(ring, f.ring, polynomials.slice(0, -1)), f);
 }
 
