@@ -18,18 +18,23 @@ async function programsIn(path: string, chosen: Language | undefined): Promise<[
   return steps.map(({ language, input, line }) => [language, new Source(path, input, line)]);
 }
 
-/** Prints one line for each file that fails. */
+function describe(path: string, severity: "error" | "warning", thrown: unknown): string {
+  const { location, message, hints } = toScriptError(thrown);
+  const place = location ? describeLocation(location) : `${path}:1:1`;
+  return `${place}: ${severity}: ${[message, ...hints].join("; ").replaceAll("\n", " ")}\n`;
+}
+
+/** Prints one error for each file that fails. */
 export async function checkFiles(host: Host, paths: readonly string[], chosen: Language | undefined): Promise<number> {
   let status = SUCCESS;
   for (const path of paths) {
     try {
       for (const [language, source] of await programsIn(path, chosen)) {
-        (await loadSyntax(language)).check(withPlainCharacters(source, language, () => {}));
+        const warnings = (await loadSyntax(language)).check(withPlainCharacters(source, language, () => {}));
+        for (const warning of warnings) host.stderr(describe(path, "warning", warning));
       }
     } catch (thrown) {
-      const { location, message, hints } = toScriptError(thrown);
-      const place = location ? describeLocation(location) : `${path}:1:1`;
-      host.stderr(`${place}: error: ${[message, ...hints].join("; ").replaceAll("\n", " ")}\n`);
+      host.stderr(describe(path, "error", thrown));
       status = FAILURE;
     }
   }

@@ -18,7 +18,7 @@ async function performTask({ task, language }: Job, environment: Environment, si
     case "repl":
       return (await import("../repl/server.js")).serve(environment, language ?? "m2", signals, task.followsWindow);
     case "replay":
-      throw new ScriptError("replay is not supported yet");
+      return (await import("./replay.js")).replayFiles(environment, task.files, task.json);
   }
 }
 

@@ -1,6 +1,6 @@
 // Either language's lexer and parser, loaded when first asked for.
 import type { Lexeme } from "../lexer/lexeme.js";
-import type { Language, Source } from "../lexer/source.js";
+import type { Language, ParseError, Source } from "../lexer/source.js";
 
 /** What can be said of a text without running it. */
 export interface Syntax {
@@ -8,15 +8,19 @@ export interface Syntax {
   scan(text: string): Lexeme[];
   /** False where more lines could complete the text. */
   isComplete(text: string): boolean;
-  /** Throws the first `ParseError`. */
-  check(source: Source): void;
+  /** Throws the first `ParseError`, and returns those that the language tolerates until they are reached. */
+  check(source: Source): readonly ParseError[];
 }
 
 export async function loadSyntax(language: Language): Promise<Syntax> {
   if (language === "m2") {
     const { scan } = await import("../lexer/macaulay2.js");
     const { isComplete, parseProgram } = await import("./macaulay2.js");
-    return { language, scan, isComplete, check: parseProgram };
+    const check = (source: Source) => {
+      parseProgram(source);
+      return [];
+    };
+    return { language, scan, isComplete, check };
   }
   const { scan } = await import("../lexer/singular.js");
   const { isComplete, checkSyntax } = await import("./singular.js");

@@ -1,0 +1,131 @@
+// Recognises a normalization in a presentation that someone else has made, and that may not say how A maps into it.
+import { minimalPrimes } from "../decomposition/minimal-primes.js";
+import { dimension } from "../ideals/dimension.js";
+import { withExtraVariables } from "../ideals/elimination.js";
+import { Ideal } from "../ideals/ideal.js";
+import { saturate } from "../ideals/quotients.js";
+import { RingMap, transfer } from "../polynomials/maps.js";
+import { grevlex, range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { tick } from "../runtime/monitor.js";
+import { obstacleToNormality } from "./normality.js";
+import type { Fraction } from "./overring.js";
+import { type Candidate, type Defect, findDefect } from "./verify.js";
+import { transferIdeal, workingRing } from "./working-ring.js";
+
+/** A candidate in which some of A's variables have been eliminated, so that their images are not known. */
+export interface PartialCandidate {
+  readonly relations: Ideal;
+  readonly images: readonly (Polynomial | undefined)[];
+}
+
+/** How many ways of sending variables to variables are tried. */
+const EMBEDDING_LIMIT = 20_000;
+
+function isComplete(candidate: PartialCandidate): candidate is Candidate {
+  return !candidate.images.includes(undefined);
+}
+
+/**
+ * Whether the domain S/Q is the normalization of R/P under some choice of the unknown images. Those are roots in S/Q of
+ * P's equations: among the components of the system's solutions, those on which each unknown equals a polynomial.
+ * Undefined where the known images leave the others free.
+ */
+function normalizes(P: Ideal, Q: Ideal, images: PartialCandidate["images"]): boolean | undefined {
+  if (dimension(P) !== dimension(Q)) return false;
+  const S = Q.ring;
+  const unknown = range(images.length).filter((v) => !images[v]);
+  const slots = range(unknown.length, S.variableCount);
+  const extended = withExtraVariables(
+    S,
+    unknown.map(() => 1),
+  );
+  const ring = extended.with({ order: [...grevlex(slots), ...grevlex(range(S.variableCount))] });
+  const generic = images.map((f, v) => (f ? transfer(f, ring) : ring.variable(slots[unknown.indexOf(v)])));
+  const substitution = new RingMap(P.ring, ring, generic);
+  const equations = P.generators.map((f) => substitution.apply(f));
+  const back = range(ring.variableCount).map((v) => (v < S.variableCount ? v : -1));
+
+  const solutions = minimalPrimes(transferIdeal(Q, ring).plus(new Ideal(ring, equations)));
+  for (const solution of solutions.filter((prime) => dimension(prime) === dimension(Q))) {
+    const values = generic.map((f) => solution.reduce(f));
+    if (values.some((f) => f.support().some((v) => slots.includes(v)))) continue;
+    if (!findDefect(P, [{ relations: Q, images: values.map((f) => transfer(f, S, back)) }])) return true;
+  }
+  return solutions.some((prime) => dimension(prime) > dimension(Q)) ? undefined : false;
+}
+
+/** Whether each row can be given a column of its own in which it holds. */
+function hasPerfectMatching(table: readonly (readonly boolean[])[]): boolean {
+  const rowOfColumn = new Map<number, number>();
+  const place = (row: number, visited: Set<number>): boolean =>
+    table[row].some((holds, column) => {
+      if (!holds || visited.has(column)) return false;
+      visited.add(column);
+      const rival = rowOfColumn.get(column);
+      if (rival !== undefined && !place(rival, visited)) return false;
+      rowOfColumn.set(column, row);
+      return true;
+    });
+  return table.every((_, row) => place(row, new Set()));
+}
+
+/** Decides whether the product of the candidates is the normalization of R/I. */
+export function recognize(I: Ideal, candidates: readonly PartialCandidate[]): "normalization" | "undecided" | Defect {
+  const complete = candidates.filter(isComplete);
+  if (complete.length === candidates.length) return findDefect(I, complete) ?? "normalization";
+
+  // A normal ring is the product of its components, so these can be matched with A's one by one.
+  const inWorkingRing = (J: Ideal) => transferIdeal(J, workingRing(J.ring));
+  const primes = minimalPrimes(inWorkingRing(I));
+  const components = candidates.flatMap(({ relations, images }) =>
+    minimalPrimes(inWorkingRing(relations)).map((Q) => ({ Q, images })),
+  );
+  if (components.length !== primes.length) {
+    return { property: "birational", reason: `it has ${components.length} components in place of ${primes.length}` };
+  }
+  const table = components.map(({ Q, images }) => primes.map((P) => normalizes(P, Q, images)));
+  if (!hasPerfectMatching(table.map((row) => row.map((holds) => holds !== false)))) {
+    return { property: "birational", reason: "its components do not lie over those of the original ring" };
+  }
+  for (const { relations } of candidates) {
+    const reason = obstacleToNormality(relations);
+    if (reason) return { property: "normal", reason };
+  }
+  return hasPerfectMatching(table.map((row) => row.map((holds) => holds === true))) ? "normalization" : "undecided";
+}
+
+/** The well-defined maps from R/I to S/J that send R's variables to distinct variables of S, in lexicographic order. */
+export function* embeddingsByVariables(I: Ideal, J: Ideal): Generator<Polynomial[]> {
+  let tried = 0;
+  function* extend(images: Polynomial[], free: readonly Polynomial[]): Generator<Polynomial[]> {
+    if (images.length < I.ring.variableCount) {
+      for (const variable of free) {
+        if (tried > EMBEDDING_LIMIT) return;
+        yield* extend([...images, variable], free.toSpliced(free.indexOf(variable), 1));
+      }
+      return;
+    }
+    tried++;
+    tick(I.generators.length);
+    const map = new RingMap(I.ring, J.ring, images);
+    if (I.generators.every((f) => J.contains(map.apply(f)))) yield images;
+  }
+  if (I.ring.variableCount <= J.ring.variableCount) yield* extend([], J.ring.generators());
+}
+
+/** How A = R/I with the fractions adjoined fails to be the normalization of A; undefined where it is that. */
+export function defectOfFractions(I: Ideal, fractions: readonly Fraction[]): Defect | undefined {
+  const count = I.ring.variableCount;
+  const names = fractions.map(({ numerator, denominator }) => `(${numerator})/(${denominator})`);
+  const ring = withExtraVariables(
+    I.ring,
+    fractions.map(() => 1),
+  ).with({ variables: [...I.ring.variables, ...names] });
+  const denominators = fractions.map(({ denominator }) => transfer(denominator, ring));
+  const equations = fractions.map(({ numerator }, k) =>
+    denominators[k].multiply(ring.variable(count + k)).subtract(transfer(numerator, ring)),
+  );
+  const relations = saturate(transferIdeal(I, ring).plus(new Ideal(ring, equations)), ring.product(denominators));
+  return findDefect(I, [{ relations, images: ring.generators().slice(0, count) }]);
+}

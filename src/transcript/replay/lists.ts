@@ -1,0 +1,157 @@
+// Compares lists: entry by entry, unless the list stands for something whose order or form is free.
+import type { Ideal } from "../../algebra/ideals/ideal.js";
+import { intersect } from "../../algebra/ideals/quotients.js";
+import type { Polynomial } from "../../algebra/polynomials/polynomial.js";
+import type { Portable } from "../../interp/portable.js";
+import { type Quotient, readPolynomial, readQuotient } from "./formulas.js";
+import { compareGenerators, compareQuotients } from "./fractions.js";
+import { compareAsSets, compareIdeals, unmatched } from "./ideals.js";
+import type { Printed } from "./printed.js";
+import { compareFactors, provenanceOf } from "./ring-values.js";
+import { readRing } from "./rings.js";
+import { formulasOf, type Scene, type ValueOf } from "./scene.js";
+import { agrees, differs, equal, type Judgement, unchecked, worst } from "./verdict.js";
+
+export interface ListComparison {
+  readonly recorded: Printed;
+  readonly computed: Printed;
+  readonly items: readonly Portable[];
+  readonly scene: Scene;
+  compare(recorded: Printed, computed: Printed, value: Portable | undefined, scene: Scene): Judgement;
+}
+
+/** A way to compare one kind of list; undefined for any other. */
+type Reading = (comparison: ListComparison) => Judgement | undefined;
+
+function itemsOf(printed: Printed): readonly Printed[] {
+  return printed.kind === "list" ? printed.items : formulasOf(printed).map((text) => ({ kind: "text", text }));
+}
+
+function allOfKind<Kind extends Portable["kind"]>(items: readonly Portable[], kind: Kind): ValueOf<Kind>[] | undefined {
+  const matching = items.filter((item): item is ValueOf<Kind> => item.kind === kind);
+  return items.length > 0 && matching.length === items.length ? matching : undefined;
+}
+
+function quotientOf(value: Portable): Quotient[] {
+  if (value.kind === "polynomial") return [{ numerator: value.value, denominator: value.ring.ambient.one }];
+  return value.kind === "fraction" ? [value] : [];
+}
+
+/** Macaulay2's sequence of normal rings. */
+const asNormalRings: Reading = ({ recorded, items }) => {
+  const rings = allOfKind(items, "ring")?.map(({ ring }) => ring);
+  const printed = recorded.kind === "list" ? recorded.items : [recorded];
+  if (!rings || printed.some(({ kind }) => kind === "block")) return undefined;
+  return compareFactors(() => printed.map(readRing), rings);
+};
+
+/** What `icFractions` and `ICfractions` give. */
+const asGeneratingFractions: Reading = ({ recorded, items, scene }) => {
+  const [first, computed] = [items.at(0), items.flatMap(quotientOf)];
+  if (!/\bic(?:fractions|fracp)/i.test(scene.input) || !first || !("ring" in first)) return undefined;
+  if (computed.length < items.length) return undefined;
+  const fractions = formulasOf(recorded).map((text) => readQuotient(first.ring.ambient, text));
+  return compareGenerators(fractions, computed, first.ring.relations);
+};
+
+/** The list `fraction` that `closureFrac` defines: a numerator and a denominator, modulo the ideal `ker`. */
+const asClosureFraction: Reading = ({ recorded, items, scene }) => {
+  const parts = allOfKind(items, "polynomial");
+  if (parts?.length !== 2 || !/\bfraction\s*;|\(fraction\)/.test(scene.input)) return undefined;
+  const { ring } = parts[0];
+  const texts = formulasOf(recorded);
+  if (texts.length !== 2) return undefined;
+  const [numerator, denominator] = texts.map((text) => readPolynomial(ring.ambient, text));
+  const kernel = scene
+    .workspace()
+    .variables.flatMap(({ name, value }) => (name === "ker" && value.kind === "ideal" ? [value] : []))
+    .find((ideal) => ideal.ring.ambient === ring.ambient);
+  const computed = { numerator: parts[0].value, denominator: parts[1].value };
+  return compareQuotients({ numerator, denominator }, computed, ring.ideal(kernel?.generators ?? []));
+};
+
+/** What `factorize` gives: a unit and the factors, then their multiplicities. */
+const asFactorization: Reading = ({ recorded, items: [factors, multiplicities, ...others] }) => {
+  if (factors?.kind !== "ideal" || multiplicities?.kind !== "list" || others.length > 0) return undefined;
+  const counts = allOfKind(multiplicities.items, "number")?.map(({ value }) => Number(value));
+  if (counts?.length !== factors.generators.length || recorded.kind !== "list" || recorded.items.length !== 2)
+    return undefined;
+  const { ambient } = factors.ring;
+  const [texts, exponents] = recorded.items.map(formulasOf);
+  if (texts.length !== exponents.length || !exponents.every((text) => /^\d+$/.test(text))) return undefined;
+  const bases = texts.map((text) => readPolynomial(ambient, text));
+  const product = (all: readonly Polynomial[], powers: readonly number[]) =>
+    ambient.product(all.map((f, i) => f.power(powers[i])));
+  if (!product(bases, exponents.map(Number)).equals(product(factors.generators, counts))) {
+    return differs("the recorded factors have another product");
+  }
+  const irreducible = (all: readonly Polynomial[]) => all.filter((f) => !f.isConstant).map((f) => f.primitive());
+  const judgement = compareAsSets(irreducible(bases), irreducible(factors.generators));
+  return agrees(judgement) ? equal("the same factorization") : judgement;
+};
+
+/** What `normal` gives: rings, then for each an ideal that stands for itself divided by its last generator. */
+const asNormalResult: Reading = ({ recorded, computed, items, scene, compare }) => {
+  const [rings, modules] = items;
+  if (rings?.kind !== "list" || modules?.kind !== "list" || recorded.kind !== "list") return undefined;
+  const [first, ideals] = [allOfKind(rings.items, "ring")?.[0], allOfKind(modules.items, "ideal")];
+  const record = first && provenanceOf(first.ring.ambient)?.record;
+  if (!record || ideals?.length !== 1 || recorded.items.length !== items.length) return undefined;
+  const { ring, generators } = ideals[0];
+  const numerators = formulasOf(recorded.items[1]).map((text) => readPolynomial(ring.ambient, text));
+  if (record.source.ring !== ring.ambient || numerators.length === 0) return undefined;
+  const timesLast = (all: readonly Polynomial[], other: readonly Polynomial[]) =>
+    all.map((f) => f.multiply(other[other.length - 1])).reduce((I: Ideal, f) => I.plus(f), record.source);
+  const module = compareIdeals(
+    timesLast(numerators, generators),
+    timesLast(generators, numerators),
+    "module of fractions",
+  );
+  return worst(
+    items.map((item, i) => (i === 1 ? module : compare(recorded.items[i], itemsOf(computed)[i], item, scene))),
+  );
+};
+
+/** Embedded components are not unique, so two primary decompositions that disagree may both be right. */
+function haveSameIntersection({ recorded, items }: ListComparison): boolean {
+  const components = allOfKind(
+    items.map((item) => (item.kind === "list" && item.items.length > 0 ? item.items[0] : item)),
+    "ideal",
+  );
+  if (!components) return false;
+  const { ring } = components[0];
+  const [first, ...others] = itemsOf(recorded)
+    .map((item) => formulasOf(item.kind === "list" && item.items.length > 0 ? item.items[0] : item))
+    .map((texts) => ring.ideal(texts.map((text) => readPolynomial(ring.ambient, text))));
+  const [own, ...rest] = components.map(({ generators }) => ring.ideal(generators));
+  return intersect(first, ...others).equals(intersect(own, ...rest));
+}
+
+function compareEntries(comparison: ListComparison): Judgement {
+  const { items, scene, compare } = comparison;
+  const [recorded, computed] = [itemsOf(comparison.recorded), itemsOf(comparison.computed)];
+  if (computed.length !== items.length) return unchecked("cannot tell the entries of the list apart");
+  if (recorded.length !== items.length) return differs(`${recorded.length} entries recorded, ${items.length} computed`);
+  const against = (printed: Printed, i: number) => compare(printed, computed[i], items[i], scene);
+  const inOrder = worst(recorded.map(against));
+  if (inOrder.verdict === "identical") return equal("the same entries");
+  const isComponent = (item: Portable): boolean =>
+    item.kind === "ideal" || (item.kind === "list" && item.items.length > 0 && item.items.every(isComponent));
+  const mayBePermuted = items.every(isComponent) && !/\bnormalI\b/.test(scene.input);
+  if (inOrder.verdict !== "differs" || !mayBePermuted || comparison.items.length === 0) return inOrder;
+
+  const { extra } = unmatched(recorded, [...items.keys()], (printed, i) => agrees(against(printed, i)));
+  if (extra.length === 0) return equal("the same components in another order");
+  const isPrimary = /primaryDecomposition|primdec/.test(scene.input) && haveSameIntersection(comparison);
+  return isPrimary ? unchecked("other components with the same intersection") : inOrder;
+}
+
+const READINGS = [asNormalRings, asGeneratingFractions, asClosureFraction, asFactorization, asNormalResult];
+
+export function compareLists(comparison: ListComparison): Judgement {
+  for (const reading of READINGS) {
+    const judgement = reading(comparison);
+    if (judgement) return judgement;
+  }
+  return compareEntries(comparison);
+}

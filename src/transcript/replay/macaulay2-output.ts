@@ -1,0 +1,98 @@
+// Cuts Macaulay2's output into results.
+import type { Line } from "../documents.js";
+import { isWrappingRule, linearize } from "./nets.js";
+import { enclosed, type Printed, type Result, splitOutsideBrackets } from "./printed.js";
+
+const LABEL = /^oo?(\d+) ([=:])(?: |$)/;
+/** Timings, notes, warnings and the like. A fraction bar is not followed by a word. */
+const REMARK = /^\s*-- ?[A-Za-z]{3,}\b|^\s*-- [A-Za-z]+ [A-Za-z]|^\s*(?:warning|note):/;
+const MATRIX_ROW = /^\s*(?:\{[-\d, ]*\} *)?\|(.*)\|$/;
+
+/** Takes apart lists, ideals and matrices that are written on one line. */
+export function parseLinear(text: string): Printed {
+  const [, head, operand = ""] = /^(ideal|monomialIdeal|matrix)\b\s*(.*)$/s.exec(text) ?? [];
+  if (head === "matrix") {
+    const rows = splitOutsideBrackets(enclosed(operand) ?? "", ",").map(enclosed);
+    if (rows.length > 0 && rows.every((row) => row !== undefined)) {
+      return { kind: "matrix", rows: rows.map((row) => splitOutsideBrackets(row, ",")) };
+    }
+  } else if (head) return { kind: "ideal", generators: splitOutsideBrackets(enclosed(operand) ?? operand, ",") };
+  const row = MATRIX_ROW.exec(text)?.[1];
+  if (row !== undefined && !row.includes("|")) return { kind: "matrix", rows: [row.trim().split(/\s+/)] };
+
+  const inside = enclosed(text);
+  const items = splitOutsideBrackets(inside ?? "", ",");
+  const isList = inside !== undefined && (items.length !== 1 || !text.startsWith("("));
+  return isList ? { kind: "list", items: items.map(parseLinear) } : { kind: "text", text };
+}
+
+function parseNet(rows: readonly string[], baseline?: number): Printed {
+  const matrixRows = rows.map((row) => MATRIX_ROW.exec(row)?.[1]);
+  if (matrixRows.every((row): row is string => row !== undefined && !row.includes("|"))) {
+    return { kind: "matrix", rows: matrixRows.map((row) => row.trim().split(/\s+/)) };
+  }
+  const isTable =
+    rows.length > 1 &&
+    rows.some((row) => /total:|<--+ .*<--|\|.*\||\+--|=>.*\}$/.test(row) && !/Degrees/.test(rows.join("")));
+  const text = isTable ? undefined : linearize(rows, baseline);
+  return text === undefined ? { kind: "block", lines: rows } : parseLinear(text);
+}
+
+/** Runs of lines without a blank one among them. */
+function paragraphsOf(lines: readonly Line[]): Line[][] {
+  const paragraphs: Line[][] = [[]];
+  for (const line of lines) {
+    const current = paragraphs[paragraphs.length - 1];
+    const isBlank = line.text.trim() === "";
+    const isSecondLabel = LABEL.test(line.text) && current.some(({ text }) => LABEL.test(text));
+    if (isBlank) paragraphs.push([]);
+    else if (isSecondLabel) paragraphs.push([line]);
+    else current.push(line);
+  }
+  return paragraphs.filter((paragraph) => paragraph.length > 0);
+}
+
+/** What `print` wrote: one result a line, unless the lines form a net. */
+function printedResults(lines: readonly Line[]): Result[] {
+  const groups: Line[][] = [];
+  const isScriptRow = (text = "") => /^ +-?\d[-\d, ]*$/.test(text);
+  const isNetRow = (text = "") => /^ |^\||^\{[-\d, ]*\} *\||^total:|^\+-/.test(text);
+  for (const [i, line] of lines.entries()) {
+    const above = lines[i - 1]?.text;
+    const startsNet = isScriptRow(line.text) && /\p{L}/u.test(lines[i + 1]?.text ?? "") && !isNetRow(lines[i + 1].text);
+    const isContinued = isScriptRow(above) && groups.at(-1)?.length === 1;
+    if (i > 0 && (isContinued || (isNetRow(line.text) && !startsNet && (isNetRow(above) || isScriptRow(line.text))))) {
+      groups[groups.length - 1].push(line);
+    } else groups.push([line]);
+  }
+  return groups.map((group) => ({ lines: group, value: parseNet(group.map(({ text }) => text)) }));
+}
+
+/** Adds what a paragraph shows. A type joins the value of the same number. */
+function addParagraph(results: Result[], paragraph: readonly Line[]): void {
+  const labelled = paragraph.findIndex(({ text }) => LABEL.test(text));
+  const [label = "", digits, sign] = LABEL.exec(paragraph[labelled]?.text ?? "") ?? [];
+  const start =
+    labelled < 0 ? paragraph.length : paragraph.findLastIndex((line, i) => i < labelled && /^\S/.test(line.text)) + 1;
+  for (const result of printedResults(paragraph.slice(0, start))) results.push(result);
+  if (labelled < 0) return;
+
+  const lines = paragraph.slice(start);
+  const rows = lines.map(({ text }) => text.replace(LABEL, " ".repeat(label.length)));
+  const [number, printed, last] = [Number(digits), parseNet(rows, labelled - start), results.at(-1)];
+  if (sign === "=") results.push({ lines, number, value: printed });
+  else if (last?.number !== number) results.push({ lines, number, value: undefined, type: printed });
+  else results[results.length - 1] = { ...last, lines: [...last.lines, ...lines], type: printed };
+}
+
+export function macaulay2Results(output: readonly Line[]): Result[] {
+  const results: Result[] = [];
+  for (const paragraph of paragraphsOf(output.filter(({ text }) => !REMARK.test(text))))
+    addParagraph(results, paragraph);
+  return results;
+}
+
+/** The width at which an output was wrapped; 0 where it was not. */
+export function wrappingWidth(output: readonly Line[]): number {
+  return output.find(({ text }) => isWrappingRule(text))?.text.length ?? 0;
+}

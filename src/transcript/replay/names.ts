@@ -1,0 +1,50 @@
+// The names of variables, however a language spells their indices.
+import type { Coefficient, Domain } from "../../algebra/coefficients/domain.js";
+import { AlgebraicExtension } from "../../algebra/coefficients/extension.js";
+import { isFunctionField } from "../../algebra/factorization/fractions.js";
+import type { Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
+
+export const WORD = /[\p{L}@](?:[\p{L}\d@']|_(?=\p{L}))*/u;
+export const INDEX = /_\d+|_[({]-?\d[-\d, ]*[)}]|(?:\(-?\d[-\d, ]*\))+/;
+const NAME = new RegExp(`(${WORD.source})(${INDEX.source})?`, "gu");
+
+/** One spelling for `x_1`, `x_(1)` and `x(1)`, which `INDEX` reads again. */
+export function plainName(name: string): string {
+  return name.replace(NAME, (_, word: string, index?: string) => {
+    const numbers = index?.match(/-?\d+/g) ?? [];
+    if (numbers.length === 0) return word;
+    return numbers.length === 1 ? `${word}_${numbers[0]}` : `${word}_(${numbers.join(",")})`;
+  });
+}
+
+export function variableNames(ring: PolynomialRing): string[] {
+  return ring.variables.map(plainName);
+}
+
+/** The names in formulas that are written with `*` or `^` between their factors. */
+export function namesIn(formulas: readonly string[]): string[] {
+  return [...new Set(formulas.flatMap((formula) => formula.match(NAME) ?? []).map(plainName))];
+}
+
+/** The parameters and algebraic elements of a field. */
+export function namedCoefficients(domain: Domain): [string, Coefficient][] {
+  const { subfield } = domain;
+  const below = subfield ? namedCoefficients(subfield.domain) : [];
+  const inherited = below.map(([name, c]): [string, Coefficient] => [name, subfield?.include(c) ?? c]);
+  if (domain instanceof AlgebraicExtension) return [...inherited, [plainName(domain.name), domain.generator]];
+  if (!isFunctionField(domain)) return inherited;
+  const { parameters } = domain;
+  const own = variableNames(parameters).map((name, v): [string, Coefficient] => [
+    name,
+    domain.fromPolynomial(parameters.variable(v)),
+  ]);
+  return [...inherited, ...own];
+}
+
+/** What each name means in a ring. */
+export function meaningsIn(ring: PolynomialRing): Map<string, Polynomial> {
+  return new Map([
+    ...namedCoefficients(ring.domain).map(([name, c]) => [name, ring.constant(c)] as const),
+    ...variableNames(ring).map((name, v) => [name, ring.variable(v)] as const),
+  ]);
+}

@@ -1,0 +1,137 @@
+// Decides whether recorded rings are the computed normalization in other clothes.
+import { dimension } from "../../algebra/ideals/dimension.js";
+import { preimage } from "../../algebra/ideals/elimination.js";
+import { Ideal } from "../../algebra/ideals/ideal.js";
+import { embeddingsByVariables, type PartialCandidate, recognize } from "../../algebra/normalization/recognition.js";
+import { type Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
+import type { NormalFactor, NormalizationRecord } from "../../interp/provenance.js";
+import { tryPolynomials } from "./formulas.js";
+import { compareIdeals } from "./ideals.js";
+import { namedCoefficients, namesIn, variableNames } from "./names.js";
+import type { PrintedRing } from "./rings.js";
+import { agrees, differs, equal, type Judgement, Unreadable, unchecked } from "./verdict.js";
+
+const PROVED = equal("another presentation of the same normalization");
+
+/** The recorded relations in a ring with the given variables. A variable of the computed ring keeps its degree. */
+function relationsIn(variables: readonly string[], relations: readonly string[], model: PolynomialRing) {
+  const known = variableNames(model);
+  const sameVariables = known.length === variables.length && variables.every((name) => known.includes(name));
+  const ring = sameVariables && model.isGlobal ? model : new PolynomialRing({ domain: model.domain, variables });
+  const generators = tryPolynomials(ring, relations);
+  return generators && new Ideal(ring, generators);
+}
+
+/** `T_1` to `T_n`, where the names are some of these. */
+function filledRange(names: readonly string[]): string[] {
+  if (!names.every((name) => /^T_\d{1,3}$/.test(name))) return [...names];
+  const count = Math.max(0, ...names.map((name) => Number(name.slice(2))));
+  return Array.from({ length: count }, (_, i) => `T_${i + 1}`);
+}
+
+/** The rings that a printed one may mean. An ideal does not show the variables that occur in no relation. */
+function readings(printed: PrintedRing, source: Ideal, model: PolynomialRing, extra: readonly string[]): Ideal[] {
+  const coefficients = namedCoefficients(model.domain).map(([name]) => name);
+  const seen = namesIn([...printed.relations, ...extra]).filter((name) => !coefficients.includes(name));
+  const [own, original] = [variableNames(model), variableNames(source.ring)];
+  const kept = own.filter((name) => original.includes(name));
+  const isNew = (name: string) => !original.includes(name);
+  const choices = printed.variables
+    ? [printed.variables]
+    : [own, filledRange([...seen.filter(isNew), ...kept]), [...seen.filter(isNew), ...original], seen];
+  const distinct = new Map(choices.map((variables) => [variables.toSorted().join(), variables]));
+  return [...distinct.values()].flatMap((variables) => relationsIn(variables, printed.relations, model) ?? []);
+}
+
+/** A variable that has an original variable's name is its image. */
+function byName(relations: Ideal, source: Ideal): PartialCandidate {
+  const names = variableNames(relations.ring);
+  const images = variableNames(source.ring).map((name) =>
+    names.includes(name) ? relations.ring.variable(names.indexOf(name)) : undefined,
+  );
+  return { relations, images };
+}
+
+/** Undefined where nothing is proved either way. */
+function judge(source: Ideal, candidates: readonly PartialCandidate[]) {
+  const outcome = recognize(source, candidates);
+  if (outcome === "undecided") return undefined;
+  return outcome === "normalization"
+    ? PROVED
+    : differs(`the recorded ring is not the normalization: ${outcome.reason}`);
+}
+
+/** Judges one ring as the normalization of R/`source`, by each map that its author may have meant. */
+function judgeReading(relations: Ideal, source: Ideal, factor: NormalFactor, map: readonly string[] | undefined) {
+  const recordedImages = map && tryPolynomials(relations.ring, map);
+  if (recordedImages?.length === source.ring.variableCount) {
+    return judge(source, [{ relations, images: recordedImages }]);
+  }
+  const named = byName(relations, source);
+  if (named.images.some((image) => image !== undefined)) return judge(source, [named]);
+
+  const ownImages = tryPolynomials(relations.ring, factor.images.map(String));
+  const proves = (images: readonly Polynomial[]) => judge(source, [{ relations, images }]) === PROVED;
+  if (ownImages && proves(ownImages)) return PROVED;
+  if (dimension(relations) !== dimension(source)) return undefined;
+  for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return PROVED;
+  return undefined;
+}
+
+/** The ideal of the part of the original ring that a factor normalizes. */
+function sourceOf({ source, factors }: NormalizationRecord, factor: NormalFactor): Ideal {
+  return factors.length === 1 ? source : preimage(source.ring, factor.images, factor.relations);
+}
+
+/** Judges a recorded ring against one factor. `map` is the recorded `normap`, where there is one. */
+export function comparePresentation(
+  printed: PrintedRing,
+  record: NormalizationRecord,
+  factor: NormalFactor,
+  map?: readonly string[],
+): Judgement {
+  const model = factor.relations.ring;
+  const rings = readings(printed, record.source, model, map ?? []);
+  if (rings.length === 0) throw new Unreadable("cannot read the recorded relations");
+  const inOwnRing = rings.find(({ ring }) => ring === model);
+  const plainly = inOwnRing && compareIdeals(inOwnRing, factor.relations);
+  if (plainly && agrees(plainly)) return plainly;
+
+  // The components come in no particular order.
+  const others = printed.variables ? [] : record.factors.filter((other) => other !== factor);
+  let refutation: Judgement | undefined;
+  for (const rival of [factor, ...others]) {
+    const source = sourceOf(record, rival);
+    for (const relations of rings) {
+      const judgement = judgeReading(relations, source, rival, map);
+      if (judgement === PROVED) return judgement;
+      refutation ??= judgement;
+    }
+  }
+  if (refutation) return refutation;
+  if (plainly) return differs(`${plainly.reason}, and no change of variables was found to reconcile them`);
+  const [recorded, computed] = [rings[0], factor.relations].map(dimension);
+  if (recorded !== computed)
+    return differs(`the recorded ring has dimension ${recorded}, the normalization ${computed}`);
+  return unchecked("the recorded ring does not show how the original one maps into it");
+}
+
+/** Judges recorded rings as a whole normalization: any grouping of the components into rings is the same answer. */
+export function compareProduct(printed: readonly PrintedRing[], { source, factors }: NormalizationRecord): Judgement {
+  const candidates = printed.map(({ variables = variableNames(source.ring), relations }) => {
+    const ideal = relationsIn(variables, relations, factors[0].relations.ring);
+    if (!ideal) throw new Unreadable("cannot read the recorded relations");
+    return byName(ideal, source);
+  });
+  return judge(source, candidates) ?? unchecked("the recorded rings do not show how the original one maps into them");
+}
+
+/** Judges recorded images of the original variables in a computed factor. */
+export function compareMap(map: readonly string[], record: NormalizationRecord, factor: NormalFactor): Judgement {
+  const images = tryPolynomials(factor.relations.ring, map);
+  if (!images) throw new Unreadable("the recorded map is in other variables");
+  if (images.length !== factor.images.length) return differs("the recorded map has another number of images");
+  if (images.every((f, v) => factor.relations.contains(f.subtract(factor.images[v])))) return equal("the same map");
+  const judgement = judge(sourceOf(record, factor), [{ relations: factor.relations, images }]);
+  return judgement ?? unchecked("the recorded map could not be verified");
+}

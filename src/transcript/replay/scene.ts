@@ -1,0 +1,30 @@
+import type { AffineRing } from "../../algebra/ideals/affine-ring.js";
+import type { PolynomialRing } from "../../algebra/polynomials/polynomial.js";
+import type { Portable, Workspace } from "../../interp/portable.js";
+import { type Printed, splitOutsideBrackets } from "./printed.js";
+import { Unreadable } from "./verdict.js";
+
+export type ValueOf<Kind extends Portable["kind"]> = Extract<Portable, { kind: Kind }>;
+
+/** What a comparison may know of the step that it belongs to. */
+export interface Scene {
+  readonly input: string;
+  /** The recorded `normap`, where the step shows one. */
+  readonly map: readonly string[] | undefined;
+  /** Whether that map has been verified along with its ring. */
+  verifiedMap: boolean;
+  /** The computed rings that the transcript has shown in another presentation. */
+  readonly recast: Set<PolynomialRing>;
+  workspace(): Workspace;
+  /** The session's rings, the likeliest to be meant first. */
+  rings(): readonly AffineRing[];
+}
+
+/** The generators of an ideal, or the entries of a matrix row by row. */
+export function formulasOf(printed: Printed): readonly string[] {
+  if (printed.kind === "ideal") return printed.generators;
+  if (printed.kind === "matrix") return printed.rows.flat();
+  if (printed.kind === "text") return splitOutsideBrackets(printed.text, ",");
+  if (printed.kind === "list") return printed.items.flatMap(formulasOf);
+  throw new Unreadable("cannot read the layout of the recorded output");
+}

@@ -1,0 +1,198 @@
+// Compares one recorded value with the computed one, by the mathematics of the computed one's kind.
+import { denominator, numerator, QQ } from "../../algebra/coefficients/rationals.js";
+import { AffineRing } from "../../algebra/ideals/affine-ring.js";
+import { Matrix } from "../../algebra/modules/matrix.js";
+import { type Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
+import type { Portable } from "../../interp/portable.js";
+import { type Quotient, readPolynomial, readQuotient, tryPolynomials } from "./formulas.js";
+import { compareQuotients } from "./fractions.js";
+import { compareAsSets, compareIdeals, compareSpans } from "./ideals.js";
+import { compareLists } from "./lists.js";
+import { compareMap, comparePresentation } from "./presentations.js";
+import { type Printed, sameText, sameWording, splitOutsideBrackets, textOf } from "./printed.js";
+import { compareRing, factorWith, provenanceOf } from "./ring-values.js";
+import { readRing } from "./rings.js";
+import { formulasOf, type Scene, type ValueOf } from "./scene.js";
+import {
+  agrees,
+  differs,
+  equal,
+  IDENTICAL,
+  type Judgement,
+  NotInRing,
+  Unreadable,
+  unchecked,
+  worst,
+} from "./verdict.js";
+
+/** Values that each system is free to present in its own way. */
+const CHOICES = /module|complex|resolution|map|basis|ring|^def$/i;
+/** Commands whose matrix is only a set of generators. */
+const GENERATORS = /\b(?:gens|generators|mingens|groebnerBasis|syz|presentation|relations|basis|std|groebner|modulo)\b/;
+
+function formulaOf(recorded: Printed): string {
+  if (recorded.kind === "text") return recorded.text;
+  throw new (recorded.kind === "block" ? Unreadable : NotInRing)("the recorded value is of another kind");
+}
+
+function compareNumber(recorded: Printed, { value }: ValueOf<"number">): Judgement {
+  const ring = new PolynomialRing({ domain: QQ, variables: [] });
+  const computed = { numerator: ring.integer(numerator(value)), denominator: ring.integer(denominator(value)) };
+  const { numerator: top, denominator: bottom } = readQuotient(ring, formulaOf(recorded));
+  const same = !bottom.isZero && top.multiply(computed.denominator).equals(bottom.multiply(computed.numerator));
+  return same ? equal("the same number") : differs("another number");
+}
+
+function compareElement(recorded: Printed, ring: AffineRing, computed: Quotient): Judgement {
+  return compareQuotients(readQuotient(ring.ambient, formulaOf(recorded)), computed, ring.relations);
+}
+
+/** The verdict on a presentation, remembering whether later values in its ring are in other coordinates. */
+function noted(judgement: Judgement, ring: PolynomialRing, scene: Scene): Judgement {
+  if (judgement.verdict === "unchecked" || /another presentation/.test(judgement.reason)) scene.recast.add(ring);
+  return judgement;
+}
+
+function compareIdeal(recorded: Printed, { ring, generators }: ValueOf<"ideal">, scene: Scene): Judgement {
+  const { ambient } = ring;
+  const texts = formulasOf(recorded);
+  const provenance = provenanceOf(ambient);
+  if (provenance && recorded.kind === "ideal" && recorded.name === "normap") {
+    const wasVerified = scene.recast.has(ambient) && scene.verifiedMap;
+    return wasVerified
+      ? equal("the map into the recorded presentation")
+      : compareMap(texts, provenance.record, provenance.factor);
+  }
+  const computed = ring.ideal(generators);
+  const normal = ring.isFree && factorWith(computed);
+  if (normal) {
+    const judgement = comparePresentation({ relations: texts }, normal.record, normal.factor, scene.map);
+    scene.verifiedMap = scene.map !== undefined && /another presentation/.test(judgement.reason);
+    return noted(judgement, ambient, scene);
+  }
+  const polynomials = texts.map((text) => readPolynomial(ambient, text));
+  const standsForList = generators.length > 1 && generators.some((f) => f.isConstant && !f.isZero);
+  return standsForList ? compareAsSets(polynomials, generators) : compareIdeals(ring.ideal(polynomials), computed);
+}
+
+/** Singular prints a matrix as its entries with commas between them. */
+function rowsOf(recorded: Printed, columnCount: number): readonly (readonly string[])[] {
+  if (recorded.kind === "matrix") return recorded.rows;
+  const entries = splitOutsideBrackets(formulaOf(recorded), ",");
+  const rowCount = Math.ceil(entries.length / Math.max(1, columnCount));
+  return Array.from({ length: rowCount }, (_, i) => entries.slice(i * columnCount, (i + 1) * columnCount));
+}
+
+function compareMatrix(recorded: Printed, { ring, value }: ValueOf<"matrix">, scene: Scene): Judgement {
+  const { ambient } = ring;
+  if (recorded.kind === "ideal") {
+    const vectors = recorded.generators.map((text) => readPolynomial(ambient, text));
+    const rank = vectors
+      .flatMap((f) => f.terms())
+      .reduce((most, { component }) => Math.max(most, component), value.rowCount);
+    return compareSpans(ring, rank, vectors, value.vectors());
+  }
+  const texts = rowsOf(recorded, value.columnCount);
+  if (texts.length !== value.rowCount || texts.some((row) => row.length !== texts[0].length)) {
+    return differs("the matrices have different shapes");
+  }
+  const spansOnly = GENERATORS.test(scene.input);
+  if (spansOnly && value.rowCount === 1) {
+    return compareIdeal(
+      { kind: "ideal", generators: texts[0] },
+      { kind: "ideal", ring, generators: value.rows()[0] },
+      scene,
+    );
+  }
+  const matrix = Matrix.build(ambient, texts.length, texts[0].length, (i, j) => readPolynomial(ambient, texts[i][j]));
+  if (spansOnly) return compareSpans(ring, value.rowCount, matrix.vectors(), value.vectors());
+  if (matrix.columnCount !== value.columnCount) return differs("the matrices have different shapes");
+  const whole = (f: Polynomial) => ({ numerator: f, denominator: ambient.one });
+  const entries = value.columns.flatMap((column, j) =>
+    column.map((f, i) => compareQuotients(whole(matrix.at(i, j)), whole(f), ring.relations)),
+  );
+  return entries.every(agrees) ? equal("the same entries") : worst(entries);
+}
+
+/** The ideal or polynomial that a printed string spells, in the latest ring where it spells one. */
+function spelledValue(printed: Printed, scene: Scene): Portable | undefined {
+  if (printed.kind === "list") return { kind: "list", items: printed.items.map(() => ({ kind: "string", value: "" })) };
+  if (printed.kind === "block" || !/\p{L}/u.test(textOf(printed).replace(/^(ideal|matrix)/, ""))) return undefined;
+  const texts = printed.kind === "text" ? [printed.text] : formulasOf(printed);
+  for (const known of scene.rings()) {
+    const polynomials = tryPolynomials(known.ambient, texts);
+    if (!polynomials) continue;
+    if (printed.kind === "text") return { kind: "polynomial", ring: known, value: polynomials[0] };
+    // Elements of a quotient ring print reduced, so its own relations come from the polynomial ring above it.
+    const areRelations = polynomials.some((f) => !f.isZero && known.relations.contains(f));
+    const ring = areRelations ? AffineRing.free(known.ambient) : known;
+    if (printed.kind === "ideal") return { kind: "ideal", ring, generators: polynomials };
+    const width = printed.rows[0].length;
+    const value = Matrix.build(ring.ambient, printed.rows.length, width, (i, j) => polynomials[i * width + j]);
+    return { kind: "matrix", ring, value };
+  }
+  return undefined;
+}
+
+function compareAsText(recorded: Printed, computed: Printed, value: Portable | undefined): Judgement {
+  const type = value?.kind === "opaque" ? value.type : undefined;
+  if (type && CHOICES.test(type)) return unchecked(`another text for a ${type}, which replay compares only as text`);
+  if (/\bnorid\b|\bT\(\d+\)/.test(textOf(computed)) && computed.kind === "block") {
+    return unchecked("a description of rings whose presentation is a matter of choice");
+  }
+  const isPlain = value?.kind === "string" || value?.kind === "boolean" || (!type && computed.kind === "text");
+  if (isPlain || sameWording(recorded, computed)) return differs("another text");
+  return unchecked(`another layout of ${type ? `a ${type}` : "something"} that replay compares only as text`);
+}
+
+function compareByKind(recorded: Printed, computed: Printed, value: Portable | undefined, scene: Scene): Judgement {
+  switch (value?.kind) {
+    case "number":
+      return compareNumber(recorded, value);
+    case "polynomial":
+      return compareElement(recorded, value.ring, { numerator: value.value, denominator: value.ring.ambient.one });
+    case "fraction":
+      return compareElement(recorded, value.ring, value);
+    case "ideal":
+      return compareIdeal(recorded, value, scene);
+    case "matrix":
+      return compareMatrix(recorded, value, scene);
+    case "list":
+      return compareLists({ recorded, computed, items: value.items, scene, compare: compareValues });
+    case "ring":
+      if (recorded.kind === "block") return compareAsText(recorded, computed, undefined);
+      return noted(compareRing(readRing(recorded), value.ring), value.ring.ambient, scene);
+    case "string":
+    case undefined: {
+      const spelled = spelledValue(computed, scene);
+      return spelled ? compareByKind(recorded, computed, spelled, scene) : compareAsText(recorded, computed, value);
+    }
+    case "boolean":
+    case "opaque":
+      return compareAsText(recorded, computed, value);
+  }
+}
+
+/** `computed` is how `value` printed. What `print` wrote has no value beside it. */
+export function compareValues(
+  recorded: Printed,
+  computed: Printed,
+  value: Portable | undefined,
+  scene: Scene,
+): Judgement {
+  if (sameText(recorded, computed)) return IDENTICAL;
+  if (/\.\.\./.test(textOf(recorded)) && !/\.\.\./.test(textOf(computed)))
+    return unchecked("the recorded output is abridged");
+  const ambient = value && "ring" in value ? value.ring.ambient : undefined;
+  const wasRecast = ambient !== undefined && scene.recast.has(ambient);
+  try {
+    const judgement = compareByKind(recorded, computed, value, scene);
+    const isPresentation = /the normalization/.test(judgement.reason);
+    if (judgement.verdict !== "differs" || !wasRecast || isPresentation) return judgement;
+    return unchecked("a value in the variables of another presentation of the normalization");
+  } catch (error) {
+    if (!(error instanceof Unreadable)) throw error;
+    const mayHaveOtherNames = ambient !== undefined && provenanceOf(ambient) !== undefined;
+    return error instanceof NotInRing && !mayHaveOtherNames ? differs(error.message) : unchecked(error.message);
+  }
+}
