@@ -23,7 +23,7 @@ export function spanOf(token: IToken): Span {
 }
 
 function unquote(token: IToken): string {
-  return token.image.slice(1, -1).replace(/\\(["\\])/g, "$1");
+  return token.image.slice(1, -1).replace(/\\(.)/gs, "$1");
 }
 
 function literal(token: IToken): Expression {

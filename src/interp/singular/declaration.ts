@@ -66,7 +66,7 @@ export interface Builtin {
   readonly example: string;
   /** How Macaulay2 says it. */
   readonly counterpart?: string;
-  /** The first that fits exactly wins, and otherwise the first that fits after implicit conversions. */
+  /** Of those that fit with the fewest implicit conversions, the first wins. */
   readonly overloads: readonly Overload[];
   /** A system variable is read by its overload without arguments, and assigned by the others. */
   readonly isVariable?: boolean;

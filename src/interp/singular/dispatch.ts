@@ -17,7 +17,6 @@ interface Plan {
 }
 
 const SIGNATURES_SHOWN = 12;
-const unchanged: Adapter = (argument) => argument;
 const asReference: Adapter = (argument) =>
   argument instanceof Reference ? argument : new Reference(undefined, argument);
 
@@ -42,24 +41,23 @@ function typeOfArgument(argument: Argument): TypeName | undefined {
   return argument.value === undefined ? undefined : typeOf(argument.value);
 }
 
-function adapter(parameter: string, type: TypeName | undefined, converts: boolean): Adapter | undefined {
+function adapter(parameter: string, type: TypeName | undefined): Adapter | undefined {
+  if (parameter === "...def" && type !== undefined) return dereference;
   const choices = parameter.replace(/^\.\.\.|\?$/, "").split("|");
   if (choices[0] === "name") return asReference;
   if (type === undefined) return undefined;
   if (choices[0] === "def" || choices.includes(type)) return dereference;
-  const convert = converts ? choices.map((choice) => conversion(type, choice)).find(Boolean) : undefined;
+  const convert = choices.map((choice) => conversion(type, choice)).find(Boolean);
   return convert && ((argument, session) => convert(dereference(argument), session));
 }
 
-function fit(overload: Overload, types: readonly (TypeName | undefined)[], converts: boolean): Plan | undefined {
+function fit(overload: Overload, types: readonly (TypeName | undefined)[]): Plan | undefined {
   const { parameters } = overload;
   const hasRest = parameters.at(-1)?.startsWith("...") ?? false;
   const required = parameters.filter((parameter) => !/^\.\.\.|\?$/.test(parameter)).length;
   if (types.length < required || (types.length > parameters.length && !hasRest)) return undefined;
-  const adapters = types.map((type, k) => adapter(parameters[Math.min(k, parameters.length - 1)], type, converts));
-  return adapters.includes(undefined)
-    ? undefined
-    : { overload, adapters: adapters.map((a) => a ?? unchanged), hasRest };
+  const adapters = types.map((type, k) => adapter(parameters[Math.min(k, parameters.length - 1)], type));
+  return adapters.every((each) => each !== undefined) ? { overload, adapters, hasRest } : undefined;
 }
 
 /** Plans by the types of the arguments, one level of the tree for each. */
@@ -68,24 +66,23 @@ class PlanTree {
   readonly branches = new Map<TypeName | undefined, PlanTree>();
 
   branch(type: TypeName | undefined): PlanTree {
-    const branch = this.branches.get(type) ?? new PlanTree();
-    if (!branch.plan) this.branches.set(type, branch);
+    const known = this.branches.get(type);
+    if (known) return known;
+    const branch = new PlanTree();
+    this.branches.set(type, branch);
     return branch;
   }
 }
 
 const MOST_ARGUMENTS_REMEMBERED = 6;
-const trees = new WeakMap<Builtin, PlanTree>();
 
+/** The overload that needs the fewest conversions, and the first of those. */
 function choose({ overloads }: Builtin, args: readonly Argument[]): Plan | undefined {
   const types = args.map(typeOfArgument);
-  for (const converts of [false, true]) {
-    for (const overload of overloads) {
-      const plan = fit(overload, types, converts);
-      if (plan) return plan;
-    }
-  }
-  return undefined;
+  const conversions = ({ adapters }: Plan) =>
+    adapters.filter((each) => each !== dereference && each !== asReference).length;
+  const plans = overloads.flatMap((overload) => fit(overload, types) ?? []);
+  return plans.sort((a, b) => conversions(a) - conversions(b))[0];
 }
 
 function mismatch(builtin: Builtin, args: readonly Argument[]): ScriptError {
@@ -136,20 +133,35 @@ function run({ overload, adapters, hasRest }: Plan, args: readonly Argument[], s
 
 export type Dispatcher = (args: readonly Argument[], session: Session) => Result;
 
-export function dispatcher(builtin: Builtin): Dispatcher {
-  const root = trees.get(builtin) ?? new PlanTree();
-  trees.set(builtin, root);
-  return (args, session) => {
+const dispatchers = new WeakMap<Builtin, Dispatcher>();
+
+/** A command that only ever takes one argument is applied to each entry of an expression list. */
+function createDispatcher(builtin: Builtin): Dispatcher {
+  const root = new PlanTree();
+  const isUnary = builtin.overloads.every(
+    ({ parameters }) => parameters.length === 1 && !parameters[0].startsWith("..."),
+  );
+  const remembered = (args: readonly Argument[]) => {
+    let node = root;
+    for (let k = 0; k < args.length; k++) node = node.branch(typeOfArgument(args[k]));
+    node.plan ??= choose(builtin, args);
+    return node.plan;
+  };
+  const dispatch: Dispatcher = (args, session) => {
     const method = session.structs.size > 0 ? userMethod(builtin.name, args) : undefined;
     if (method) return method.invoke(args.map(dereference));
-    let node = args.length > MOST_ARGUMENTS_REMEMBERED ? new PlanTree() : root;
-    for (let k = 0; k < args.length && args.length <= MOST_ARGUMENTS_REMEMBERED; k++) {
-      node = node.branch(typeOfArgument(args[k]));
-    }
-    node.plan ??= choose(builtin, args);
-    if (!node.plan) throw mismatch(builtin, args);
-    return run(node.plan, args, session);
+    const plan = args.length > MOST_ARGUMENTS_REMEMBERED ? choose(builtin, args) : remembered(args);
+    if (plan) return run(plan, args, session);
+    if (isUnary && args.length > 1) return args.flatMap((argument) => dispatch([argument], session));
+    throw mismatch(builtin, args);
   };
+  return dispatch;
+}
+
+export function dispatcher(builtin: Builtin): Dispatcher {
+  const dispatch = dispatchers.get(builtin) ?? createDispatcher(builtin);
+  dispatchers.set(builtin, dispatch);
+  return dispatch;
 }
 
 /** Whether some overload takes a name at this position. */

@@ -76,6 +76,8 @@ export class Session {
   lastNormalRings: readonly RingValue[] = [];
   /** The file whose statements run at the top level. */
   scriptName = "";
+  /** The source line that a warning about a redefined name quotes. */
+  currentLine = () => "";
   frame = new Frame();
   /** Hears of each value that a statement prints at the top level. */
   onShown: ((value: Value) => void) | undefined;

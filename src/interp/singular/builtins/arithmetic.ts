@@ -26,7 +26,7 @@ function sizeMismatch(A: Matrix, B: Matrix): ScriptError {
 }
 
 /** Sums for `sign` 1 and differences for -1. A scalar stands for its multiple of the identity matrix. */
-function additive(sign: 1n | -1n, ofIdeals: readonly Overload[]): Overload[] {
+function additive(sign: 1n | -1n, ofSubmodules: readonly Overload[]): Overload[] {
   const combine = (f: Polynomial, g: Polynomial) => (sign > 0 ? f.add(g) : f.subtract(g));
   const tables = (A: BigIntMat, B: BigIntMat) => {
     if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount)
@@ -57,7 +57,7 @@ function additive(sign: 1n | -1n, ofIdeals: readonly Overload[]): Overload[] {
     on(["bigintmat", "bigint"], (M, n) => tables(M, scalarLike(M, n))),
     on(["bigint", "bigintmat"], (n, M) => tables(scalarLike(M, n), M)),
     on(["bigintmat", "bigintmat"], tables),
-    ...ofIdeals,
+    ...ofSubmodules,
     on(["matrix", "poly"], (M, f) => M.map((entry, i, j) => (i === j ? combine(entry, f) : entry))),
     on(["poly", "matrix"], (f, M) => M.map((entry, i, j) => combine(i === j ? f : f.ring.zero, entry))),
     on(["matrix", "matrix"], (A, B) => {
@@ -72,7 +72,7 @@ function moduleSum(M: ModuleValue, N: ModuleValue): ModuleValue {
   return new ModuleValue(M.ring, generators, Math.max(M.rank, N.rank));
 }
 
-/** A sum with a module or a vector is one of submodules, while one with a matrix is taken entry by entry. */
+/** A sum with an ideal or a module is one of submodules, even where the other summand is a matrix. */
 function submoduleSums(): Overload[] {
   return [
     on(["ideal", "ideal"], (I, J) => compact(I, [...I.generators, ...J.generators])),
@@ -139,6 +139,8 @@ const times: Builtin = {
 
 function polynomialQuotient(f: Polynomial, g: Polynomial): Polynomial {
   if (g.isZero) throw new ScriptError("div. by 0");
+  if (g.isConstant && f.ring.domain === ZZ)
+    return f.mapCoefficients((c) => euclideanQuotient(c as bigint, g.leadCoefficient as bigint));
   return divideWithRemainder(f, g).quotient;
 }
 
@@ -193,7 +195,7 @@ function checkedLength(length: number): number {
   return length;
 }
 
-const [idealSum, ...moduleSums] = submoduleSums();
+
 
 export const arithmetic: Topic = {
   title: "Arithmetic",
@@ -204,8 +206,7 @@ export const arithmetic: Topic = {
       example: "ring r = 0, (x,y), dp; ideal(x) + ideal(y, 2x);",
       counterpart: "+",
       overloads: [
-        ...additive(1n, [idealSum]),
-        ...moduleSums,
+        ...additive(1n, submoduleSums()),
         on(["string", "string"], (a, b) => a + b),
         on(["list", "list"], (a, b) => new ListValue([...a.items, ...b.items])),
         on(["ring", "ring"], ringSum),

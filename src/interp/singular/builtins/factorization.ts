@@ -2,7 +2,7 @@ import { extendedGcd, gcd as integerGcd } from "../../../algebra/coefficients/in
 import { factor } from "../../../algebra/factorization/factor.js";
 import { gcd } from "../../../algebra/factorization/gcd.js";
 import { resultant } from "../../../algebra/factorization/resultant.js";
-import { type Factorization, squareFreeDecomposition } from "../../../algebra/factorization/square-free.js";
+import { type Factorization, type Power, squareFreeDecomposition } from "../../../algebra/factorization/square-free.js";
 import { divideWithRemainder } from "../../../algebra/polynomials/long-division.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
@@ -18,6 +18,8 @@ function shape(f: Polynomial, mode: number, decompose: (f: Polynomial) => Factor
   const powers = f.isConstant
     ? []
     : decompose(f).factors.map((power) => ({ ...power, factor: normalized(power.factor) }));
+  const lastVariable = (power: Power) => power.factor.support().at(-1) ?? 0;
+  powers.sort((a, b) => lastVariable(a) - lastVariable(b));
   const factors = powers.map((power) => power.factor);
   const leads = ring.product(powers.map((power) => power.factor.term(0).power(power.multiplicity)));
   const unit = ring.constant(ring.domain.divide(f.leadCoefficient, leads.leadCoefficient));

@@ -79,7 +79,7 @@ function degreeLines(series: HilbertSeries, { ambient }: Session): string {
   const { dimension: d, multiplicity } = series.pole();
   if (!ambient.isGlobal) return `// dimension (local)   = ${d}\n// multiplicity = ${multiplicity}`;
   if (d > 0) return `// dimension (proj.)  = ${d - 1}\n// degree (proj.)   = ${multiplicity}`;
-  return `// dimension (affine) = ${d}\n// degree (affine)  = ${multiplicity}`;
+  return `// dimension (affine) = 0\n// degree (affine)  = ${multiplicity}`;
 }
 
 function showSeries(M: Submodule, session: Session): void {

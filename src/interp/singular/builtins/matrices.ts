@@ -42,7 +42,7 @@ function minorIdeal(M: Matrix, size: number, options: readonly Value[], session:
   const [limit] = options.filter((option) => typeof option === "number");
   if (size < 1) return new IdealValue(M.ring, [M.ring.one]);
   const found: Polynomial[] = [];
-  for (const { value } of nonzeroMinors(M, size, session.ring.affine)) {
+  for (const { value } of nonzeroMinors(M.transpose(), size, session.ring.affine)) {
     const minor = basis ? divisors(basis, session.ring).reduce(value) : value;
     if (!minor.isZero && found.push(minor) === Math.abs(limit ?? 0)) break;
   }

@@ -12,15 +12,14 @@ import { is, ListValue, NONE, typeName } from "../values/values.js";
 import { PLANE } from "./arguments.js";
 
 /** The level of a variable plus one, -1 for another expression, and 0 for a name that means nothing. */
-function definedness({ name, value, variable }: Reference, { scopes }: Session): number {
+function definedness({ name, value, variable, assign }: Reference, { scopes }: Session): number {
   if (variable) return variable.level + 1;
   if (value !== undefined && value === scopes.basering) return scopes.baseringLevel + 1;
-  return value === undefined && name !== undefined ? 0 : -1;
+  return value === undefined && name !== undefined ? 0 : assign ? 1 : -1;
 }
 
-function typeOfArgument({ value, variable }: Reference): string {
-  if (value === undefined) return "?unknown type?";
-  return value === NONE && variable ? variable.type : typeName(value);
+function typeOfArgument({ value }: Reference): string {
+  return value === undefined ? "?unknown type?" : typeName(value);
 }
 
 const newestFirst = (variables: Iterable<Variable>) => [...variables].sort((a, b) => b.serial - a.serial);
@@ -35,7 +34,7 @@ function listVariables(filter: Reference | undefined, session: Session): void {
   const show = (variable: Variable, withObjects: boolean) => {
     session.print(variableLine(variable, session));
     for (const object of withObjects ? objectsOf(variable.value) : [])
-      session.print(variableLine(object, session, "     "));
+      session.print(variableLine(object, session, filter?.variable ? "" : "     "));
   };
   const isData = ({ type, ring }: Variable) => !ring && !["proc", "package", "cring"].includes(type);
   if (filter?.variable) {
@@ -147,7 +146,7 @@ export const names: Topic = {
     {
       name: "importfrom",
       help: "Copies a package's variable to here.",
-      example: "package P; int P::n = 3; importfrom(P, n); n;",
+      example: "package P; int n = 3; exportto(P, n); importfrom(P, n); n;",
       overloads: [on(["package", "name"], importFrom)],
     },
     {

@@ -1,3 +1,4 @@
+import { compareDegrees } from "../../../algebra/modules/degrees.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import {
@@ -44,6 +45,17 @@ function fromMaps(like: Submodule, maps: readonly GradedMatrix[], length: number
   return new ResolutionValue(ring, modules, isMinimal);
 }
 
+/** The same complex, with the generators of each module by ascending degree and lead term. */
+function sorted(maps: readonly GradedMatrix[]): GradedMatrix[] {
+  let rows = range(maps[0].rowCount);
+  return maps.map((map) => {
+    const permuted = map.submatrix(rows, range(map.columnCount));
+    const [vectors, degrees] = [permuted.vectors(), permuted.columnDegrees];
+    rows = range(map.columnCount).sort((i, j) => compareDegrees(degrees[i], degrees[j]) || vectors[i].compareLead(vectors[j]));
+    return permuted.selectColumns(rows);
+  });
+}
+
 type Method = (presentation: GradedMatrix) => Resolution;
 
 /** A length of 0 asks for the whole resolution, or in a qring for as many steps as there are variables. */
@@ -58,12 +70,8 @@ export function resolve(
   const n = M.ring.variableCount;
   const resolution = method(toGraded(M, ring).withoutZeroColumns());
   const steps = Math.max(1, resolution.length(length || (ring.isQuotient ? n : n + 1)));
-  return fromMaps(
-    M,
-    range(steps, 1).map((k) => resolution.differential(k)),
-    length || n,
-    isMinimal,
-  );
+  const maps = range(steps, 1).map((k) => resolution.differential(k));
+  return fromMaps(M, isMinimal ? sorted(maps) : maps, length || n, isMinimal);
 }
 
 function schreyer(presentation: GradedMatrix): Resolution {

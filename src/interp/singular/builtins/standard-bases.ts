@@ -20,6 +20,7 @@ import {
   divisors,
   expectStandard,
   fromGraded,
+  inListedOrder,
   normalized,
   relationsFor,
   standardBasis,
@@ -47,7 +48,7 @@ function extend(M: Submodule, more: Value, session: Session): Submodule {
 
 function normalForm(value: Entrywise, M: Submodule, session: Session): Entrywise {
   expectStandard(M, 1, session);
-  const isScalar = is(value, "poly") || is(value, "ideal") || is(value, "matrix");
+  const isScalar = is(value, "poly") || is(value, "ideal");
   if (isScalar && M.type === "module")
     return normalForm(convert(value, is(value, "poly") ? "vector" : "module", session), M, session);
   const forms = divisors(M, session.ring).reduceAll(allEntries(value));
@@ -81,6 +82,8 @@ function seriesNormalForm(
   return M.ring.sum(done);
 }
 
+const REDUCIBLE = ["poly|vector", "ideal|module"] as const;
+
 function reduction(name: string): Builtin {
   return {
     name,
@@ -88,10 +91,9 @@ function reduction(name: string): Builtin {
     example: `${PLANE} ${name}(x3 + y, std(x2 - y));`,
     counterpart: "%",
     overloads: [
-      ...ENTRYWISE.map((type) =>
-        on([type, "ideal|module", "int?"], (value, M, _lazy, session) => normalForm(value, M, session)),
+      ...REDUCIBLE.map((type) => on([type, "ideal|module", "int?"], (value, M, _lazy, session) => normalForm(value, M, session)),
       ),
-      ...ENTRYWISE.map((type) =>
+      ...REDUCIBLE.map((type) =>
         on([type, "ideal|module", "int", "intvec"], (value, M, degree, weights, session) =>
           mapEntries(value, (f) => seriesNormalForm(f, f.ring.one, M, degree, weights.entries, session)),
         ),
@@ -201,7 +203,7 @@ export const standardBases: Topic = {
       example: `${PLANE} interred(ideal(x + y, x - y, x2));`,
       overloads: [
         on(["ideal|module"], (M, { ring }) =>
-          M.withGenerators(interreduce(M.ring, M.nonZero, relationsFor(M, ring)).map(normalized)),
+          M.withGenerators(inListedOrder(interreduce(M.ring, M.nonZero, relationsFor(M, ring)))),
         ),
       ],
     },

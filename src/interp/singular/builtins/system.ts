@@ -103,14 +103,12 @@ export const systemCommands: Topic = {
 };
 
 function refused(feature: string, names: string): Builtin[] {
-  return names
-    .split(" ")
-    .map((name) => ({
-      name,
-      help: `Not supported: ${feature}.`,
-      example: "",
-      overloads: [on(["...name"], () => fail(`\`${name}\` is not supported: crunode has no ${feature}`))],
-    }));
+  return names.split(" ").map((name) => ({
+    name,
+    help: `Not supported: ${feature}.`,
+    example: "",
+    overloads: [on(["...name"], () => fail(`\`${name}\` is not supported: crunode has no ${feature}`))],
+  }));
 }
 
 /** Singular's commands that say why they do not work here. They are no part of the reference. */

@@ -1,4 +1,5 @@
 // The commands that are written without parentheses.
+
 import { Source } from "../../../lexer/source.js";
 import type { Command } from "../../../parser/ast/singular.js";
 import { ScriptError } from "../../errors.js";
@@ -12,8 +13,9 @@ import type { Session } from "../session.js";
 import { convert } from "../values/conversions.js";
 import { is } from "../values/values.js";
 import { type Action, type Compiler, compileReferences, Exit, NEXT } from "./compiler.js";
+import { quotedLine } from "./declarations.js";
 import { showExample, showHelp } from "./help.js";
-import { declareVariable } from "./variables.js";
+import { warnOfRedefinition } from "./variables.js";
 
 function requireVariable({ name, value, variable }: Reference): Variable {
   if (variable) return variable;
@@ -24,7 +26,7 @@ function setRing({ name, value, variable }: Reference, session: Session): void {
   const ring = is(value, "ring") ? value : ringToSet(name, value, session);
   // A name that only stood for a ring becomes one, so that maps and `imap` can use it.
   const isRenamed = ring !== value && name !== undefined;
-  const holder = isRenamed ? declareVariable(session.scopes.cell(name), "ring", ring, session) : variable;
+  const holder = isRenamed ? session.scopes.declare(session.scopes.cell(name), "ring", ring) : variable;
   session.setRing(ring, name ?? "", holder?.level);
 }
 
@@ -59,8 +61,7 @@ export function exportVariable(reference: Reference, session: Session, home = se
     return;
   }
   const rival = scopes.rival(scopes.cell(variable.name), 0, home);
-  if (rival && rival.value !== variable.value && session.options.has("redefine"))
-    session.warn(`redefining ${variable.name}`);
+  if (rival && !(is(rival.value, "ring") && rival.value === variable.value)) warnOfRedefinition(variable.name, session);
   scopes.move(variable, 0, variable.ring, home);
 }
 
@@ -86,11 +87,13 @@ const FOR_EACH_ARGUMENT: Readonly<Record<string, (reference: Reference, session:
   "<": runFile,
 };
 
-export function compileCommand(compiler: Compiler, { name, args }: Command): Action {
+export function compileCommand(compiler: Compiler, { name, args, span }: Command): Action {
   const { session, source } = compiler;
   const references = compileReferences(compiler, args);
   const topic = args.length > 0 ? source.text.slice(args[0].span.start, args[0].span.end).replaceAll('"', "") : "";
+  const line = quotedLine(compiler, span);
   return () => {
+    session.currentLine = line;
     if (name === "quit" || name === "exit") throw new Exit(Number(references()[0]?.value ?? 0));
     if (name === "help") showHelp(topic, session);
     else if (name === "example") showExample(topic, compiler);

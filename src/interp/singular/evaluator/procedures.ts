@@ -92,7 +92,7 @@ export function createProcedure(
 
 function bodyText(compiler: Compiler, { parameters, body }: ProcedureDefinition): string {
   const header = (parameters ?? [{ type: "list", name: "#" }]).map(({ type, name }) => `parameter ${type} ${name}; `);
-  return `${header.join("")}${compiler.source.text.slice(body.span.start + 1, body.span.end - 1)}\n;return();\n\n`;
+  return `${header.join("")}\n${compiler.source.text.slice(body.span.start + 1, body.span.end - 1)}\n\n;return();\n\n`;
 }
 
 function compileBody(compiler: Compiler, parameters: readonly Parameter[] | undefined, block: Block): Action {

@@ -21,7 +21,7 @@ import {
 } from "./compiler.js";
 import { compileDeclaration, quotedLine } from "./declarations.js";
 import { compileParameter } from "./procedures.js";
-import { declareVariable } from "./variables.js";
+import { declareVariable, reducedIfAsked } from "./variables.js";
 
 const nothing: Action = () => NEXT;
 
@@ -90,7 +90,7 @@ function compilePrinting(compiler: Compiler, { values }: ExpressionStatement): A
     const texts: string[] = [];
     const shown: Value[] = [];
     for (const reference of references()) {
-      const value = dereference(reference);
+      const value = reducedIfAsked(dereference(reference), session);
       const printer = is(value, "newstruct") ? installedMethod(value.definition, "print/1") : undefined;
       printer?.invoke([value]);
       if (value === NONE || printer) continue;

@@ -1,10 +1,19 @@
 // Declaring variables and giving them values.
+
 import { Source } from "../../../lexer/source.js";
 import { ScriptError } from "../../errors.js";
+import { mapValue } from "../rings/ring-maps.js";
 import type { Cell, Variable } from "../scopes.js";
 import type { Session } from "../session.js";
 import { assignedValue } from "../values/assignment.js";
 import { is, NONE, ringOf, typeName, typeOf, type Value } from "../values/values.js";
+
+/** Under `option(qringNF)`, what is assigned or shown in a qring is reduced first. */
+export function reducedIfAsked(value: Value, { scopes: { basering }, options }: Session): Value {
+  if (typeof value !== "object" || !basering?.isQuotient || !options.has("qringNF") || is(value, "list")) return value;
+  if ((is(value, "ideal") || is(value, "module")) && value.isStandard) return value;
+  return mapValue(value, basering.ambient, (f) => basering.affine.reduce(f));
+}
 
 /** Puts a value of the right type into a variable. A list moves to the basering when it comes to hold a polynomial. */
 export function store(variable: Variable, value: Value, { scopes }: Session): void {
@@ -38,7 +47,12 @@ export function assignVariable(variable: Variable, values: readonly Value[], ses
   if (is(value, "ring") && variable.name === baseringName && variable.value === basering) {
     session.setRing(value, variable.name, variable.level);
   }
-  store(variable, value, session);
+  store(variable, reducedIfAsked(value, session), session);
+}
+
+export function warnOfRedefinition(name: string, session: Session): void {
+  if (!session.options.has("redefine")) return;
+  session.warn(`redefining ${name} ${session.settings.edition === "2002" ? "**" : `(${session.currentLine()})`}`);
 }
 
 /** `line` gives the text for the warning that a name is redefined. */
@@ -47,14 +61,17 @@ export function declareVariable(
   type: string,
   value: Value,
   session: Session,
-  line?: () => string,
+  line: () => string,
 ): Variable {
   const { scopes } = session;
   if (session.engine.builtins.has(cell.name)) {
     throw new ScriptError(`\`${cell.name}\` is a reserved name`, ["choose another name"]);
   }
-  if (line && scopes.rival(cell, scopes.level) && session.options.has("redefine")) {
-    session.warn(`redefining ${cell.name} ${session.settings.edition === "2002" ? "**" : `(${line()})`}`);
-  }
-  return scopes.declare(cell, type === "def" && value !== NONE ? typeName(value) : type, value);
+  session.currentLine = line;
+  if (scopes.rival(cell, scopes.level)) warnOfRedefinition(cell.name, session);
+  return scopes.declare(
+    cell,
+    type === "def" && value !== NONE ? typeName(value) : type,
+    reducedIfAsked(value, session),
+  );
 }

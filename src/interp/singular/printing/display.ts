@@ -66,10 +66,10 @@ function structText(struct: Struct, session: Session): string {
   if (typeof custom === "string") return custom;
   const member = ([name, type]: [string, string]) => {
     const field = struct.fields.get(name);
-    if (!field) return `${name}=${type === "int" || type === "bigint" ? "0" : type === "string" ? "" : `<${type}>`}`;
+    if (!field) return `${name}=${type === "string" ? "" : /^(list|ring|def|proc)$/.test(type) ? `<${type}>` : "0"}`;
     if (field.ring && field.ring !== session.scopes.basering) return `${name}=??`;
     const text = toText(field.value, session);
-    return `${name}=${text.length > 80 || text.includes("\n") ? `<${type}>` : text}`;
+    return `${name}=${type === "list" || text.length > 80 || text.includes("\n") ? `<${type}>` : text}`;
   };
   return [...struct.definition.members].map(member).toReversed().join("\n");
 }
@@ -80,6 +80,7 @@ export function display(value: Value, session: Session, name = "_", indent = "")
   const numbered = (items: readonly Polynomial[], format = formatPolynomial) =>
     items.map((f, k) => `${indent}${name}[${k + 1}]=${format(f, short)}`).join("\n");
   if (value instanceof Matrix) {
+    if (value.rowCount * value.columnCount === 0) return `${indent}${value.rowCount} x ${value.columnCount} zero matrix`;
     const entry = (f: Polynomial, i: number, j: number) =>
       `${indent}${name}[${i + 1},${j + 1}]=${formatPolynomial(f, short)}`;
     return value

@@ -19,6 +19,7 @@ function columnWidths(rows: readonly (readonly string[])[]): number[] {
 
 /** Where the rows are wider than the page, each long entry gives way to its name. */
 function matrixText(M: Matrix, name: string, session: Session): string {
+  if (M.rowCount * M.columnCount === 0) return display(M, session);
   const page = session.integers.pagewidth;
   const comma = (i: number, j: number) => (i === M.rowCount - 1 && j === M.columnCount - 1 ? "" : ",");
   const abridged = (rows: string[][], limit: number) =>

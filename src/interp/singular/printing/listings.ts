@@ -28,7 +28,7 @@ function summary(value: Value): string {
 export function variableLine({ name, type, level, value }: Variable, session: Session, indent = ""): string {
   const isBasering = value === session.scopes.basering && name === session.scopes.baseringName;
   const flag = (is(value, "ideal") || is(value, "module")) && value.isStandard ? " (SB)" : "";
-  const shown = session.settings.edition === "2002" ? name.padEnd(20) : name.padEnd(30);
+  const shown = name.padEnd(session.settings.edition === "2002" ? 20 : 30);
   return `// ${indent}${shown} [${level}]  ${isBasering ? "*" : ""}${type}${flag}${summary(value)}`;
 }
 

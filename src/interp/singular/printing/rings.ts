@@ -41,12 +41,10 @@ function blockLines(block: OrderBlock & { variables: number[] }, number: number,
   if (isComponentBlock(block)) return [heading];
   const size = block.variables.length;
   const weights = hasWeights(block.name) ? block.weights.map(String) : [];
-  const width = [...weights, ...(weights.length > 0 ? block.variables.map((v) => names[v]) : [])].reduce(
-    (widest, text) => Math.max(widest, text.length),
-    0,
-  );
+  const matrixWidth = block.name === "M" ? weights.reduce((widest, text) => Math.max(widest, text.length), 0) : 0;
+  const widths = block.variables.map((v) => Math.max(matrixWidth, names[v].length));
   const row = (label: string, cells: string[]) =>
-    `//                  : ${label}${cells.map((cell) => ` ${cell.padStart(label === "weights " ? width : 0)}`).join("")}`;
+    `//                  : ${label}${cells.map((cell, j) => ` ${cell.padStart(label === "weights " ? widths[j] : 0)}`).join("")}`;
   const rows = range(weights.length / size).map((i) => row("weights ", weights.slice(i * size, (i + 1) * size)));
   return [
     heading,

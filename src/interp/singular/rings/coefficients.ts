@@ -79,7 +79,7 @@ export function fromParameterForm(domain: Domain, f: Polynomial): Coefficient {
 /** In `parameterRing(domain)`; zero where there is none. */
 export function minimalPolynomial(domain: Domain): Polynomial {
   const ring = parameterRing(domain);
-  return domain instanceof AlgebraicExtension ? fromDense(ring, 0, domain.minimalPolynomial) : ring.zero;
+  return domain instanceof AlgebraicExtension ? fromDense(ring, 0, domain.minimalPolynomial).primitive() : ring.zero;
 }
 
 /** The rational number that a coefficient is, with residues balanced; undefined where it holds a parameter. */

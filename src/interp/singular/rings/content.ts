@@ -23,7 +23,7 @@ export function withoutDenominators(f: Polynomial): Polynomial {
   const { domain } = f.ring;
   if (f.isZero || parameterNames(domain).length === 0 || domain.size !== undefined) return f.primitive();
   const parameters = parameterRing(domain);
-  const forms = f.monic().coefficients.map((c) => parameterForm(domain, c));
+  const forms = (isFunctionField(domain) ? f.monic() : f).coefficients.map((c) => parameterForm(domain, c));
   const common = forms.reduce((product, form) => lcm(product, form.denominator), parameters.one);
   const cleared = forms.map((form) => divideExactly(common, form.denominator).multiply(form.numerator));
   const content = isFunctionField(domain) ? gcdOfAll(cleared) : parameters.one;

@@ -1,6 +1,8 @@
 // Ideals and modules of the basering, as the kernel's Gröbner bases and graded matrices.
+
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
+import { withoutRingRelations } from "../../../algebra/modules/spans.js";
 import { isWeightedHomogeneous, positiveWeights } from "../../../algebra/polynomials/grading.js";
 import type { Exponents } from "../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../algebra/polynomials/order.js";
@@ -51,15 +53,21 @@ export function basisOf(M: Submodule, ring: RingValue, degreeLimit?: number): Gr
 export function normalized(f: Polynomial): Polynomial {
   const { domain } = f.ring;
   if (!domain.isField) return f;
-  return parameterNames(domain).length > 0 && domain.size === undefined ? withoutDenominators(f) : f.primitive();
+  return parameterNames(domain).length > 0 && domain.size === undefined
+    ? withoutDenominators(f.monic())
+    : f.primitive();
+}
+
+/** The kernel lists a basis by ascending lead term, and Singular a local one by ascending degree. */
+export function inListedOrder(elements: readonly Polynomial[]): Polynomial[] {
+  const isLocal = elements.length > 0 && !elements[0].ring.layout.globalVariables.some(Boolean);
+  return (isLocal ? elements.toReversed() : elements).map(normalized);
 }
 
 /** A basis that includes the relations of a qring, as `std` gives it. */
-export function standardValue<M extends Submodule>(like: M, basis: GroebnerBasis, ring: RingValue): Submodule {
-  const relations = new GroebnerBasis(like.ring, relationsFor(like, ring));
-  const isNew = (g: Polynomial) =>
-    !ring.isQuotient || !relations.contains(g.term(0)) || (!g.ring.domain.isField && !relations.contains(g));
-  const result = like.withGenerators(basis.elements.filter(isNew).map(normalized), true);
+export function standardValue(like: Submodule, basis: GroebnerBasis, ring: RingValue): Submodule {
+  const elements = withoutRingRelations(GradedMatrix.zero(ring.affine, []), basis.elements);
+  const result = like.withGenerators(inListedOrder(elements), true);
   const weights = attributesOf(like).get("isHomog");
   return weights ? withAttributes(result, [["isHomog", weights]]) : result;
 }
