@@ -195,8 +195,6 @@ function checkedLength(length: number): number {
   return length;
 }
 
-
-
 export const arithmetic: Topic = {
   title: "Arithmetic",
   builtins: [

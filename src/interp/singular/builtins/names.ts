@@ -8,7 +8,7 @@ import { variableLine } from "../printing/listings.js";
 import { Variable } from "../scopes.js";
 import type { Session } from "../session.js";
 import type { PackageValue } from "../values/objects.js";
-import { is, ListValue, NONE, typeName } from "../values/values.js";
+import { is, ListValue, typeName } from "../values/values.js";
 import { PLANE } from "./arguments.js";
 
 /** The level of a variable plus one, -1 for another expression, and 0 for a name that means nothing. */

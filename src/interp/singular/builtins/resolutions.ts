@@ -51,7 +51,9 @@ function sorted(maps: readonly GradedMatrix[]): GradedMatrix[] {
   return maps.map((map) => {
     const permuted = map.submatrix(rows, range(map.columnCount));
     const [vectors, degrees] = [permuted.vectors(), permuted.columnDegrees];
-    rows = range(map.columnCount).sort((i, j) => compareDegrees(degrees[i], degrees[j]) || vectors[i].compareLead(vectors[j]));
+    rows = range(map.columnCount).sort(
+      (i, j) => compareDegrees(degrees[i], degrees[j]) || vectors[i].compareLead(vectors[j]),
+    );
     return permuted.selectColumns(rows);
   });
 }

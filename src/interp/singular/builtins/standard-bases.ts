@@ -31,7 +31,7 @@ import type { Session } from "../session.js";
 import { assignedValue } from "../values/assignment.js";
 import { convert } from "../values/conversions.js";
 import { IdealValue, is, ListValue, type Submodule, type Value } from "../values/values.js";
-import { allEntries, ENTRYWISE, type Entrywise, mapEntries, PLANE } from "./arguments.js";
+import { allEntries, type Entrywise, mapEntries, PLANE } from "./arguments.js";
 
 /** `std(M, more)`, where M is a standard basis already. */
 function extend(M: Submodule, more: Value, session: Session): Submodule {
@@ -91,7 +91,8 @@ function reduction(name: string): Builtin {
     example: `${PLANE} ${name}(x3 + y, std(x2 - y));`,
     counterpart: "%",
     overloads: [
-      ...REDUCIBLE.map((type) => on([type, "ideal|module", "int?"], (value, M, _lazy, session) => normalForm(value, M, session)),
+      ...REDUCIBLE.map((type) =>
+        on([type, "ideal|module", "int?"], (value, M, _lazy, session) => normalForm(value, M, session)),
       ),
       ...REDUCIBLE.map((type) =>
         on([type, "ideal|module", "int", "intvec"], (value, M, degree, weights, session) =>

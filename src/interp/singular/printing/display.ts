@@ -80,7 +80,8 @@ export function display(value: Value, session: Session, name = "_", indent = "")
   const numbered = (items: readonly Polynomial[], format = formatPolynomial) =>
     items.map((f, k) => `${indent}${name}[${k + 1}]=${format(f, short)}`).join("\n");
   if (value instanceof Matrix) {
-    if (value.rowCount * value.columnCount === 0) return `${indent}${value.rowCount} x ${value.columnCount} zero matrix`;
+    if (value.rowCount * value.columnCount === 0)
+      return `${indent}${value.rowCount} x ${value.columnCount} zero matrix`;
     const entry = (f: Polynomial, i: number, j: number) =>
       `${indent}${name}[${i + 1},${j + 1}]=${formatPolynomial(f, short)}`;
     return value
