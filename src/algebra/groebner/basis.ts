@@ -1,22 +1,30 @@
 import { PrimeField } from "../coefficients/prime-field.js";
+import { QQ } from "../coefficients/rationals.js";
+import { ResidueRing } from "../coefficients/residue-ring.js";
+import { transfer } from "../polynomials/maps.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
-import { stage, withinBudget } from "../runtime/monitor.js";
+import { certifying, stage, withinBudget } from "../runtime/monitor.js";
 import { primeFieldNormalForms } from "./f4/prime-field.js";
 import { Corner } from "./local/corner.js";
 import { LocalReducer } from "./local/normal-form.js";
+import { reduceToZeroModuloPrimes } from "./modular/membership.js";
 import { type BasisOptions, poseProblem } from "./problem.js";
 import { Reducer } from "./reducer.js";
+import { integerCover } from "./residues.js";
 import { solve } from "./strategy.js";
 import { integerRemainder } from "./strong.js";
 import { bestWeights } from "./weights.js";
 
 /** The work of setting up a matrix, apart from copying the basis. */
 const MATRIX_OVERHEAD = 300;
+/** How many times more it is to set up matrices modulo two primes. */
+const MODULAR_OVERHEAD = 30;
 
 /** A Gröbner basis of an ideal or of a submodule of a free module: a standard basis under a local order, a strong one over ZZ. */
 export class GroebnerBasis {
   private globalReducer: Reducer | undefined;
   private localReducer: LocalReducer | undefined;
+  private cover: GroebnerBasis | undefined;
   private termCount: number | undefined;
 
   /** `elements` must be a Gröbner basis, without zeros. Those from `groebnerBasis` are reduced, monic and ascending. */
@@ -37,6 +45,8 @@ export class GroebnerBasis {
   reduce(f: Polynomial): Polynomial {
     const { ring } = this;
     if (ring.owned(f).isZero || this.elements.length === 0) return f;
+    if (ring.domain instanceof ResidueRing)
+      return transfer(this.overIntegers.reduce(this.overIntegers.ring.wrap(f)), ring);
     if (!ring.isGlobal) {
       this.localReducer ??= new LocalReducer(ring, this.elements);
       return this.isUnit ? ring.zero : this.localReducer.normalForm(f);
@@ -47,22 +57,25 @@ export class GroebnerBasis {
 
   /** The normal forms of many polynomials. Over Z/p they share their work. */
   reduceAll(polynomials: readonly Polynomial[]): Polynomial[] {
-    const { ring, elements } = this;
+    const { ring } = this;
     if (!(ring.domain instanceof PrimeField) || !ring.isGlobal) return polynomials.map((f) => this.reduce(f));
-    this.termCount ??= elements.reduce((count, g) => count + g.length, 0);
     const plain = () => polynomials.map((f) => this.reducer.normalForm(ring.owned(f)));
-    return withinBudget(MATRIX_OVERHEAD + this.termCount, plain) ?? this.reduceByMatrix(polynomials);
+    return withinBudget(MATRIX_OVERHEAD + this.size, plain) ?? this.reduceByMatrix(polynomials);
   }
 
   contains(f: Polynomial): boolean {
-    const { domain, isGlobal } = this.ring;
-    const stopsEarly = isGlobal && domain.isField && !(domain instanceof PrimeField);
-    return stopsEarly ? this.reducer.reducesToZero(this.ring.owned(f)) : this.reduce(f).isZero;
+    return this.containsAll([f]);
   }
 
   containsAll(polynomials: readonly Polynomial[]): boolean {
-    if (!(this.ring.domain instanceof PrimeField)) return polynomials.every((f) => this.contains(f));
-    return this.reduceAll(polynomials).every((f) => f.isZero);
+    const { ring, elements } = this;
+    const { domain } = ring;
+    if (domain instanceof PrimeField && ring.isGlobal) return this.reduceAll(polynomials).every((f) => f.isZero);
+    if (!ring.isGlobal || !domain.isField) return polynomials.every((f) => this.reduce(f).isZero);
+    const exact = () => polynomials.every((f) => this.reducer.reducesToZero(ring.owned(f)));
+    if (domain !== QQ) return exact();
+    const quick = withinBudget(MODULAR_OVERHEAD * (MATRIX_OVERHEAD + this.size), exact);
+    return quick ?? (reduceToZeroModuloPrimes(ring, elements, polynomials) && (!certifying() || exact()));
   }
 
   /** The least monomial outside the lead ideal, for a proper ideal of finite colength under a local order. */
@@ -70,9 +83,22 @@ export class GroebnerBasis {
     return Corner.of(this.ring, this.elements)?.monomial;
   }
 
+  private get size(): number {
+    this.termCount ??= this.elements.reduce((count, g) => count + g.length, 0);
+    return this.termCount;
+  }
+
   private get reducer(): Reducer {
     this.globalReducer ??= new Reducer(this.ring, this.elements);
     return this.globalReducer;
+  }
+
+  private get overIntegers(): GroebnerBasis {
+    if (!this.cover) {
+      const { cover, modulus } = integerCover(this.ring);
+      this.cover = new GroebnerBasis(cover, [modulus, ...this.elements.map((g) => cover.wrap(g))]);
+    }
+    return this.cover;
   }
 
   private positiveElements(): Polynomial[] {

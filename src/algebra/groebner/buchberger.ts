@@ -17,7 +17,7 @@ export class Buchberger {
   ) {
     this.queue = new PairQueue(problem);
     this.reducer = new Reducer(ring);
-    for (const g of problem.known) this.insert(g, this.degree(g), false);
+    for (const g of problem.known) this.insert(g, Number.NEGATIVE_INFINITY, false);
   }
 
   degree(f: Polynomial): number {
@@ -46,10 +46,8 @@ export class Buchberger {
   /** The wanted part of the basis so far: reduced, monic and ascending. */
   basis(): Polynomial[] {
     const minimal = this.queue.minimalElements().map((i) => this.elements[i]);
-    return reduceTails(
-      this.ring,
-      this.problem.eliminating ? minimal.filter((g) => isEliminated(g.monomials)) : minimal,
-    );
+    const wanted = this.problem.eliminating ? minimal.filter((g) => isEliminated(g.monomials)) : minimal;
+    return reduceTails(this.ring, wanted, this.elements.slice(0, this.problem.relationCount));
   }
 
   private insert(f: Polynomial, sugar: number, paired = true): void {
@@ -62,9 +60,13 @@ export class Buchberger {
   }
 }
 
-/** Makes ascending polynomials monic, and reduces the tail of each by those before it. */
-export function reduceTails(ring: PolynomialRing, ascending: readonly Polynomial[]): Polynomial[] {
-  const reducer = new Reducer(ring);
+/** Makes ascending polynomials monic, and reduces the tail of each by the relations and by those before it. */
+export function reduceTails(
+  ring: PolynomialRing,
+  ascending: readonly Polynomial[],
+  relations: readonly Polynomial[] = [],
+): Polynomial[] {
+  const reducer = new Reducer(ring, relations);
   return ascending.map((f) => {
     const g = reducer.isReducible(f, 1) ? reducer.reduce(reducer.form.primitive(f), 1) : f;
     reducer.add(g, false);

@@ -1,6 +1,13 @@
 import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { gcd as integerGcd, ZZ } from "../coefficients/integers.js";
-import { commonDenominator, integerContent, QQ, type Rational, rational } from "../coefficients/rationals.js";
+import {
+  clearDenominators,
+  commonDenominator,
+  integerContent,
+  QQ,
+  type Rational,
+  rational,
+} from "../coefficients/rationals.js";
 import { type FunctionField, isFunctionField, type RationalFunction } from "../factorization/fractions.js";
 import { gcdOfAll } from "../factorization/gcd.js";
 import { divideExactly } from "../polynomials/division.js";
@@ -35,10 +42,25 @@ function integerCost(c: bigint): number {
   return HUGE_INTEGER_COST;
 }
 
+/** The elements of a known basis come again and again, in one ring or another, and share their lists of coefficients. */
+const primitiveLists = new WeakMap<readonly Coefficient[], readonly Coefficient[]>();
+
+function primitiveOverRationals(f: Polynomial): Polynomial {
+  if (f.leadCoefficient !== 1n) return f.primitive();
+  if (f.coefficients.every((c) => typeof c === "bigint")) return f;
+  let coefficients = primitiveLists.get(f.coefficients);
+  if (!coefficients) {
+    const values = f.coefficients as readonly Rational[];
+    coefficients = clearDenominators(values, commonDenominator(values));
+    primitiveLists.set(values, coefficients);
+  }
+  return f.ring.wrap({ coefficients, monomials: f.monomials });
+}
+
 const integers: IntegralForm = {
   domain: ZZ,
   denominator: (f) => commonDenominator(f.coefficients as readonly Rational[]),
-  primitive: (f) => f.primitive(),
+  primitive: primitiveOverRationals,
   cofactors(c, lead) {
     const common = integerGcd(c as bigint, lead as bigint);
     return common === 1n ? [lead, c] : [(lead as bigint) / common, (c as bigint) / common];

@@ -7,13 +7,7 @@ import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { sortTerms } from "../polynomials/terms.js";
 import { reduceTails } from "./buchberger.js";
 import { withMinimalLeads } from "./leads.js";
-import { mapProblem, type Problem, poseProblem, type Solver } from "./problem.js";
-
-function componentsOf(polynomials: readonly Polynomial[]): number[] {
-  const components = new Set<number>();
-  for (const f of polynomials) for (let t = 0; t < f.length; t++) components.add(f.component(t));
-  return Array.from(components);
-}
+import { componentsOf, mapProblem, type Problem, poseProblem, type Solver } from "./problem.js";
 
 /** Undefined where the result shows that the minimal polynomial is reducible. */
 export function basisOverExtension(ring: PolynomialRing, problem: Problem, solve: Solver): Polynomial[] | undefined {
@@ -32,7 +26,7 @@ export function basisOverExtension(ring: PolynomialRing, problem: Problem, solve
           field.coefficients(coefficient).map((c, e) => ({ coefficient: c, exponents: [...exponents, e], component })),
         ),
     );
-  const minimalPolynomials = componentsOf(problem.known.concat(problem.generators)).map((component) =>
+  const minimalPolynomials = componentsOf(problem).map((component) =>
     flat.fromTerms(
       field.minimalPolynomial.map((coefficient, e) => ({
         coefficient,

@@ -8,7 +8,7 @@ import { neededGenerators } from "./f4/f4.js";
 import { residueProblem } from "./f4/prime-field.js";
 import { PrimeSource } from "./modular/primes.js";
 import { problemModulo } from "./modular/traced.js";
-import { type BasisOptions, mapProblem, type Problem, poseProblem, sugarOf } from "./problem.js";
+import { type BasisOptions, mapProblem, type Problem, poseProblem, sugarOf, withRelationsExpanded } from "./problem.js";
 
 const EXACT_BUDGET = 4000;
 
@@ -74,7 +74,7 @@ export function minimalGenerators(
   options: BasisOptions & { readonly modulo?: readonly Polynomial[] } = {},
 ): Polynomial[] {
   const modulo = options.modulo?.filter((f) => !f.isZero) ?? [];
-  const posed = poseProblem(ring, modulo.concat(generators), options);
+  const posed = withRelationsExpanded(poseProblem(ring, modulo.concat(generators), options));
   const last = byDegree(posed).findLast(({ position }) => position >= modulo.length);
   if (!last) return [];
   const problem = { ...posed, degreeLimit: last.degree };

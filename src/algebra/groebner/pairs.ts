@@ -36,6 +36,11 @@ function divides(a: readonly number[], b: readonly number[]): boolean {
   return true;
 }
 
+function exceedsIn(a: readonly number[], b: readonly number[], variables: readonly number[]): boolean {
+  for (let k = 0; k < variables.length; k++) if (a[variables[k]] > b[variables[k]]) return true;
+  return false;
+}
+
 /** The critical pairs that remain, thinned by the criteria of Gebauer and Möller. It sees lead monomials only. */
 export class PairQueue {
   /** Whether the monomial 1 is a lead. */
@@ -44,6 +49,8 @@ export class PairQueue {
   private readonly leads: Lead[] = [];
   /** For each component, the leads that are not redundant. */
   private readonly active = new Map<number, Lead[]>();
+  /** They pair with the leads of every component. */
+  private readonly relations: Lead[] = [];
   private readonly pairs: Pair[] = [];
   private sorted = true;
   private hasEcarts = false;
@@ -93,10 +100,10 @@ export class PairQueue {
     return active;
   }
 
-  /** One element for each minimal lead monomial, and all the records, by ascending lead. */
+  /** One element for each minimal lead monomial, and all the records, but no relation, by ascending lead. */
   minimalElements(): number[] {
     const { layout } = this;
-    const active = this.leads.filter((lead) => !lead.redundant);
+    const active = this.leads.slice(this.problem.relationCount).filter((lead) => !lead.redundant);
     const isRecord = (lead: Lead) => this.isRecord(lead.monomials);
     const paired = active.filter((lead) => !isRecord(lead));
     return (this.hasEcarts ? withMinimalLeads(layout, paired) : paired)
@@ -108,21 +115,23 @@ export class PairQueue {
   /** Registers the next element by the first of these monomials. `paired: false` is for a known basis, which comes first. */
   add(monomial: Int32Array, sugar: number, paired = true): void {
     const { layout, problem } = this;
-    const ecart = sugar - sugarOf(problem, monomial.subarray(0, layout.width));
+    const ecart = sugar - sugarOf(problem, monomial, true);
     const exponents = layout.decode(monomial, 0);
     if (this.homogenized) exponents.push(ecart);
     this.hasEcarts ||= this.homogenized && ecart > 0;
     const mask = layout.mask(monomial, 0);
     const lead: Lead = { index: this.leads.length, monomials: monomial, exponents, mask, ecart, redundant: false };
     this.leads.push(lead);
-    if (this.isRecord(monomial)) return;
     const component = monomial[layout.componentSlot];
+    if (lead.index < problem.relationCount) this.relations.push(lead);
+    if (lead.index < problem.relationCount || this.isRecord(monomial)) return;
     const peers = this.active.get(component) ?? [];
     tick(1 + (peers.length >> 1) + (this.pairs.length >> 3));
     this.hasUnit ||= component === 0 && lead.mask === 0;
     if (paired) {
       this.dropChainedPairs(lead);
-      for (const candidate of this.minimalCandidates(lead, peers, component === 0)) {
+      const partners = this.relations.length > 0 ? this.relations.concat(peers) : peers;
+      for (const candidate of this.minimalCandidates(lead, partners)) {
         if (!candidate.coprime) this.addPair(candidate.lead, lead);
       }
     } else lead.redundant = peers.some((peer) => this.leadDivides(peer, lead));
@@ -180,17 +189,23 @@ export class PairQueue {
   }
 
   /** One candidate for each minimal lcm: one with coprime leads where there is one, and otherwise that of least sugar. */
-  private minimalCandidates({ exponents }: Lead, peers: readonly Lead[], isIdeal: boolean): Candidate[] {
+  private minimalCandidates({ exponents }: Lead, partners: readonly Lead[]): Candidate[] {
     const minimal: Candidate[] = [];
     const factor = exponents.slice();
-    const { variableCount } = this.layout;
-    for (const lead of peers) {
+    const { variableCount, componentSlot } = this.layout;
+    // The variables that are factors by themselves. They rule out most others, and the newest partners bring them.
+    const linear: number[] = [];
+    for (let i = partners.length - 1; i >= 0; i--) {
+      const lead = partners[i];
+      if (exceedsIn(lead.exponents, exponents, linear)) continue;
+      let degree = 0;
       let mask = 0;
-      let coprime = isIdeal;
+      let coprime = lead.monomials[componentSlot] === 0;
       for (let v = 0; v < factor.length; v++) {
         const e = lead.exponents[v];
         const surplus = e - exponents[v];
         factor[v] = Math.max(surplus, 0);
+        degree += factor[v];
         mask |= (surplus > 0 ? 1 : 0) << v;
         if (factor[v] !== e && v < variableCount) coprime = false;
       }
@@ -198,7 +213,7 @@ export class PairQueue {
       while (k < minimal.length && ((minimal[k].mask & ~mask) !== 0 || !divides(minimal[k].factor, factor))) k++;
       if (k < minimal.length) {
         const rival = minimal[k];
-        const better = !rival.coprime && (coprime || lead.ecart < rival.lead.ecart);
+        const better = !rival.coprime && (coprime || lead.ecart <= rival.lead.ecart);
         if (!better || !divides(factor, rival.factor)) continue;
       }
       let kept = 0;
@@ -206,6 +221,7 @@ export class PairQueue {
         if ((mask & ~other.mask) !== 0 || !divides(factor, other.factor)) minimal[kept++] = other;
       minimal[kept] = { lead, factor: factor.slice(), mask, coprime };
       minimal.length = kept + 1;
+      if (degree === 1) linear.push(factor.indexOf(1));
     }
     return minimal;
   }

@@ -2,6 +2,7 @@ import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.j
 import type { MonomialLayout } from "../polynomials/monomials.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import type { Terms } from "../polynomials/terms.js";
+import { mapComponents } from "../polynomials/vectors.js";
 
 export interface BasisOptions {
   /** One positive weight a variable, that decides which pairs come first. Best is one that makes the input homogeneous. */
@@ -10,6 +11,11 @@ export interface BasisOptions {
   readonly shifts?: readonly number[];
   /** Further generators, that are a Gröbner basis by themselves. */
   readonly known?: readonly Polynomial[];
+  /**
+   * For vectors: a Gröbner basis of an ideal whose multiples count as zero in every component. With `known` they must form
+   * a basis. The result is one only together with them, and may hold some of their multiples.
+   */
+  readonly relations?: readonly Polynomial[];
   /** For homogeneous input: stop after this degree. The result is a basis up to there. */
   readonly degreeLimit?: number;
   /** For an order that starts with a non-negative weight: only the elements on which that weight vanishes are wanted. */
@@ -19,10 +25,12 @@ export interface BasisOptions {
 }
 
 /** The input of an algorithm, with every option filled in and no zero among the polynomials. */
-export interface Problem<F extends Terms = Polynomial> extends Required<Omit<BasisOptions, "known">> {
+export interface Problem<F extends Terms = Polynomial> extends Required<Omit<BasisOptions, "known" | "relations">> {
   readonly layout: MonomialLayout;
   readonly generators: readonly F[];
   readonly known: readonly F[];
+  /** This many of the known elements, at their start, are the `relations`. */
+  readonly relationCount: number;
   /** If positive, for F4 under the local order of the negated weights: terms of this degree or more count as zero. */
   readonly truncation: number;
 }
@@ -35,7 +43,8 @@ export function poseProblem(
   return {
     layout: ring.layout,
     generators: generators.filter((f) => !ring.owned(f).isZero),
-    known: options.known?.filter((f) => !ring.owned(f).isZero) ?? [],
+    known: (options.relations ?? []).concat(options.known ?? []).filter((f) => !ring.owned(f).isZero),
+    relationCount: options.relations?.filter((f) => !f.isZero).length ?? 0,
     weights: options.weights ?? positiveWeights(ring),
     shifts: options.shifts ?? [],
     degreeLimit: options.degreeLimit ?? Number.POSITIVE_INFINITY,
@@ -43,6 +52,27 @@ export function poseProblem(
     tracking: options.tracking ?? false,
     truncation: 0,
   };
+}
+
+export function timesUnitVectors(polynomials: readonly Polynomial[], components: readonly number[]): Polynomial[] {
+  return components.flatMap((c) => polynomials.map((g) => mapComponents(g, () => c)));
+}
+
+/** The components that occur in a problem, but for the relations' 0. */
+export function componentsOf({ known, relationCount, generators }: Problem): number[] {
+  const components = new Set<number>();
+  for (const f of known.slice(relationCount).concat(generators)) {
+    for (let t = 0; t < f.length; t++) components.add(f.component(t));
+  }
+  return Array.from(components);
+}
+
+/** The same problem for methods that know of no relations. */
+export function withRelationsExpanded(problem: Problem): Problem {
+  const { known, relationCount } = problem;
+  if (relationCount === 0) return problem;
+  const multiples = timesUnitVectors(known.slice(0, relationCount), componentsOf(problem));
+  return { ...problem, known: known.slice(relationCount).concat(multiples), relationCount: 0 };
 }
 
 /** The same problem with every polynomial changed. */
@@ -73,8 +103,9 @@ export function shiftedDegree(f: Polynomial, weights: readonly number[], shifts:
 export function sugarOf(
   { layout, weights, shifts, truncation }: Pick<Problem, "layout" | "weights" | "shifts" | "truncation">,
   monomials: Int32Array,
+  leadOnly = truncation > 0,
 ): number {
-  const end = truncation > 0 ? layout.width : monomials.length;
+  const end = leadOnly ? layout.width : monomials.length;
   let degree = Number.NEGATIVE_INFINITY;
   for (let at = 0; at < end; at += layout.width) {
     const component = monomials[at + layout.componentSlot];

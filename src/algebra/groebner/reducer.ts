@@ -57,7 +57,9 @@ export class Reducer {
   /** A non-zero scalar multiple of the remainder of the integral f, leaving the first `kept` terms alone. */
   reduce(f: Polynomial, kept = 0): Polynomial {
     this.load(f, kept);
-    return this.drain(f.coefficients.slice(0, kept), Array.from(f.monomials.subarray(0, kept * this.shift.length)));
+    const words: number[] = [];
+    for (let k = 0; k < kept * this.shift.length; k++) words.push(f.monomials[k]);
+    return this.drain(f.coefficients.slice(0, kept), words);
   }
 
   /** A multiple of the remainder of the S-polynomial of two divisors, whose lead monomials have the given lcm. */

@@ -3,6 +3,7 @@ import { AlgebraicExtension } from "../coefficients/extension.js";
 import { ZZ } from "../coefficients/integers.js";
 import { PrimeField } from "../coefficients/prime-field.js";
 import { QQ } from "../coefficients/rationals.js";
+import { ResidueRing } from "../coefficients/residue-ring.js";
 import { isFunctionField } from "../factorization/fractions.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { UnsupportedError } from "../runtime/errors.js";
@@ -15,8 +16,9 @@ import { withMinimalLeads } from "./leads.js";
 import { standardBasis } from "./local/standard-basis.js";
 import { certifiedBasis } from "./modular/certified.js";
 import { tracedBasis } from "./modular/traced.js";
-import { type Problem, type Solver, sugarOf, wantedPart } from "./problem.js";
+import { type Problem, type Solver, sugarOf, wantedPart, withRelationsExpanded } from "./problem.js";
 import { race } from "./race.js";
+import { basisOverResidues } from "./residues.js";
 import { strongBasis } from "./strong.js";
 
 /** The work in exact arithmetic that costs about as much as setting up a modular computation. */
@@ -44,11 +46,14 @@ function basisOverRationals(ring: PolynomialRing, problem: Problem): Polynomial[
 }
 
 /** The wanted part of the reduced basis, by the method that suits the ring and the input. */
-export function solve(ring: PolynomialRing, problem: Problem): Polynomial[] {
+export function solve(ring: PolynomialRing, posed: Problem): Polynomial[] {
   const { domain } = ring;
+  const suitsF4 = ring.isGlobal && (domain instanceof PrimeField || (domain === QQ && !certifying()));
+  const problem = suitsF4 ? posed : withRelationsExpanded(posed);
+  if (domain instanceof ResidueRing) return basisOverResidues(ring, problem, solve);
   if (!domain.isField && domain !== ZZ)
-    throw new UnsupportedError("a Gröbner basis over coefficients other than ZZ or a field");
-  const evident = domain.isField ? evidentBasis(ring, problem) : undefined;
+    throw new UnsupportedError("a Gröbner basis over coefficients other than a field, ZZ or ZZ/m");
+  const evident = domain.isField && problem.relationCount === 0 ? evidentBasis(ring, problem) : undefined;
   if (evident) return evident;
   if (!ring.isGlobal) return standardBasis(ring, problem, solve);
   if (domain === ZZ) return strongBasis(problem);

@@ -5,9 +5,10 @@ import { transfer } from "../polynomials/maps.js";
 import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { entriesOf, lastComponent, mapComponents, unitVector } from "../polynomials/vectors.js";
-import { type GroebnerBasis, groebnerBasis } from "./basis.js";
+import { GroebnerBasis, groebnerBasis } from "./basis.js";
 import { LocalReducer } from "./local/normal-form.js";
-import { type BasisOptions, isEliminated, shiftedDegree } from "./problem.js";
+import { type BasisOptions, isEliminated, shiftedDegree, timesUnitVectors } from "./problem.js";
+import { carryTerms, recordingRing, recordStart } from "./records.js";
 import { bestWeights } from "./weights.js";
 
 export interface TrackingOptions {
@@ -54,8 +55,7 @@ export class TrackedBasis {
     this.rank = generators
       .concat(modulo, known)
       .reduce((last, f) => Math.max(last, lastComponent(f)), Math.max(rank, 1));
-    const shifts = range(this.rank).map(() => 1);
-    this.tracking = ring.with({ order: [{ kind: "weight", weights: [], shifts }, ...ring.order] });
+    this.tracking = recordingRing(ring, this.rank);
   }
 
   /**
@@ -63,6 +63,13 @@ export class TrackedBasis {
    * For a single generator under a global order, they are the reduced Gröbner basis.
    */
   syzygies(): Polynomial[] {
+    const { length } = this.generators;
+    const multiples = length === 1 ? [] : timesUnitVectors(this.options.relations ?? [], range(length, 1));
+    return this.syzygiesModuloRelations().concat(multiples);
+  }
+
+  /** The same, where the multiples of the relations may be left out. */
+  syzygiesModuloRelations(): Polynomial[] {
     this.cachedSyzygies ??= this.ring.isGlobal ? this.globalSyzygies() : this.localSyzygies();
     return this.cachedSyzygies.slice();
   }
@@ -82,7 +89,7 @@ export class TrackedBasis {
     };
   }
 
-  /** The Gröbner basis, each element with the vector of its coefficients on the generators. */
+  /** The Gröbner basis modulo the relations, each element with the vector of its coefficients on the generators. */
   transformation(): { element: Polynomial; cofactors: Polynomial }[] {
     const isVector = this.generators.some((f) => lastComponent(f) > 0);
     return this.basis()
@@ -91,11 +98,15 @@ export class TrackedBasis {
   }
 
   private basis(): GroebnerBasis {
-    this.whole ??= this.compute({});
+    this.whole ??= new GroebnerBasis(this.tracking, this.relations().concat(this.compute({})));
     return this.whole;
   }
 
-  private compute(part: BasisOptions): GroebnerBasis {
+  private relations(): Polynomial[] {
+    return (this.options.relations ?? []).map((g) => carryTerms(g, this.tracking, 0));
+  }
+
+  private compute(part: BasisOptions): readonly Polynomial[] {
     const { tracking, rank, generators } = this;
     const { modulo = [], known = [], relations = [], shifts = [] } = this.options;
     const inputs = generators.concat(modulo, known, relations).filter((f) => !f.isZero);
@@ -103,34 +114,36 @@ export class TrackedBasis {
       this.options.weights ?? (shifts.length > 0 ? positiveWeights(this.ring) : bestWeights(this.ring, inputs));
     const degrees = generators.map((f) => (f.isZero ? 0 : shiftedDegree(f, weights, shifts)));
     const recorded = generators.map((f, i) => this.embed(f).add(unitVector(tracking, rank + 1 + i)));
-    const units = range(rank + generators.length, 1).map((c) => unitVector(tracking, c));
-    const multiples = relations.map((g) => transfer(g, tracking)).flatMap((g) => units.map((unit) => g.multiply(unit)));
-    const [unsettled, settled] =
-      relations.length > 0 ? [modulo.concat(known), multiples] : [modulo, known.map((f) => this.embed(f))];
-    return groebnerBasis(tracking, recorded.concat(unsettled.map((f) => this.embed(f))), {
+    const embedded = (list: readonly Polynomial[]) => list.map((f) => this.embed(f));
+    const carried = this.relations();
+    const unsettled = relations.length > 0 ? modulo.concat(known) : modulo;
+    const multiples = generators.length === 1 ? timesUnitVectors(carried, [rank + 1]) : [];
+    return groebnerBasis(tracking, recorded.concat(embedded(unsettled)), {
       ...part,
       weights,
       shifts: [...range(rank).map((c) => shifts[c] ?? 0), ...degrees],
-      known: settled,
+      relations: carried,
+      known: relations.length > 0 ? multiples : embedded(known),
       tracking: generators.length > 1,
-    });
+    }).elements;
   }
 
   private globalSyzygies(): Polynomial[] {
-    const { elements } = this.whole ?? this.compute({ eliminating: true });
-    return elements.filter((g) => isEliminated(g.monomials)).map((g) => this.recordOf(g));
+    const elements = this.whole?.elements ?? this.compute({ eliminating: true });
+    return elements.filter((g) => g.component(0) > this.rank).map((g) => this.recordOf(g));
   }
 
   private localSyzygies(): Polynomial[] {
     const global = withGlobalOrder(this.ring);
     const carry = (list: readonly Polynomial[]) => list.map((f) => transfer(f, global));
     const { modulo = [], known = [], relations = [] } = this.options;
-    return syzygies(global, carry(this.generators), {
+    const tracked = new TrackedBasis(global, carry(this.generators), {
       ...this.options,
       modulo: carry(modulo.concat(known)),
       known: [],
       relations: groebnerBasis(global, carry(relations)).elements,
-    }).map((s) => transfer(s, this.ring));
+    });
+    return tracked.syzygiesModuloRelations().map((s) => transfer(s, this.ring));
   }
 
   /** Under a local order, one more component records the unit. */
@@ -142,24 +155,16 @@ export class TrackedBasis {
   }
 
   private embed(f: Polynomial): Polynomial {
-    return transfer(
-      mapComponents(f, (c) => Math.max(c, 1)),
-      this.tracking,
-    );
+    return carryTerms(f, this.tracking, !f.isZero && f.component(0) === 0 ? 1 : 0);
   }
 
   private originalPart(g: Polynomial, isVector: boolean): Polynomial {
-    return transfer(
-      mapComponents(g, (c) => (c > this.rank ? -1 : isVector ? c : 0)),
-      this.ring,
-    );
+    const part = carryTerms(g, this.ring, 0, 0, recordStart(g));
+    return isVector ? part : mapComponents(part, () => 0);
   }
 
   private recordOf(g: Polynomial): Polynomial {
-    return transfer(
-      mapComponents(g, (c) => (c > this.rank ? c - this.rank : -1)),
-      this.ring,
-    );
+    return carryTerms(g, this.ring, -this.rank, recordStart(g));
   }
 }
 

@@ -1,6 +1,6 @@
 // The search for a grading under which polynomials are homogeneous.
 import { smallGcd } from "../coefficients/integers.js";
-import { dot, isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
+import { dot, positiveWeights } from "../polynomials/grading.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
@@ -23,17 +23,26 @@ function orthogonalTo(basis: number[][], vector: readonly number[]): number[][] 
   return range(basis.length).flatMap((i) => (i === k ? [] : [combine(i)]));
 }
 
-/** A basis of the integer weights, of any sign, that make all the polynomials homogeneous; empty if it grows too large. */
+/** A term whose degree differs from the lead's under one of the weights; 0 where there is none. */
+function firstMismatch(f: Polynomial, basis: readonly (readonly number[])[]): number {
+  tick((f.length * basis.length) >> 2);
+  for (const weights of basis) {
+    const degree = f.termDegree(0, weights);
+    for (let t = 1; t < f.length; t++) if (f.termDegree(t, weights) !== degree) return t;
+  }
+  return 0;
+}
+
+/** A basis of the integer weights that make all the polynomials homogeneous; empty if none is small and free of zeros. */
 function gradings(variableCount: number, polynomials: readonly Polynomial[]): number[][] {
   let basis = range(variableCount).map((v) => range(variableCount).map((u): number => (u === v ? 1 : 0)));
   for (const f of polynomials) {
-    const lead = f.exponents(0);
-    for (let t = 1; t < f.length && basis.length > 0; t++) {
-      tick(basis.length);
+    for (let t = firstMismatch(f, basis); t > 0; t = firstMismatch(f, basis)) {
+      const lead = f.exponents(0);
       const difference = f.exponents(t).map((e, v) => e - lead[v]);
-      const next = orthogonalTo(basis, difference);
-      if (next !== basis && next.some((b) => b.some((x) => Math.abs(x) > LARGEST_WEIGHT))) return [];
-      basis = next;
+      basis = orthogonalTo(basis, difference);
+      const isHopeless = range(variableCount).some((v) => basis.every((b) => b[v] === 0));
+      if (isHopeless || basis.some((b) => b.some((x) => Math.abs(x) > LARGEST_WEIGHT))) return [];
     }
   }
   return basis;
@@ -51,7 +60,7 @@ export function homogenizingWeights(
   polynomials: readonly Polynomial[],
 ): readonly number[] | undefined {
   const own = positiveWeights(ring);
-  if (polynomials.every((f) => isWeightedHomogeneous(f, own))) return own;
+  if (polynomials.every((f) => firstMismatch(f, [own]) === 0)) return own;
   if (polynomials.some(hasDividingTerms)) return undefined;
   const basis = gradings(ring.variableCount, polynomials);
   let weights = own.map(() => 0);

@@ -4,7 +4,7 @@ import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
 import { fglm, hasFiniteColength, minimalPolynomial } from "../../../src/algebra/groebner/fglm.js";
 import { interreduce } from "../../../src/algebra/groebner/interreduction.js";
-import { poseProblem } from "../../../src/algebra/groebner/problem.js";
+import { poseProblem, timesUnitVectors } from "../../../src/algebra/groebner/problem.js";
 import { syzygies, TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
 import { homogenizingWeights } from "../../../src/algebra/groebner/weights.js";
 import { eliminate } from "../../../src/algebra/ideals/elimination.js";
@@ -113,4 +113,24 @@ test.each([0, 101])("a minimal polynomial is the eliminant in characteristic %i"
   const S = ring("x,y", p);
   const roots = polys(S, "y^2-3, x^2-2");
   expect(String(fromDense(S, 0, minimalPolynomial(S, roots, poly(S, "x+y"))))).toBe("x^4-10*x^2+1");
+});
+
+test.each([0, 7])("relations act as their multiples in every component do in characteristic %i", (p) => {
+  for (const order of [[], lex([0, 1, 2]), [{ kind: "weight", weights: [1, 1, 1], shifts: [2, 0, 1] }]]) {
+    const R = ring("x,y,z", p, { order });
+    const any = arbitraryPolynomial(R, { terms: 2 });
+    const vector = fc.tuple(any, any).map((entries) => vectorOf(R, entries));
+    const vectors = fc.array(vector, { minLength: 1, maxLength: 3 });
+    fc.assert(
+      fc.property(vectors, fc.tuple(any, any), vector, (generators, equations, v) => {
+        const relations = groebnerBasis(R, equations).elements;
+        const tracked = new TrackedBasis(R, generators, { relations, rank: 2 });
+        const plain = new TrackedBasis(R, generators, { modulo: timesUnitVectors(relations, [1, 2]), rank: 2 });
+        const span = (basis) => texts(groebnerBasis(R, basis.syzygies()).elements);
+        expect(span(tracked)).toEqual(span(plain));
+        expect(String(tracked.divide(v).remainder)).toBe(String(plain.divide(v).remainder));
+      }),
+      { numRuns: 15 },
+    );
+  }
 });

@@ -4,6 +4,7 @@ import { AlgebraicExtension } from "../../../src/algebra/coefficients/extension.
 import { galoisField } from "../../../src/algebra/coefficients/galois-field.js";
 import { ZZ } from "../../../src/algebra/coefficients/integers.js";
 import { QQ } from "../../../src/algebra/coefficients/rationals.js";
+import { ResidueRing } from "../../../src/algebra/coefficients/residue-ring.js";
 import { RationalFunctionField } from "../../../src/algebra/factorization/rational-functions.js";
 import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
@@ -79,4 +80,11 @@ test("a strong basis is canonical, reduces every combination, and knows its cofa
     }),
     { numRuns: 40 },
   );
+});
+
+test("bases over ZZ/12 meet the zero divisors", () => {
+  const R = ring("x,y", 0, { domain: new ResidueRing(12n) });
+  expect(canonical(ideal(R, "4*x+1"))).toBe("3, x+1");
+  expect(ideal(R, "2*x+y").contains(poly(R, "6*y"))).toBe(true);
+  expect(ideal(R, "2*x+y").contains(poly(R, "3*y"))).toBe(false);
 });

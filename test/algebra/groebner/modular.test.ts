@@ -4,6 +4,7 @@ import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
 import { certifiedBasis } from "../../../src/algebra/groebner/modular/certified.js";
 import { liftFromPrimes } from "../../../src/algebra/groebner/modular/lifting.js";
+import { reduceToZeroModuloPrimes } from "../../../src/algebra/groebner/modular/membership.js";
 import { PrimeSource } from "../../../src/algebra/groebner/modular/primes.js";
 import { tracedBasis } from "../../../src/algebra/groebner/modular/traced.js";
 import { poseProblem } from "../../../src/algebra/groebner/problem.js";
@@ -69,4 +70,14 @@ test("any computation lifts, past primes that refuse, change the monomials or sp
     return [calls === 1 ? [S.one] : elements, [calls === 3 ? poly(S, "x+5") : image.polynomial(extra)]];
   });
   expect(lifted.map(texts)).toEqual([texts(buchberger(R, poseProblem(R, generators))), [String(extra)]]);
+});
+
+test("membership modulo primes tells a member from its neighbour", () => {
+  const R = ring(names(6));
+  const generators = katsura(R);
+  const basis = groebnerBasis(R, generators);
+  const member = R.dot(generators, generators.toReversed()).multiply(poly(R, "(x0+x5+1)^4"));
+  expect(reduceToZeroModuloPrimes(R, basis.elements, [member])).toBe(true);
+  expect(reduceToZeroModuloPrimes(R, basis.elements, [member, member.add(R.one)])).toBe(false);
+  expect([basis.contains(member), basis.contains(member.add(R.one))]).toEqual([true, false]);
 });

@@ -58,7 +58,8 @@ class F4 {
     const { workspace, queue, problem, trace } = this;
     const wanted = queue.minimalElements().filter((i) => !problem.eliminating || isEliminated(queue.lead(i)));
     const elements = wanted.map((i) => this.elements[i]);
-    const matrix = new MacaulayMatrix(workspace, elements, { trace, truncation: problem.truncation });
+    const reducers = this.elements.slice(0, problem.relationCount).concat(elements);
+    const matrix = new MacaulayMatrix(workspace, reducers, { trace, truncation: problem.truncation });
     const rows = elements.map((g) => matrix.add(g));
     for (const row of rows) matrix.setPivot(row);
     matrix.close();

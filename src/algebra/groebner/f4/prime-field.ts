@@ -22,23 +22,31 @@ export function primeFieldBasis(ring: PolynomialRing, problem: Problem): Polynom
   return f4(residueProblem(problem), ring.domain.characteristic).map((g) => ring.wrap(g));
 }
 
-/** The normal forms of non-zero polynomials, all from one matrix. */
+/** The normal forms modulo p of non-zero polynomials by a monic basis, all from one matrix. */
+export function residueNormalForms(
+  ring: PolynomialRing,
+  p: number,
+  basis: readonly ResidueTerms[],
+  polynomials: readonly ResidueTerms[],
+): ResidueTerms[] {
+  const grading = { layout: ring.layout, weights: positiveWeights(ring) };
+  return withWorkspace(grading, p, basis.concat(polynomials), (workspace) => {
+    const reducers = basis.map((g) => workspace.import(g));
+    const inputs = polynomials.map((f) => workspace.import(f));
+    const matrix = new MacaulayMatrix(workspace, reducers);
+    const rows = inputs.map((f) => matrix.add(f));
+    matrix.close();
+    return matrix.keep(matrix.reduce(rows, 0)).map((f) => workspace.export(f));
+  });
+}
+
 export function primeFieldNormalForms(
   ring: PolynomialRing,
   basis: readonly Polynomial[],
   polynomials: readonly Polynomial[],
 ): Polynomial[] {
-  return withWorkspace(
-    { layout: ring.layout, weights: positiveWeights(ring) },
-    ring.domain.characteristic,
-    basis.concat(polynomials),
-    (workspace) => {
-      const reducers = basis.map((g) => workspace.import(residuesOf(g.monic())));
-      const inputs = polynomials.map((f) => workspace.import(residuesOf(f)));
-      const matrix = new MacaulayMatrix(workspace, reducers);
-      const rows = inputs.map((f) => matrix.add(f));
-      matrix.close();
-      return matrix.keep(matrix.reduce(rows, 0)).map((f) => ring.wrap(workspace.export(f)));
-    },
+  const monic = basis.map((g) => residuesOf(g.monic()));
+  return residueNormalForms(ring, ring.domain.characteristic, monic, polynomials.map(residuesOf)).map((f) =>
+    ring.wrap(f),
   );
 }

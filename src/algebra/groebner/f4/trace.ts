@@ -9,7 +9,7 @@ const ROW_HEADER = 2;
 const STEP_HEADER = 4;
 
 /** The coefficients of each result modulo one prime, of either sign. */
-export type Image = readonly Int32Array[];
+export type Image = readonly ArrayLike<number>[];
 
 /**
  * The reductions of one run of F4 that did not end in zero, as a program that other primes can follow with no monomial
@@ -18,7 +18,7 @@ export type Image = readonly Int32Array[];
 export class Trace {
   /** The serial number of each element of the basis. */
   results: readonly number[] = [];
-  private words = new Int32Array(1024);
+  private words = new Int32Array(256);
   /** Position 0 stays free, to stand for a row that is not yet copied. */
   private size = 1;
   private steps: number[] = [];
@@ -37,7 +37,9 @@ export class Trace {
       }
     }
     step[STEP_HEADER - 1] = step.length - STEP_HEADER;
-    this.steps.push(this.append(step));
+    const position = this.reserve(step.length);
+    this.words.set(step, position);
+    this.steps.push(position);
     this.columnCount = Math.max(this.columnCount, columnCount);
   }
 
@@ -62,7 +64,7 @@ export class Trace {
       return work((primes, inputs) => {
         for (const [lane, p] of primes.entries()) {
           exports.setReplayPrime(lane, p);
-          for (const [serial, residues] of inputs[lane].entries()) writeLane(kernel, values[serial], lane, residues);
+          for (const [serial, residues] of inputs[lane].entries()) writeLane(kernel, values[serial], lane, residues, p);
         }
         let failed = 0;
         for (const step of steps) {
@@ -101,28 +103,34 @@ export class Trace {
     const at = row >> 2;
     if (words[at + Field.note] === 0) {
       const columns = words[at + Field.columns] >> 2;
-      words[at + Field.note] = this.append(words.subarray(at, at + ROW_HEADER));
-      this.append(words.subarray(columns, columns + words[at + Field.length]));
+      const length = words[at + Field.length];
+      const position = this.reserve(ROW_HEADER + length);
+      const own = this.words;
+      own[position + Field.length] = length;
+      own[position + Field.serial] = words[at + Field.serial];
+      for (let t = 0; t < length; t++) own[position + ROW_HEADER + t] = words[columns + t];
+      words[at + Field.note] = position;
     }
     return words[at + Field.note];
   }
 
-  private append(values: ArrayLike<number>): number {
+  /** Makes room for some words, and returns their position. */
+  private reserve(count: number): number {
     const position = this.size;
-    this.size += values.length;
+    this.size += count;
     if (this.size > this.words.length) {
       const larger = new Int32Array(2 * this.size);
       larger.set(this.words);
       this.words = larger;
     }
-    this.words.set(values, position);
     return position;
   }
 }
 
-function writeLane({ words }: Kernel, address: Address, lane: number, residues: Int32Array): void {
+function writeLane({ words }: Kernel, address: Address, lane: number, residues: ArrayLike<number>, p: number): void {
   const start = (address >> 2) + lane;
-  for (let t = 0; t < residues.length; t++) words[start + t * REPLAY_PRIMES] = residues[t];
+  for (let t = 0; t < residues.length; t++)
+    words[start + t * REPLAY_PRIMES] = residues[t] > p >> 1 ? residues[t] - p : residues[t];
 }
 
 function readLane({ words }: Kernel, address: Address, lane: number, length: number): Int32Array {

@@ -3,6 +3,7 @@ import { modularInverse } from "../../coefficients/number-theory.js";
 import type { Rational } from "../../coefficients/rationals.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import { report, tick } from "../../runtime/monitor.js";
+import { integralForm } from "../denominators.js";
 import { f4 } from "../f4/f4.js";
 import { REPLAY_PRIMES, Trace } from "../f4/trace.js";
 import type { ResidueTerms } from "../f4/workspace.js";
@@ -16,25 +17,22 @@ const REPLAY_BITS = 23;
 /** Lifting is tried whenever the primes have grown by this factor. */
 const ATTEMPT_GROWTH = 1.15;
 
-/** The coefficients of the monic image of an integral polynomial, as residues of least absolute value. */
-function monicResidues(f: Polynomial, p: number): Int32Array {
+/** The monic image of a polynomial with integer coefficients, none of which p divides. */
+export function monicImage({ coefficients, monomials }: Polynomial, p: number): ResidueTerms {
   const modulus = BigInt(p);
-  const inverse = modularInverse(f.leadCoefficient as bigint, modulus);
-  const residues = new Int32Array(f.length);
-  tick(2 * f.length);
-  for (let t = 0; t < f.length; t++) {
-    const r = Number(((f.coefficients[t] as bigint) * inverse) % modulus);
-    residues[t] = r - Math.round(r / p) * p;
+  const lead = coefficients[0] as bigint;
+  const inverse = lead === 1n ? lead : modularInverse(lead, modulus);
+  const residues: number[] = [];
+  tick(2 * coefficients.length);
+  for (const c of coefficients as readonly bigint[]) {
+    const r = Number((c * inverse) % modulus) | 0;
+    residues.push(r < 0 ? r + p : r);
   }
-  return residues;
+  return { coefficients: residues, monomials };
 }
 
-/** The image of a problem with integer coefficients, none of which p divides. */
 export function problemModulo(problem: Problem, p: number): Problem<ResidueTerms> {
-  return mapProblem(problem, (f) => ({
-    coefficients: Array.from(monicResidues(f, p), (r) => (r < 0 ? r + p : r)),
-    monomials: f.monomials,
-  }));
+  return mapProblem(problem, (f) => monicImage(f, p));
 }
 
 function replayUntilLifted(problem: Problem, trace: Trace, lifter: RationalLifter, primes: Primes): Rational[][] {
@@ -44,7 +42,7 @@ function replayUntilLifted(problem: Problem, trace: Trace, lifter: RationalLifte
     for (let count = REPLAY_PRIMES, due = 0; ; count += REPLAY_PRIMES) {
       report(`${count} primes`);
       const batch = Array.from({ length: REPLAY_PRIMES }, () => primes.next(REPLAY_BITS));
-      const residues = batch.map((p) => inputs.map((f) => monicResidues(f, p)));
+      const residues = batch.map((p) => inputs.map((f) => monicImage(f, p).coefficients));
       for (const [lane, image] of replay(batch, residues).entries()) if (image) lifter.add(batch[lane], image);
       if (count < due) continue;
       due = count * ATTEMPT_GROWTH;
@@ -58,7 +56,7 @@ type Primes = Pick<PrimeSource, "next">;
 
 /** The wanted part of the reduced basis. It is wrong only if two independent primes of 31 bits are both unlucky. */
 export function tracedBasis(ring: PolynomialRing, given: Problem, source?: Primes): Polynomial[] {
-  const problem = mapProblem(given, (f) => f.primitive());
+  const problem = mapProblem(given, integralForm(ring.domain).primitive);
   const primes = source ?? new PrimeSource(problem.known.concat(problem.generators));
   const residuesOf = (basis: readonly ResidueTerms[]) => basis.map((g) => g.coefficients);
   for (;;) {
