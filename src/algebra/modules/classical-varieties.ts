@@ -1,11 +1,16 @@
 // Ideals of varieties that have names.
+
 import { QQ } from "../coefficients/rationals.js";
 import { groebnerBasis } from "../groebner/basis.js";
 import { preimage } from "../ideals/elimination.js";
 import { Ideal } from "../ideals/ideal.js";
-import { transfer } from "../polynomials/maps.js";
+import { coefficientsIn } from "../polynomials/calculus.js";
+import { RingMap, transfer } from "../polynomials/maps.js";
+import { range } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
+import { exteriorPower } from "./determinants.js";
+import { Matrix } from "./matrix.js";
 import { positionsIn, subsets } from "./subsets.js";
 
 /** The closure of t -> (1 : t^e1 : t^e2 : ...), in the first variables of the ring. */
@@ -57,4 +62,34 @@ export function pluckerRelations(ring: PolynomialRing, n: number, size: number):
     }),
   );
   return groebnerBasis(rational, relations, { degreeLimit: 2 }).elements.map((f) => transfer(f, ring));
+}
+
+/** The ideal, in Plücker coordinates of `ring`, of the subspaces of dimension `size` that lie on the cone V(I). */
+export function fanoIdeal(I: Ideal, size: number, ring: PolynomialRing): Ideal {
+  const { domain, variableCount: n } = I.ring;
+  const names = (count: number) => range(count).map((v) => `$${v}`);
+  const frames = new PolynomialRing({ domain, variables: names(size * n) });
+  const frame = Matrix.build(frames, size, n, (i, j) => frames.variable(i * n + j));
+  const space = new PolynomialRing({ domain, variables: names(size * (n + 1)) });
+  const scalars = range(size, size * n);
+  const point = frame.columns.map((column) =>
+    space.dot(
+      column.map((a) => transfer(a, space)),
+      scalars.map((t) => space.variable(t)),
+    ),
+  );
+  const restrict = new RingMap(I.ring, space, point);
+  const conditions = scalars.reduce(
+    (polynomials, t) => polynomials.flatMap((f) => coefficientsIn(f, t)),
+    I.generators.map((f) => restrict.apply(f)),
+  );
+  const [coordinates] = exteriorPower(frame, size).rows();
+  return preimage(
+    ring,
+    coordinates,
+    new Ideal(
+      frames,
+      conditions.map((f) => transfer(f, frames)),
+    ),
+  );
 }

@@ -7,7 +7,7 @@ import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
 import { call } from "../dispatch.js";
 import { defineType, type Fields, identical, NativeTable, T, type Thing, type Variable } from "../values/index.js";
-import { rationalIn } from "./coercion.js";
+import { promoteDegree, rationalIn } from "./coercion.js";
 import { hashPolynomial } from "./element.js";
 import { DerivedField } from "./fields.js";
 import { ResidueRing } from "./quotient-ring.js";
@@ -44,8 +44,8 @@ export class RingMapValue extends NativeTable {
     if (this.givenDegreeMap) return this.givenDegreeMap(degree);
     const { source, target } = this;
     if (source.degreeLength === target.degreeLength) return degree;
-    const padding = target.baseRings.includes(source) ? target.degreeLength - source.degreeLength : 0;
-    return range(target.degreeLength).map((k) => degree[k - padding] ?? 0);
+    if (target.baseRings.includes(source)) return promoteDegree(degree, source, target);
+    return range(target.degreeLength).map(() => 0);
   }
 
   /** Whether it fixes the coefficients of the flat ring, so that the kernel's elimination applies. */

@@ -2,7 +2,6 @@ import { power as scalarPower } from "../../../../algebra/coefficients/domain.js
 import type { Rational } from "../../../../algebra/coefficients/rationals.js";
 import { Ideal } from "../../../../algebra/ideals/ideal.js";
 import { transfer } from "../../../../algebra/polynomials/maps.js";
-import { exponentOverflow } from "../../../../algebra/polynomials/monomials.js";
 import { lex, range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
@@ -46,8 +45,19 @@ function power({ ring, polynomial }: Element, n: bigint): Value {
   const { flat } = ring;
   if (f.isConstant && flat.domain.size)
     return ring.element(flat.constant(scalarPower(flat.domain, f.leadCoefficient, exponent)));
-  if (exponent > Number.MAX_SAFE_INTEGER) throw exponentOverflow();
-  return ring.wrap(ring.algebra.power(f, Number(exponent)));
+  return ring.wrap(largePower(ring, f, exponent));
+}
+
+const LARGEST_STEP = 2n ** 50n;
+
+/** In a quotient ring, an exponent may be too large for a JavaScript number. */
+function largePower({ algebra }: Ring, f: Polynomial, n: bigint): Polynomial {
+  let result = algebra.power(f, Number(n % LARGEST_STEP));
+  for (let rest = n / LARGEST_STEP, base = f; rest > 0n; rest /= LARGEST_STEP) {
+    base = algebra.power(base, Number(LARGEST_STEP));
+    result = algebra.multiply(result, algebra.power(base, Number(rest % LARGEST_STEP)));
+  }
+  return result;
 }
 
 /** A divisor from a field, or a number that is a unit, leaves the quotient in the ring. Any other makes a fraction. */

@@ -1,4 +1,6 @@
 import { factorInteger } from "../../../../algebra/coefficients/integer-factorization.js";
+import { isPrime } from "../../../../algebra/coefficients/number-theory.js";
+import { primeWithRootOfUnity } from "../../../../algebra/coefficients/roots-of-unity.js";
 import { presentField } from "../../../../algebra/ideals/presented-field.js";
 import { findPrimitiveElement, isPrimitiveElement } from "../../../../algebra/ideals/primitive-elements.js";
 import { ResidueField } from "../../../../algebra/ideals/residue-field.js";
@@ -6,7 +8,7 @@ import { ScriptError } from "../../../errors.js";
 import { symbol } from "../../context.js";
 import { builtin, extend, on, symbols, topic } from "../../declarations.js";
 import { call } from "../../dispatch.js";
-import { Int, Items, oneOf } from "../../parameters.js";
+import { expect, Int, Ints, Items, oneOf } from "../../parameters.js";
 import {
   AnyElement,
   AnyRing,
@@ -28,7 +30,7 @@ import {
   RingElementType,
   readVariable,
 } from "../../rings/index.js";
-import { deepSplice, T, type Value } from "../../values/index.js";
+import { deepSplice, sequence, T, type Value } from "../../values/index.js";
 import { promoteIdeal } from "./ideals.js";
 
 /** Makes the names of a ring's own variables stand for its elements. */
@@ -51,7 +53,7 @@ const GF_OPTIONS = { Variable: null, PrimitiveElement: () => symbol("FindOne"), 
 
 function conwayField(p: bigint, degree: number, variable: Value): Value {
   if (degree < 1) throw new ScriptError("expected positive exponent");
-  if (p < 2n || factorInteger(p)[0].prime !== p) throw new ScriptError("expected a prime number as base");
+  if (!isPrime(p)) throw new ScriptError("expected a prime number as base");
   return use(GaloisField.conway(p, degree, readVariable(variable ?? "a")));
 }
 
@@ -137,6 +139,17 @@ export const construction = topic("Making rings", [
       on([AnyRing], ({ scalars }) => {
         const { domain } = scalars.flat;
         return domain instanceof ResidueField && domain.nonUnit ? scalars.wrap(scalars.fromBase(domain.nonUnit)) : null;
+      }),
+    ],
+  }),
+  builtin({
+    name: "getPrimeWithRootOfUnity",
+    help: "A prime p and a primitive n-th root of unity modulo p, which is at least a given number.",
+    example: "getPrimeWithRootOfUnity(6, 2, Range => (10, 100))",
+    methods: [
+      on([Int, T.ZZ], { Range: () => sequence([10000n, 30000n]) }, (n, start, { Range }) => {
+        const [low = 0, high = 0] = expect(Ints, Range, "Range");
+        return sequence(primeWithRootOfUnity(n, start, low, high));
       }),
     ],
   }),

@@ -17,7 +17,6 @@ import {
   RingElement,
   RingElementType,
   rationals,
-  trimmed,
   tryLift,
   variableIndex,
 } from "../../rings/index.js";
@@ -46,7 +45,10 @@ function liftIdeal(I: IdealValue, target: Ring): IdealValue {
   const generators = I.generators.map((f) => ring.toBase(f));
   if (!generators.every((f) => f !== undefined)) throw new ScriptError("cannot lift given ideal");
   if (!(ring instanceof QuotientRing)) return liftIdeal(new IdealValue(ring.base, generators), target);
-  return liftIdeal(trimmed(new IdealValue(ring.base, [...generators, ...ring.ideal.generators])), target);
+  return liftIdeal(
+    new IdealValue(ring.base, [...generators.filter((f) => !f.isZero), ...ring.ideal.generators]),
+    target,
+  );
 }
 
 function expectName(value: Value): Value {

@@ -1,5 +1,11 @@
-import { equidimensionalHull } from "../../../../algebra/decomposition/equidimensional.js";
+import { characteristicSet } from "../../../../algebra/decomposition/characteristic-sets.js";
+import { equidimensionalHull, regularSequenceIn } from "../../../../algebra/decomposition/equidimensional.js";
 import { isPrime, minimalPrimes } from "../../../../algebra/decomposition/minimal-primes.js";
+import {
+  isPrimeOverIntegers,
+  minimalPrimesOverIntegers,
+  radicalOverIntegers,
+} from "../../../../algebra/decomposition/over-integers.js";
 import {
   associatedPrimes,
   equidimensionalDecomposition,
@@ -12,13 +18,25 @@ import { dimension } from "../../../../algebra/ideals/dimension.js";
 import { Ideal } from "../../../../algebra/ideals/ideal.js";
 import { intersect } from "../../../../algebra/ideals/quotients.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, on, symbols, topic } from "../../declarations.js";
-import { Bound, expect, oneOf } from "../../parameters.js";
-import { asRing, compareElements, IdealType, IdealValue, trimmedImage } from "../../rings/index.js";
-import { infinity, list, T, type Value } from "../../values/index.js";
+import { rowMatrix } from "../../modules/index.js";
+import { Bound, expect, Int, oneOf } from "../../parameters.js";
+import { asRing, compareElements, IdealType, IdealValue, RingMapValue, trimmedImage } from "../../rings/index.js";
+import { defineType, infinity, list, sequence, T, type Value } from "../../values/index.js";
 import { resultOf } from "./ideal-quotients.js";
 import { IdealOrElement, inOneRing } from "./ideals.js";
+
+defineType("Hybrid", T.List, { metatype: () => T.SelfInitializingType });
+
+/** An operation on ideals over a field, with its counterpart over ZZ. */
+function orOverIntegers<Result>(overField: (I: Ideal) => Result, overIntegers: (I: Ideal) => Result) {
+  return ({ preimage }: IdealValue) => (preimage.ring.domain.isField ? overField(preimage) : overIntegers(preimage));
+}
+
+const radicalOf = orOverIntegers(radical, radicalOverIntegers);
+const primesOf = orOverIntegers(minimalPrimes, minimalPrimesOverIntegers);
 
 export const PRIME_OPTIONS = {
   CodimensionLimit: infinity,
@@ -31,7 +49,7 @@ export const PRIMARY_OPTIONS = { MinimalGenerators: true, Strategy: null, Increm
 /** By descending dimension. Primes of variables then go by their earliest variables, and others by their generators. */
 export function inOrder<Item>(I: IdealValue, items: readonly Item[], primeOf: (item: Item) => Ideal): Item[] {
   const { ring } = I;
-  const areMonomial = items.every((item) => primeOf(item).isMonomial);
+  const areMonomial = ring.flat.domain.isField && items.every((item) => primeOf(item).isMonomial);
   const keyed = items.map((item) => {
     const { generators } = trimmedImage(ring, primeOf(item));
     return { item, size: dimension(primeOf(item)), generators: areMonomial ? generators.toReversed() : generators };
@@ -76,6 +94,18 @@ function removeLowestDimension(I: IdealValue): Value {
   );
 }
 
+function regularSequence({ ring, preimage }: IdealValue, length = Number.POSITIVE_INFINITY): IdealValue {
+  if (!ring.algebra.isFree) throw new UnsupportedError("a regular sequence in a quotient ring");
+  const whole = preimage.isUnit ? ring.generators() : regularSequenceIn(preimage).generators;
+  return new IdealValue(ring, whole.slice(0, length));
+}
+
+function characteristicSeries(I: IdealValue): Value {
+  const { ring } = I;
+  const sets = minimalPrimes(I.preimage).map((P) => rowMatrix(ring, characteristicSet(P)));
+  return sequence([list(sets), new RingMapValue(ring, ring)]);
+}
+
 /** A ring stands for its zero ideal. */
 const IdealOrRing = oneOf(
   IdealType,
@@ -90,7 +120,7 @@ export const decomposition = topic("Radicals and decompositions", [
     singular: "radical(I)",
     methods: [
       on([IdealType], { CompleteIntersection: null, Strategy: null, Unmixed: false }, (I) =>
-        resultOf([I], radical(I.preimage)),
+        resultOf([I], radicalOf(I)),
       ),
     ],
   }),
@@ -107,17 +137,13 @@ export const decomposition = topic("Radicals and decompositions", [
     help: "The minimal primes over an ideal.",
     example: "R = QQ[x, y, z]; minimalPrimes ideal(x*y, x*z)",
     singular: "minAssGTZ(I)",
-    methods: [
-      on([IdealType], PRIME_OPTIONS, (I, options) =>
-        primesWithin(I, minimalPrimes(I.preimage), options.CodimensionLimit),
-      ),
-    ],
+    methods: [on([IdealType], PRIME_OPTIONS, (I, options) => primesWithin(I, primesOf(I), options.CodimensionLimit))],
   }),
   builtin({
     name: "isPrime",
     help: "Whether an ideal is prime.",
     example: "R = QQ[x, y]; isPrime ideal(y^2 - x^3)",
-    methods: [on([IdealType], PRIME_OPTIONS, (I) => isPrime(I.preimage))],
+    methods: [on([IdealType], PRIME_OPTIONS, orOverIntegers(isPrime, isPrimeOverIntegers))],
   }),
   builtin({
     name: "associatedPrimes",
@@ -165,6 +191,23 @@ export const decomposition = topic("Radicals and decompositions", [
     help: "A primary component of an ideal at one of its associated primes.",
     example: "R = QQ[x, y]; primaryComponent(ideal(x^2, x*y), ideal x)",
     methods: [on([IdealType, IdealType], PRIMARY_OPTIONS, withPrime(primaryComponent))],
+  }),
+  builtin({
+    name: "regSeqInIdeal",
+    help: "A regular sequence in an ideal, as long as its codimension or of a given length.",
+    example: "R = QQ[x, y, z]; regSeqInIdeal ideal(x*y, x*z, y*z)",
+    methods: [
+      on([IdealType], { Strategy: null }, (I) => regularSequence(I)),
+      on([IdealType, Int], { Strategy: null }, (I, length) => regularSequence(I, length)),
+      on([IdealType, Int, Int, Int], { Strategy: null }, (I, length) => regularSequence(I, length)),
+    ],
+  }),
+  builtin({
+    name: "irreducibleCharacteristicSeries",
+    help: "A triangular set for each minimal prime, as a row, and the map from their ring to the ideal's.",
+    example: "R = QQ[x, y, z]; irreducibleCharacteristicSeries ideal(x*y, x*z)",
+    singular: "char_series(I)",
+    methods: [on([IdealType], characteristicSeries)],
   }),
   builtin({
     name: "localize",

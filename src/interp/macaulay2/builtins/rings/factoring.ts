@@ -1,10 +1,12 @@
 import { ZZ } from "../../../../algebra/coefficients/integers.js";
 import { factor, isIrreducible } from "../../../../algebra/factorization/factor.js";
+import type { RationalFunction } from "../../../../algebra/factorization/fractions.js";
 import { gcd } from "../../../../algebra/factorization/gcd.js";
+import { RationalFunctionField } from "../../../../algebra/factorization/rational-functions.js";
 import { pseudoRemainder, resultant } from "../../../../algebra/factorization/resultant.js";
 import { TrackedBasis } from "../../../../algebra/groebner/syzygies.js";
+import { ResidueField } from "../../../../algebra/ideals/residue-field.js";
 import { derivative } from "../../../../algebra/polynomials/calculus.js";
-import { divideExactly } from "../../../../algebra/polynomials/division.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
@@ -14,8 +16,12 @@ import { formula } from "../../printing/expressions.js";
 import {
   AnyElement,
   compareElements,
+  DeclaredField,
   type Element,
+  expectPolynomialCover,
   FractionField,
+  mapFromEnd,
+  PolynomialRing,
   type Ring,
   RingElementType,
 } from "../../rings/index.js";
@@ -23,8 +29,27 @@ import { list, type Value } from "../../values/index.js";
 import { principal } from "./ideals.js";
 import { onPair, withVariable } from "./operands.js";
 
-function expectFactorial(ring: Ring, what: string): void {
-  if (!ring.algebra.isFree) throw new UnsupportedError(`${what} in a quotient ring`);
+/** A ring with unique factorization, and the way to it and back. */
+interface Factorial {
+  to(f: Polynomial): Polynomial;
+  back(f: Polynomial): Polynomial;
+}
+
+/** A ring without relations, or a polynomial ring over a quotient that turns out to be a field. */
+function factorial(ring: Ring, what: string): Factorial {
+  if (ring.algebra.isFree) return { to: (f) => f.multiply(ring.clearingMonomial(f)), back: (f) => f };
+  const field = ring instanceof PolynomialRing && new DeclaredField(ring.base);
+  if (!field || field.flat.domain instanceof ResidueField) throw new UnsupportedError(`${what} in a quotient ring`);
+  const over = new PolynomialRing(field, ring.monoid);
+  const [to, back] = [mapFromEnd(over, ring), mapFromEnd(ring, over)];
+  return { to: (f) => to.apply(f), back: (f) => back.apply(f) };
+}
+
+/** Over a field of fractions, a monic factor is shown with its denominators cleared. */
+function withoutDenominators(f: Polynomial): Polynomial {
+  const { domain } = f.ring;
+  if (!(domain instanceof RationalFunctionField)) return f;
+  return f.scale(domain.fromPolynomial(domain.commonDenominator(f.coefficients as RationalFunction[])));
 }
 
 /** The irreducible factors in ascending order, and then the unit unless it is 1. */
@@ -33,24 +58,39 @@ function factorization(ring: Ring, f: Polynomial): Value {
     const { numerator, denominator } = ring.parts(f.leadCoefficient);
     return formula.divide(factorization(ring.base, numerator), factorization(ring.base, denominator));
   }
-  expectFactorial(ring, "factorization");
-  const clearing = ring.clearingMonomial(f);
-  const { unit, factors } = factor(f.multiply(clearing));
-  const sorted = factors.toSorted((a, b) => compareElements(ring, a.factor, b.factor));
-  const powers = sorted.map(({ factor, multiplicity }) => formula.power(ring.wrap(factor), BigInt(multiplicity)));
-  const rest = clearing.power(-1).scale(unit);
-  return formula.product(rest.isOne ? powers : [...powers, formula.power(ring.wrap(rest), 1n)]);
+  const { to, back } = factorial(ring, "factorization");
+  const factors = factor(to(f))
+    .factors.map(({ factor, multiplicity }) => ({ base: back(withoutDenominators(factor)), multiplicity }))
+    .sort((a, b) => compareElements(ring, a.base, b.base));
+  const powers = factors.map(({ base, multiplicity }) => formula.power(ring.wrap(base), BigInt(multiplicity)));
+  const unit = exactQuotient(
+    ring,
+    lead(ring, f),
+    ring.flat.product(factors.map(({ base, multiplicity }) => lead(ring, base).power(multiplicity))),
+  );
+  return formula.product(unit.isOne ? powers : [...powers, formula.power(ring.wrap(unit), 1n)]);
+}
+
+/** The first term over the coefficient ring, whose product with others is the first term of their product. */
+function lead(ring: Ring, f: Polynomial): Polynomial {
+  return ring.algebra.isFree || f.isZero ? f.slice(0, 1) : f.slice(0, expectPolynomialCover(ring).ownTerms(f)[0].end);
+}
+
+function exactQuotient(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
+  const quotient = ring.tryDivide(f, g);
+  if (!quotient) throw new Error("a factor does not divide");
+  return quotient;
 }
 
 function commonDivisor(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
-  expectFactorial(ring, "a greatest common divisor");
-  return gcd(f.multiply(ring.clearingMonomial(f)), g.multiply(ring.clearingMonomial(g)));
+  const { to, back } = factorial(ring, "a greatest common divisor");
+  return back(gcd(to(f), to(g)));
 }
 
 function commonMultiple(ring: Ring, f: Polynomial, g: Polynomial): Value {
   if (f.isZero || g.isZero) return ring.wrap(ring.flat.zero);
   const divisor = commonDivisor(ring, f, g);
-  return ring.wrap(f.multiply(ring.tryDivide(g, divisor) ?? divideExactly(g, divisor)));
+  return ring.element(f.multiply(exactQuotient(ring, g, divisor)));
 }
 
 function bezout(ring: Ring, f: Polynomial, g: Polynomial): Value {

@@ -51,7 +51,7 @@ function intersectAll(items: readonly Value[]): Value {
   }
   const ideals = inOneRing(items);
   return resultOf(
-    ideals,
+    ideals.map((J) => divisorIdeal(ideals[0], J)),
     ideals.map((I) => I.preimage).reduce((I, J) => intersect(I, J)),
   );
 }

@@ -4,7 +4,7 @@ import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { apply, call } from "../../dispatch.js";
-import { expect, Int, Items, oneOf } from "../../parameters.js";
+import { expect, Int, Ints, Items, oneOf } from "../../parameters.js";
 import {
   AnyElement,
   AnyRing,
@@ -19,6 +19,7 @@ import {
   promotion,
   type Ring,
   RingElementType,
+  RingMapValue,
   trimmed,
 } from "../../rings/index.js";
 import { list, type Parameter, splice, T, type Value } from "../../values/index.js";
@@ -98,13 +99,19 @@ function power(I: IdealValue, n: number): IdealValue {
   return IdealValue.of(I.ring, new Ideal(I.ring.flat, I.generators).power(n).generators);
 }
 
-function bracketPower(I: IdealValue, exponents: readonly Value[]): IdealValue {
-  if (exponents.length !== 1) throw new ScriptError("expected one exponent in brackets");
-  const n = expect(Int, exponents[0], "the exponent");
-  if (n < 0) throw new ScriptError("expected a non-negative exponent");
+/** Each of the ring's own variables goes to its power. */
+function bracketPower(I: IdealValue, items: readonly Value[]): IdealValue {
+  const { ring } = I;
+  const exponents = Ints.receive(list(items));
+  if (exponents.length !== 1 && exponents.length !== ring.generatorCount) {
+    throw new ScriptError("expected one exponent, or one for each variable");
+  }
+  if (exponents.some((n) => n < 0)) throw new ScriptError("expected non-negative exponents");
+  const powers = ring.generators().map((x, v) => ring.algebra.power(x, exponents[v] ?? exponents[0]));
+  const frobenius = new RingMapValue(ring, ring, powers);
   return like(
     [I],
-    I.generators.map((f) => I.ring.algebra.power(f, n)),
+    I.generators.map((f) => frobenius.apply(f)),
   );
 }
 
@@ -174,7 +181,7 @@ export const ideals = topic("Ideals", [
   }),
   builtin({
     name: "^",
-    help: "I^n is a power of an ideal, and I^[n] the ideal of the powers of its generators.",
+    help: "I^n is a power of an ideal, and I^[n] its image under the n-th powers of the variables.",
     example: "R = QQ[x, y]; (ideal(x, y))^2",
     singular: "I^n",
     methods: [on([IdealType, Int], power), on([IdealType, T.Array], (I, array) => bracketPower(I, array.items))],

@@ -1,13 +1,20 @@
 // Ring maps, substitution and monomial ideals, where a matrix or a module takes part.
+
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { sylvesterMatrix } from "../../../../algebra/modules/sylvester.js";
+import { isWeightedHomogeneous } from "../../../../algebra/polynomials/grading.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
-import { call } from "../../dispatch.js";
+import { call, operate } from "../../dispatch.js";
 import {
   AnyLinear,
   cokernelOf,
   freeModule,
+  fullDegree,
+  generatorMatrix,
   type Linear,
   MatrixType,
   type MatrixValue,
@@ -20,18 +27,23 @@ import {
 import { oneOf } from "../../parameters.js";
 import { E } from "../../printing/expressions.js";
 import {
+  AnyElement,
   AnyRing,
+  type Element,
+  elementDegree,
   IdealType,
+  MonomialIdealType,
   presentationIdeal,
   type Ring,
   RingElementType,
   RingMapType,
-  type RingMapValue,
+  RingMapValue,
   relationsOver,
 } from "../../rings/index.js";
-import { T, type Value } from "../../values/index.js";
+import { sequence, T, type Value } from "../../values/index.js";
 import { borel, monomialIdealOf } from "./monomial-ideals.js";
-import { MAP_OPTIONS, mapWithImages } from "./ring-maps.js";
+import { withVariable } from "./operands.js";
+import { inverseMap, MAP_OPTIONS, mapWithImages } from "./ring-maps.js";
 import { Replacement, substitute, substituteInside } from "./substitution.js";
 
 export function imageOfLinear(f: RingMapValue, value: Linear): Linear {
@@ -54,9 +66,37 @@ function mapFromMatrix(target: Ring, source: Ring, matrix: MatrixValue, degreeMa
   return mapWithImages(target, source, images, degreeMap);
 }
 
-function imageMatrix({ target, images }: RingMapValue): MatrixValue {
-  const [row, columns] = [1, images.length].map((rank) => freeModule(target, rank).module);
+function imageMatrix(f: RingMapValue): MatrixValue {
+  const { source, target, images } = f;
+  const degrees = images.map((_, v) => f.mapDegree(fullDegree(source, source.flat.degrees[v])));
+  const [row, columns] = [freeModule(target, 1).module, freeModule(target, degrees).module];
   return mapValue(target, new ModuleMap(row, columns, Matrix.fromRows(target.flat, [images])));
+}
+
+/** The two inverse maps of a linear change of coordinates, after which the given forms are the last variables. */
+function newCoordinateSystem(other: Ring, { ring, entries }: MatrixValue): Value {
+  const forms = entries.columns.flat();
+  if (other.generatorCount !== ring.generatorCount)
+    throw new ScriptError("expected rings with the same number of variables");
+  if (forms.some((f) => f.degree() !== 1 || !isWeightedHomogeneous(f))) throw new ScriptError("expected linear forms");
+  const span = ring.algebra.ideal(forms);
+  const complement = ring.generators().filter((x) => span.reduce(x).equals(x));
+  if (complement.length + forms.length !== ring.generatorCount) throw new ScriptError("expected independent forms");
+  const back = new RingMapValue(ring, other, [...complement, ...forms]);
+  return sequence([inverseMap(back), back]);
+}
+
+/** Graded so that it is homogeneous where the polynomials are. */
+function sylvester(first: Element, second: Element, x: Element): MatrixValue {
+  const { ring, polynomials, variable } = withVariable([first, second], x);
+  const [f, g] = polynomials;
+  if (f.isZero || g.isZero) throw new ScriptError("expected nonzero polynomials");
+  const shifts = (h: Polynomial, count: number) =>
+    range(count).map((i) => elementDegree(ring, h).map((d, k) => (i + 1 - count) * ring.flat.degrees[variable][k] - d));
+  const [m, n] = [f.degreeIn(variable), g.degreeIn(variable)];
+  const [rows, columns] = [[...shifts(f, n), ...shifts(g, m)], shifts(ring.flat.one, m + n)];
+  const entries = sylvesterMatrix(f, g, variable);
+  return mapValue(ring, ModuleMap.of(freeModule(ring, rows).module, freeModule(ring, columns).module, entries));
 }
 
 function presentation(ring: Ring): MatrixValue {
@@ -99,6 +139,22 @@ export const matrices = topic("Ring maps", [
       on([AnyRing, AnyRing], (cover, ring) => rowMatrix(cover, relationsOver(cover, ring))),
     ],
   }),
+  builtin({
+    name: "newCoordinateSystem",
+    help: "Inverse maps to and from another ring, under which some linear forms become its last variables.",
+    example: "R = QQ[x, y]; newCoordinateSystem(QQ[u, v], matrix{{x + y}})",
+    methods: [on([AnyRing, MatrixType], newCoordinateSystem)],
+  }),
+  builtin({
+    name: "sylvesterMatrix",
+    help: "The matrix whose determinant is the resultant of two polynomials in a variable.",
+    example: "R = QQ[x, a, b]; sylvesterMatrix(x^2 + a, x + b, x)",
+    methods: [on([AnyElement, AnyElement, RingElementType], sylvester)],
+  }),
+  extend(
+    "//",
+    on([oneOf(T.ZZ, RingElementType, MatrixType), MonomialIdealType], (f, I) => operate("//", f, generatorMatrix(I))),
+  ),
   extend("monomialIdeal", on([oneOf(MatrixType, ModuleType)], monomialIdealOf)),
   extend(
     "borel",

@@ -5,6 +5,7 @@ import {
 } from "../../../../algebra/decomposition/modules.js";
 import { radicalContains } from "../../../../algebra/decomposition/radical.js";
 import { annihilator } from "../../../../algebra/modules/invariants.js";
+import { intersectSpans, minimalColumns } from "../../../../algebra/modules/spans.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { AnyQuotient, ModuleOrRing, ModuleType, type ModuleValue, sameRing } from "../../modules/index.js";
@@ -21,6 +22,15 @@ function isPrimarySubmodule(M: ModuleValue, N: ModuleValue): boolean {
 function isSupportedInZeroLocus(I: IdealValue, M: ModuleValue): boolean {
   const support = sameRing(I, M).algebra.ideal(annihilator(M.module));
   return I.generators.every((f) => radicalContains(support, f));
+}
+
+/** The intersection of the primary components whose primes lie in P. */
+function kernelOfLocalization(M: ModuleValue, P: IdealValue): ModuleValue {
+  sameRing(M, P);
+  const { module } = M;
+  const within = primaryDecompositionOfModule(module).filter(({ prime }) => P.preimage.includes(prime));
+  const span = intersectSpans(module.span(), ...within.map(({ primary }) => primary.span()));
+  return M.with(module.generatedBy(minimalColumns(span, module.relations)));
 }
 
 export const moduleDecomposition = topic("Radicals and decompositions", [
@@ -45,6 +55,12 @@ export const moduleDecomposition = topic("Radicals and decompositions", [
     "topComponents",
     on([ModuleType], (M) => M.with(canonicalMap(M.module).image)),
   ),
+  builtin({
+    name: "kernelOfLocalization",
+    help: "The elements of a module that vanish in its localization at a prime.",
+    example: "R = QQ[x, y]; kernelOfLocalization(R^1/(x^2, x*y), ideal x)",
+    methods: [on([ModuleType, IdealType], kernelOfLocalization)],
+  }),
   builtin({
     name: "isSupportedInZeroLocus",
     help: "Whether a power of an ideal annihilates a module, or the quotient by a second ideal.",

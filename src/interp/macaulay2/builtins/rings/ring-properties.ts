@@ -15,11 +15,12 @@ import {
   QuotientRing,
   ResidueRing,
   type Ring,
+  RingElementType,
   RingType,
   variableIndex,
   variableName,
 } from "../../rings/index.js";
-import { list, T, type Value } from "../../values/index.js";
+import { infinity, list, T, type Value } from "../../values/index.js";
 
 /** The ring that a value is, if it is one. */
 const ringOf = (value: Value): Ring | undefined => (T.Ring.has(value) ? AnyRing.receive(value) : undefined);
@@ -167,6 +168,10 @@ export const ringProperties = topic("Properties of rings", [
     "==",
     on([AnyRing, T.ZZ], isZeroRing),
     on([T.ZZ, AnyRing], (n, ring) => isZeroRing(ring, n)),
+  ),
+  extend(
+    "precision",
+    on([oneOf(T.Ring, RingElementType)], () => infinity),
   ),
   ringTest("isRing", "Whether a value is a ring.", "isRing QQ", () => true),
   ringTest("isField", "Whether a ring is known to be a field.", "isField(ZZ/5)", (ring) => ring.isField),

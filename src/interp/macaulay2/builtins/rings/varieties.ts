@@ -1,5 +1,5 @@
 import { dimension } from "../../../../algebra/ideals/dimension.js";
-import { monomialCurve, pluckerRelations } from "../../../../algebra/modules/classical-varieties.js";
+import { fanoIdeal, monomialCurve, pluckerRelations } from "../../../../algebra/modules/classical-varieties.js";
 import { minors } from "../../../../algebra/modules/determinants.js";
 import { jacobian } from "../../../../algebra/modules/jacobian.js";
 import { subsets } from "../../../../algebra/modules/subsets.js";
@@ -14,6 +14,7 @@ import {
   IdealType,
   IdealValue,
   Monoid,
+  numberedVariables,
   PolynomialRing,
   polynomialCover,
   presentationIdeal,
@@ -71,6 +72,16 @@ function schubert(k: number, n: number, bounds: readonly number[], ring: Ring): 
   return trimmed(grassmannian(k, n, ring).plus(vanishing));
 }
 
+function fano(k: number, I: IdealValue, given?: Ring): IdealValue {
+  const { scalars, flat } = I.ring;
+  const { length } = pluckerSets(k, flat.variableCount - 1);
+  const ring = given ?? new PolynomialRing(scalars, new Monoid({ variables: numberedVariables(symbol("p"), length) }));
+  if (ring.scalars !== scalars || ring.flat.variableCount !== length) {
+    throw new ScriptError(`expected a ring with the same coefficients and ${length} variables`);
+  }
+  return IdealValue.fromPreimage(ring, fanoIdeal(I.preimage, k + 1, ring.flat).plus(ring.algebra.relations));
+}
+
 export const varieties = topic("Varieties", [
   builtin({
     name: "singularLocus",
@@ -105,6 +116,12 @@ export const varieties = topic("Varieties", [
       on([Int, Int], PLUCKER_OPTIONS, (k, n, options) => grassmannian(k, n, pluckerRing(k, n, options))),
       on([Int, Int, AnyRing], grassmannian),
     ],
+  }),
+  builtin({
+    name: "Fano",
+    help: "The ideal of the k-planes on a projective variety, in Plücker coordinates.",
+    example: "R = QQ[a..d]; degree Fano(1, ideal(a*d - b*c))",
+    methods: [on([Int, IdealType], (k, I) => fano(k, I)), on([Int, IdealType, AnyRing], fano)],
   }),
   builtin({
     name: "Schubert",
