@@ -1,5 +1,4 @@
 // Invariants of reduced curves that come from their normalization.
-import { minimalPrimes } from "../decomposition/minimal-primes.js";
 import { radical } from "../decomposition/radical.js";
 import { colength, dimension, leadExponents } from "../ideals/dimension.js";
 import { eliminate, withExtraVariables } from "../ideals/elimination.js";
@@ -8,15 +7,14 @@ import { saturate } from "../ideals/quotients.js";
 import { lengthBetween } from "../ideals/relative-length.js";
 import { derivative, homogenize } from "../polynomials/calculus.js";
 import { isWeightedHomogeneous } from "../polynomials/grading.js";
-import { RingMap, substitute, transfer } from "../polynomials/maps.js";
+import { RingMap, subring, substitute, transfer } from "../polynomials/maps.js";
 import { hilbertNumerator } from "../polynomials/monomial-ideals.js";
 import { lex, range } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { reducedComponents } from "./components.js";
-import { closureAtPoint } from "./local-to-global.js";
+import { localToGlobalClosure } from "./local-to-global.js";
 import { type Normalization, normalize } from "./normalization.js";
-import { JacobianCriterion } from "./singular-locus.js";
 import { transferIdeal } from "./working-ring.js";
 
 /**
@@ -61,15 +59,17 @@ function projectiveDelta(prime: Ideal): bigint {
   const { ring } = prime;
   let delta = 0n;
   for (const v of range(ring.variableCount)) {
+    const { ring: affine, positions } = subring(ring, range(ring.variableCount).toSpliced(v, 1));
     const values = new Map([[v, ring.one]]);
-    const chart = new Ideal(ring, [
-      ring.variable(v).subtract(ring.one),
-      ...prime.generators.map((f) => substitute(f, values)),
-    ]);
-    const unseen = chart.plus(...ring.generators().slice(v + 1));
-    if (unseen.isUnit) continue;
-    const { ideal } = new JacobianCriterion(chart).locus();
-    for (const point of minimalPrimes(ideal.plus(unseen))) delta += closureAtPoint(chart, point).length() ?? 0n;
+    const chart = new Ideal(
+      affine,
+      prime.generators.map((f) => transfer(substitute(f, values), affine, positions)),
+    );
+    const unseen = new Ideal(affine, affine.generators().slice(v));
+    if (chart.plus(unseen).isUnit) continue;
+    const { multiplesOfDenominator, numerators } = localToGlobalClosure(chart);
+    const elsewhere = lengthBetween(saturate(multiplesOfDenominator, unseen), saturate(numerators, unseen));
+    delta += (lengthBetween(multiplesOfDenominator, numerators) ?? 0n) - (elsewhere ?? 0n);
   }
   return delta;
 }

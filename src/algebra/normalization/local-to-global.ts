@@ -1,11 +1,13 @@
 import type { Ideal } from "../ideals/ideal.js";
 import { closeAlong } from "./grauert-remmert.js";
 import { Overring } from "./overring.js";
+import { isPlaneCurve, planeCurveClosure } from "./plane/quotients.js";
 import { depthLocus } from "./serre.js";
 import { JacobianCriterion } from "./singular-locus.js";
 
 /** The normalization of the domain R/prime: along each singular prime of height one, and then where S2 fails. */
 export function localToGlobalClosure(prime: Ideal): Overring {
+  if (isPlaneCurve(prime)) return planeCurveClosure(prime);
   const criterion = new JacobianCriterion(prime);
   if (criterion.dimension === 0) return Overring.trivial(prime);
   const { ideal: singular, divisors } = criterion.locus();
@@ -13,14 +15,9 @@ export function localToGlobalClosure(prime: Ideal): Overring {
   if (criterion.dimension === 1)
     return Overring.sum(
       prime,
-      divisors.map((P) => closureAtPoint(prime, P)),
+      divisors.map((P) => closeAlong(Overring.trivial(prime), P)),
     );
   const shallow = depthLocus(criterion, singular);
   const covered = shallow.isUnit || divisors.some((P) => shallow.includes(P));
   return [...divisors, ...(covered ? [] : [shallow])].reduce((ring, P) => closeAlong(ring, P), Overring.trivial(prime));
-}
-
-/** The ring that is normal at one closed point of a curve, and equals the curve's own ring at all others. */
-export function closureAtPoint(prime: Ideal, point: Ideal): Overring {
-  return closeAlong(Overring.trivial(prime), point);
 }

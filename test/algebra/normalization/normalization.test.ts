@@ -19,7 +19,7 @@ const RINGS = [
   ["two conjugate nodes", "x,y", 0, "y^2-(x^2+1)^2*x", 1, 2n],
   ["two conjugate lines", "x,y", 0, "x^2+y^2", 1, 1n],
   ["the semigroup <3,7>", "x,y", 0, "y^3-x^7", 1, 6n],
-  ["the semigroup <4,6,13>", "x,y", 0, "(y^2-x^3)^2-4*x^5*y-x^7", 1, 8n],
+  ["the semigroup <4,6,13>, and a node", "x,y", 0, "(y^2-x^3)^2-4*x^5*y-x^7", 1, 9n],
   ["the monomial curve (3,4,5)", "x,y,z", 0, "x*z-y^2, x^3-y*z, x^2*y-z^2", 1, 2n],
   ["the Whitney umbrella", "x,y,z", 0, "x^2-y^2*z", 1, undefined],
   ["the cone over a rational quartic", "a,b,c,d", 0, "a*d-b*c, b^3-a^2*c, c^3-b*d^2, a*c^2-b^2*d", 1, 1n],

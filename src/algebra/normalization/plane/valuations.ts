@@ -1,0 +1,230 @@
+// MacLane's inductive valuations on k[x][y], with their residues.
+import { type Coefficient, type Domain, power } from "../../coefficients/domain.js";
+import { AlgebraicExtension } from "../../coefficients/extension.js";
+import { compareRationals, denominator, QQ, type Rational } from "../../coefficients/rationals.js";
+import { type Dense, UnivariateRing } from "../../coefficients/univariate.js";
+import { fromDense, toDense } from "../../polynomials/dense.js";
+import { divideWithRemainder } from "../../polynomials/long-division.js";
+import { range } from "../../polynomials/order.js";
+import type { Polynomial } from "../../polynomials/polynomial.js";
+
+/** The variables' positions. The ring's order is lexicographic, so that division is division in y. */
+export const Y = 0;
+export const X = 1;
+
+/** The exponents of a Laurent monomial in the prime and the key polynomials. */
+type Exponents = readonly number[];
+
+/** An element's value, and the residue of its quotient by the `monomial` of that value. */
+export interface InitialForm {
+  readonly value: Rational;
+  readonly residue: Coefficient;
+}
+
+/** A valuation on the polynomials whose degree in y is below that of the next key polynomial. */
+export interface Valuation {
+  readonly residues: ResidueField;
+  /** Its values are the multiples of 1 / ramification. */
+  readonly ramification: bigint;
+  /** The one monomial of this value in which no key could be traded for earlier ones. */
+  monomial(value: Rational): Exponents;
+  /** The residue of a monomial of value zero. */
+  unit(exponents: Exponents): Coefficient;
+  /** For g other than zero. */
+  initialForm(g: Polynomial): InitialForm;
+  lift(form: InitialForm): Polynomial;
+}
+
+/** A field with a root of an irreducible polynomial. A root of a linear one is there already. */
+class ResidueField {
+  readonly field: Domain;
+  readonly root: Coefficient;
+  private readonly extension: AlgebraicExtension | undefined;
+
+  constructor(base: Domain, monic: Dense) {
+    this.extension = monic.length > 2 ? new AlgebraicExtension(base, "z", monic) : undefined;
+    this.field = this.extension ?? base;
+    this.root = this.extension?.generator ?? base.negate(monic[0]);
+  }
+
+  /** The value at the root of a polynomial of degree below the root's. */
+  fromCoefficients(coefficients: Dense): Coefficient {
+    return this.extension ? this.extension.fromCoefficients(coefficients) : coefficients[0];
+  }
+
+  coefficients(c: Coefficient): Dense {
+    return this.extension ? this.extension.coefficients(c) : [c];
+  }
+}
+
+/** a + k b - c */
+function combine(a: Exponents, k: number, b: Exponents, c: Exponents): Exponents {
+  return a.map((e, i) => e + k * b[i] - c[i]);
+}
+
+/** The order of vanishing at a monic irreducible q of k[x]. */
+export class PrimeValuation implements Valuation {
+  readonly residues: ResidueField;
+  readonly ramification = 1n;
+  private readonly dense: Dense;
+
+  constructor(private readonly q: Polynomial) {
+    this.dense = toDense(q, X);
+    this.residues = new ResidueField(q.ring.domain, this.dense);
+  }
+
+  monomial(value: Rational): Exponents {
+    return [Number(value)];
+  }
+
+  unit(): Coefficient {
+    return this.residues.field.one;
+  }
+
+  initialForm(g: Polynomial): InitialForm {
+    const univariate = new UnivariateRing(g.ring.domain);
+    for (let rest = toDense(g, X), value = 0n; ; value++) {
+      const quotient = univariate.quotient(rest, this.dense);
+      const remainder = univariate.remainder(rest, this.dense, quotient);
+      if (remainder.length > 0) return { value, residue: this.residues.fromCoefficients(remainder) };
+      rest = quotient;
+    }
+  }
+
+  lift({ value, residue }: InitialForm): Polynomial {
+    return fromDense(this.q.ring, X, this.residues.coefficients(residue)).multiply(this.q.power(Number(value)));
+  }
+}
+
+/** A valuation augmented by giving a key polynomial a greater value: one side of a Newton polygon. */
+export class Side {
+  /** The least e for which key^e has a value that the parent takes. */
+  readonly index: number;
+  /** The parent's monomial of that value. key^e over it is the variable of the residual polynomials. */
+  readonly step: Exponents;
+
+  constructor(
+    readonly parent: Valuation,
+    readonly key: Polynomial,
+    readonly slope: Rational,
+  ) {
+    this.index = Number(denominator(QQ.multiply(slope, parent.ramification)));
+    this.step = parent.monomial(this.times(this.index));
+  }
+
+  /** The value of key^s. */
+  times(s: number): Rational {
+    return QQ.multiply(this.slope, BigInt(s));
+  }
+
+  /** The residue of (the monomial of `value`) key^(k e) over (the monomial of `reference`), less its k-th power of the variable. */
+  twist(value: Rational, k: number, reference: Rational): Coefficient {
+    const { parent } = this;
+    return parent.unit(combine(parent.monomial(value), k, this.step, parent.monomial(reference)));
+  }
+}
+
+/** A side, together with a root of its residual polynomial. */
+export class AugmentedValuation implements Valuation {
+  readonly residues: ResidueField;
+  readonly ramification: bigint;
+
+  constructor(
+    private readonly side: Side,
+    /** The root's minimal polynomial over the parent's residue field. */
+    private readonly residual: Dense,
+  ) {
+    this.residues = new ResidueField(side.parent.residues.field, residual);
+    this.ramification = side.parent.ramification * BigInt(side.index);
+  }
+
+  monomial(value: Rational): Exponents {
+    const s = this.keyExponent(value);
+    return [...this.side.parent.monomial(QQ.subtract(value, this.side.times(s))), s];
+  }
+
+  unit(exponents: Exponents): Coefficient {
+    const { parent, index, step } = this.side;
+    const { field, root } = this.residues;
+    const k = exponents[step.length] / index;
+    const lower = step.map((e, i) => exponents[i] + k * e);
+    return field.multiply(power(field, root, k), this.include(parent.unit(lower)));
+  }
+
+  initialForm(g: Polynomial): InitialForm {
+    const { side } = this;
+    const { field } = this.residues;
+    const terms = expand(g, side.key).flatMap(({ digit }, s) => {
+      if (digit.isZero) return [];
+      const form = side.parent.initialForm(digit);
+      return { s, form, total: QQ.add(form.value, side.times(s)) };
+    });
+    const value = terms.map(({ total }) => total).reduce((a, b) => (compareRationals(a, b) <= 0 ? a : b));
+    const reference = this.monomial(value);
+    let residue = field.zero;
+    for (const { s, form } of terms.filter(({ total }) => QQ.equals(total, value))) {
+      const unit = this.unit([...side.parent.monomial(form.value), s].map((e, i) => e - reference[i]));
+      residue = field.add(residue, field.multiply(this.include(form.residue), unit));
+    }
+    return { value, residue };
+  }
+
+  lift({ value, residue }: InitialForm): Polynomial {
+    return this.liftPolynomial(this.residues.coefficients(residue), value, this.keyExponent(value));
+  }
+
+  /** A monic polynomial of least degree whose residual polynomial is the root's minimal polynomial. */
+  nextKey(): Polynomial {
+    const { side, residual } = this;
+    const { field } = side.parent.residues;
+    const value = side.times(side.index * (residual.length - 1));
+    const lead = side.twist(0n, residual.length - 1, value);
+    return this.liftPolynomial(
+      residual.map((c) => field.multiply(c, lead)),
+      value,
+      0,
+    );
+  }
+
+  /** The sum of lifts of the coefficients times key^(first + k e), all of one value. */
+  private liftPolynomial(coefficients: Dense, value: Rational, first: number): Polynomial {
+    const { side } = this;
+    const { parent, key, index } = side;
+    const { field } = parent.residues;
+    const reference = QQ.subtract(value, side.times(first));
+    const terms = coefficients.flatMap((c, k) => {
+      if (field.isZero(c)) return [];
+      const rest = QQ.subtract(reference, side.times(k * index));
+      return parent
+        .lift({ value: rest, residue: field.divide(c, side.twist(rest, k, reference)) })
+        .multiply(key.power(first + k * index));
+    });
+    return key.ring.sum(terms);
+  }
+
+  private keyExponent(value: Rational): number {
+    const { side } = this;
+    const isParents = (s: number) =>
+      typeof QQ.multiply(QQ.subtract(value, side.times(s)), side.parent.ramification) === "bigint";
+    return range(side.index).findIndex(isParents);
+  }
+
+  private include(c: Coefficient): Coefficient {
+    return this.residues.fromCoefficients([c]);
+  }
+}
+
+/** The first `count` digits of g in base `key`. Each comes with the quotient of g by its own power of the key. */
+export function expand(
+  g: Polynomial,
+  key: Polynomial,
+  count = Number.POSITIVE_INFINITY,
+): { digit: Polynomial; quotient: Polynomial }[] {
+  const digits = [];
+  for (let quotient = g; !quotient.isZero && digits.length < count; ) {
+    const division = divideWithRemainder(quotient, key);
+    digits.push({ digit: division.remainder, quotient });
+    quotient = division.quotient;
+  }
+  return digits;
+}
