@@ -35,7 +35,7 @@ export class Frame {
   taken = 0;
   /** Whether the last statement was an `if` whose condition failed. */
   awaitsElse = false;
-  /** How the text of the last `execute` ended: a `return` or a `break` in it acts on the code around it. */
+  /** How the last `execute` or `branchTo` ended: a `return` or a `break` there acts on the code around it. */
   interruption: Signal = 0;
   /** The `alias` parameters, whose values go back to the caller's variables. */
   aliases: { readonly original: Variable; readonly variable: Variable }[] | undefined = undefined;

@@ -1,7 +1,6 @@
 // The names of types, used as commands.
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
-import { entriesOf } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
 import { on, type Topic } from "../declaration.js";
 import { toText } from "../printing/display.js";
@@ -86,7 +85,6 @@ export const casts: Topic = {
           if (ring.ambient !== session.ambient) throw new ScriptError("can only get ideal from identical qring");
           return new IdealValue(ring.ambient, ring.relations, true);
         }),
-        on(["vector"], (v) => new IdealValue(v.ring, entriesOf(v.vector))),
         on(["module"], (M) => new IdealValue(M.ring, M.toMatrix().rows().flat(), M.isStandard && M.rank === 1)),
         on(["...def"], (values, session) => assignedValue("ideal", values, session)),
       ],

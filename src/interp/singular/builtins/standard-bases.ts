@@ -1,4 +1,3 @@
-import { minimalPrimes } from "../../../algebra/decomposition/minimal-primes.js";
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
 import { fglm } from "../../../algebra/groebner/fglm.js";
 import { interreduce } from "../../../algebra/groebner/interreduction.js";
@@ -142,12 +141,6 @@ function univariateMembers(I: IdealValue, { ring }: Session): IdealValue {
   );
 }
 
-function components(I: IdealValue, nonZero: IdealValue | undefined, session: Session): ListValue {
-  const primes = minimalPrimes(session.ring.preimage(I)).filter((P) => !nonZero?.nonZero.some((f) => P.contains(f)));
-  const bases = primes.map((P) => standardBasis(IdealValue.of(P), session));
-  return new ListValue(bases.length > 0 ? bases : [I.withGenerators([I.ring.one], true)]);
-}
-
 const EXAMPLE = "ideal(x2 - y, xy)";
 
 export const standardBases: Topic = {
@@ -216,6 +209,21 @@ export const standardBases: Topic = {
       overloads: [on(["ring", "name"], changeOrder)],
     },
     {
+      name: "frwalk",
+      help: "The reduced Gröbner basis here of an ideal of a ring with another ordering.",
+      example: `${PLANE} ideal I = x2 - y, xy; ring s = 0, (x,y), lp; frwalk(r, I);`,
+      counterpart: "gens gb",
+      overloads: [
+        on(["ring", "name"], (source, name, session) => {
+          const { generators } = convert(valueIn(source, name, session), "ideal", source);
+          return standardBasis(
+            new IdealValue(session.ambient, generators.map(mapByName(source.ambient, session.ring))),
+            session,
+          );
+        }),
+      ],
+    },
+    {
       name: "fglmquot",
       help: "The reduced Gröbner basis of the quotient of a zero-dimensional ideal by a polynomial.",
       example: `${PLANE} fglmquot(std(ideal(x3, y2)), x);`,
@@ -232,13 +240,6 @@ export const standardBases: Topic = {
       example: `${PLANE} finduni(std(ideal(x2 - y, y2 - 2)));`,
       counterpart: "eliminate",
       overloads: [on(["ideal"], univariateMembers)],
-    },
-    {
-      name: "facstd",
-      help: "Standard bases of ideals whose zeros together are the ideal's, but for where a given generator vanishes throughout.",
-      example: `${PLANE} facstd(ideal(xy, x2 - x));`,
-      counterpart: "minimalPrimes",
-      overloads: [on(["ideal", "ideal?"], components)],
     },
   ],
 };

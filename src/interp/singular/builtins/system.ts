@@ -3,9 +3,10 @@ import { Random } from "../../../algebra/runtime/random.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Reference, type Returned, type Topic } from "../declaration.js";
 import { dereference } from "../dispatch.js";
+import { NEXT, RETURN } from "../evaluator/compiler.js";
 import type { Session } from "../session.js";
 import { convert } from "../values/conversions.js";
-import { IntVec, type Value } from "../values/values.js";
+import { IntVec, NONE, typeName, type Value } from "../values/values.js";
 
 function option(args: readonly Reference[], session: Session): Returned {
   const { options } = session;
@@ -66,6 +67,16 @@ function system(request: string, args: readonly Value[], session: Session): Retu
   return answer(args, session);
 }
 
+function branchTo(pattern: readonly Value[], session: Session): void {
+  const { frame } = session;
+  const target = convert(pattern.at(-1) ?? NONE, "proc", session);
+  const fits =
+    frame.args.length === pattern.length - 1 &&
+    frame.args.every((value, k) => pattern[k] === "def" || pattern[k] === typeName(value));
+  if (fits) frame.result = target.invoke([...frame.args]);
+  frame.interruption = fits ? RETURN : NEXT;
+}
+
 function fail(message: string): never {
   throw new ScriptError(message);
 }
@@ -93,6 +104,14 @@ export const systemCommands: Topic = {
       overloads: [on(["string"], fail)],
     },
     {
+      name: "branchTo",
+      help: "Hands a procedure's arguments to another one and returns its result, if they have the named types.",
+      example: 'proc twice(int n) { return(2 * n); } proc f { branchTo("int", twice); return("other"); } f(4);',
+      counterpart: "method",
+      overloads: [on(["...def"], branchTo)],
+    },
+    { name: "eval", help: "The value itself.", example: "eval(1 + 2);", overloads: [on(["def"], (value) => value)] },
+    {
       name: "ASSUME",
       help: "Checks a condition, if the variable `assumeLevel` (by default 0) has reached the given level.",
       example: 'ASSUME(0, 1 < 2); "passed";',
@@ -115,5 +134,7 @@ function refused(feature: string, names: string): Builtin[] {
 export const unsupported: readonly Builtin[] = [
   ...refused("non-commutative rings", "nc_algebra ncalgebra twostd rightstd opposite oppose envelope bracket"),
   ...refused("floating-point numbers", "laguerre uressolve simplex qrds repart impart"),
+  ...refused("such algorithm", "janet convhull mpresmat factmodd"),
+  ...refused("unevaluated expressions", "quote"),
   ...refused("links other than text files", "waitfirst waitall dump getdump monitor"),
 ];

@@ -20,6 +20,7 @@ import { systemCommands } from "./system.js";
 import { systemVariables } from "./system-variables.js";
 import { terms } from "./terms.js";
 import { text } from "./text.js";
+import { zeroSets } from "./zero-sets.js";
 
 export const TOPICS: readonly Topic[] = [
   arithmetic,
@@ -36,6 +37,7 @@ export const TOPICS: readonly Topic[] = [
   ideals,
   standardBases,
   invariants,
+  zeroSets,
   matrices,
   modules,
   resolutions,

@@ -5,21 +5,22 @@ import type { Declaration } from "../../../parser/ast/singular.js";
 import { nearestName } from "../../diagnostics.js";
 import { ScriptError } from "../../errors.js";
 import type { Cell } from "../scopes.js";
+import type { Session } from "../session.js";
 import { defaultValue, zeroTable } from "../values/assignment.js";
 import { convert } from "../values/conversions.js";
 import { PackageValue } from "../values/objects.js";
 import { NONE, type Value } from "../values/values.js";
 import { compileMapValues, distribute } from "./assignments.js";
-import { type Action, type Compiler, compileValues, NEXT } from "./compiler.js";
+import { type Action, type Compiler, compileValues, NEXT, type Signal } from "./compiler.js";
 import { compileSpelling } from "./names.js";
 import { declaredRing } from "./ring-declarations.js";
-import { declareVariable, valueFor } from "./variables.js";
+import { assignVariable, declareVariable, valueFor } from "./variables.js";
 
 const TYPES = new Set(TYPE_NAMES);
 
 /** The source line that a warning about a statement quotes. */
 export function quotedLine({ source }: Compiler, span: Span): () => string {
-  return () => source.lineAt(Math.max(span.start, span.end - 1)).slice(-79);
+  return () => source.lineAt(Math.max(span.start, span.end - 1)).slice(-80);
 }
 
 function compileCells(compiler: Compiler, { targets }: Declaration): () => Cell[] {
@@ -45,6 +46,37 @@ function compileRingDeclaration(compiler: Compiler, node: Declaration): Action {
   };
 }
 
+function mentionsItself({ source }: Compiler, { targets, values, span }: Declaration): boolean {
+  const [target, ...others] = targets;
+  if (!values || others.length > 0 || target.kind !== "name") return false;
+  return source.text
+    .slice(values[0].span.start, span.end)
+    .split(/[^\w@']+/)
+    .includes(target.name);
+}
+
+/** In `list L = insert(L, 1);` the name on the right is already the new variable. An error brings back the old one. */
+function declareThenAssign(
+  cell: Cell,
+  type: string,
+  shape: Value | undefined,
+  values: () => Value[],
+  session: Session,
+  line: () => string,
+): Signal {
+  const { scopes } = session;
+  const old = scopes.rival(cell, scopes.level);
+  const variable = declareVariable(cell, type, shape ?? defaultValue(type, session), session, line);
+  try {
+    assignVariable(variable, values(), session);
+  } catch (thrown) {
+    scopes.remove(variable);
+    if (old) scopes.install(old);
+    throw thrown;
+  }
+  return NEXT;
+}
+
 export function compileDeclaration(compiler: Compiler, node: Declaration): Action {
   if (node.type === "ring" || node.type === "qring") return compileRingDeclaration(compiler, node);
   const { session } = compiler;
@@ -64,6 +96,7 @@ export function compileDeclaration(compiler: Compiler, node: Declaration): Actio
     if (given && value === NONE) session.warn("right side is not a datum, assignment ignored");
     declareVariable(cell, type, value, session, line);
   };
+  const isSelfReferring = !["def", "map", "proc"].includes(type) && mentionsItself(compiler, node);
   const isBuiltIn = TYPES.has(type);
   return () => {
     if (!isBuiltIn && !session.structs.has(type)) {
@@ -74,6 +107,7 @@ export function compileDeclaration(compiler: Compiler, node: Declaration): Actio
     }
     const targets = cells();
     const shape = shaped();
+    if (isSelfReferring && values) return declareThenAssign(targets[0], type, shape, values, session, line);
     const given = values?.();
     if (targets.length === 1) declare(targets[0], shape, given);
     else {

@@ -70,6 +70,7 @@ function blockOf(compiler: Compiler, node: Expression): OrderBlock {
     if (!entries) throw new ScriptError(`the ordering \`${name}\` cannot take a \`${typeName(value)}\``);
     return entries;
   });
+  if (name === "L") return { name, weights: [] };
   if (hasWeights(name)) return { name, weights: numbers };
   if (isComponentBlock({ name, weights: [] })) return { name, weights: [] };
   if (numbers[0] < 0 || numbers[0] > 2 ** 16)

@@ -80,7 +80,7 @@ function compilePrinting(compiler: Compiler, { values }: ExpressionStatement): A
   const [first] = values;
   if (values.length === 1 && first.kind === "postfix") return compileStep(compiler, first);
   const references = compileReferences(compiler, values);
-  if (first.kind === "call" && first.callee.kind === "name" && first.callee.name === "execute") {
+  if (first.kind === "call" && first.callee.kind === "name" && /^(execute|branchTo)$/.test(first.callee.name)) {
     return () => {
       references();
       return session.frame.interruption;

@@ -25,6 +25,11 @@ function byRows(variables: readonly number[], entries: readonly number[]): Order
   return range(n).flatMap((i) => byDegree(variables, entries.slice(i * n, (i + 1) * n)));
 }
 
+/** With a weight of zero, the total degree breaks ties first, so that the order stays global. */
+function weightedGrevlex(variables: readonly number[], weights: readonly number[]): Order {
+  return weights.includes(0) ? [...byDegree(variables, weights), ...grevlex(variables)] : grevlex(variables, weights);
+}
+
 const ORDERINGS = new Map<string, (variables: readonly number[], weights: readonly number[]) => Order>([
   ["lp", (variables) => lex(variables)],
   ["ls", (variables) => lex(variables, -1)],
@@ -32,7 +37,7 @@ const ORDERINGS = new Map<string, (variables: readonly number[], weights: readon
   ["rs", (variables) => revlex(variables)],
   ["dp", (variables) => grevlex(variables)],
   ["Dp", (variables) => glex(variables)],
-  ["wp", grevlex],
+  ["wp", weightedGrevlex],
   ["Wp", glex],
   ["ds", (variables) => grevlex(variables, negated(variables.map(() => 1)))],
   ["Ds", (variables) => glex(variables, negated(variables.map(() => 1)))],
@@ -79,8 +84,10 @@ function checkBlock(block: OrderBlock): void {
 
 /** Stretches the last plain block over the variables that remain, and adds `C` where no block orders the components. */
 export function completeBlocks(given: readonly OrderBlock[], variableCount: number): OrderBlock[] {
-  given.forEach(checkBlock);
-  const blocks = given.some(isComponentBlock) ? [...given] : [...given, { name: "C", weights: [] }];
+  // `L` asks for room for large exponents, which there always is.
+  const blocks = given.filter(({ name }) => name !== "L");
+  blocks.forEach(checkBlock);
+  if (!blocks.some(isComponentBlock)) blocks.push({ name: "C", weights: [] });
   const covered = blocks.reduce((sum, block) => sum + (isExtraWeight(block) ? 0 : blockSize(block)), 0);
   const last = blocks.findLastIndex((block) => !isComponentBlock(block));
   const missing = variableCount - covered;
@@ -104,15 +111,9 @@ export function kernelOrder(blocks: readonly OrderBlock[]): Order {
   return placeBlocks(blocks).flatMap(({ name, variables, weights }) => ORDERINGS.get(name)?.(variables, weights) ?? []);
 }
 
-/** The weights under which `deg` measures: the ordering's own where its first block has some. */
-export function degreeWeights(blocks: readonly OrderBlock[], variableCount: number): number[] {
-  const placed = placeBlocks(blocks).filter((block) => !isComponentBlock(block));
-  const weights = new Array<number>(variableCount).fill(placed.length > 0 && isExtraWeight(placed[0]) ? 0 : 1);
-  for (const block of placed) {
-    for (const [k, v] of block.variables.entries()) weights[v] = hasWeights(block.name) ? block.weights[k] : 1;
-    if (isExtraWeight(block)) break;
-  }
-  return weights;
+/** The weights under which `deg` measures: those of the blocks that have some, an extra weight vector aside. */
+export function degreeWeights(blocks: readonly OrderBlock[]): number[] {
+  return blocks.filter((block) => !isExtraWeight(block)).flatMap((block) => block.weights.slice(0, blockSize(block)));
 }
 
 function sameCriteria(a: Order, b: Order): boolean {

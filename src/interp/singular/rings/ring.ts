@@ -10,6 +10,17 @@ import { completeBlocks, degreeWeights, describeOrder, kernelOrder, type OrderBl
 
 const MAX_VARIABLES = 32767;
 
+/** As in Singular, a name that is taken gets `@` in front. */
+function distinct(names: readonly string[], parameters: readonly string[]): string[] {
+  const taken = new Set(parameters);
+  return names.map((given) => {
+    let name = given;
+    while (taken.has(name)) name = `@${name}`;
+    taken.add(name);
+    return name;
+  });
+}
+
 /** A `ring` or a `qring`, with the global objects that belong to it. */
 export class RingValue {
   readonly type = "ring";
@@ -31,19 +42,20 @@ export class RingValue {
     public relations: readonly Polynomial[] = [],
     readonly blocks: readonly OrderBlock[] = describeOrder(ambient.order, ambient.variableCount),
   ) {
-    this.weights = degreeWeights(blocks, ambient.variableCount);
+    this.weights = degreeWeights(blocks);
   }
 
   /** As `ring R = domain, (variables), (blocks)`; by default `dp`. */
   static create(
     domain: Domain,
-    variables: readonly string[],
-    given: readonly OrderBlock[] = [plainBlock("dp", variables.length)],
+    names: readonly string[],
+    given: readonly OrderBlock[] = [plainBlock("dp", names.length)],
   ): RingValue {
+    const variables = distinct(names, parameterNames(domain));
     if (variables.length === 0) throw new ScriptError("a ring needs a variable");
     if (variables.length > MAX_VARIABLES) throw new ScriptError(`a ring can have at most ${MAX_VARIABLES} variables`);
     const blocks = completeBlocks(given, variables.length);
-    const weights = degreeWeights(blocks, variables.length);
+    const weights = degreeWeights(blocks);
     const degrees = weights.every((w) => w > 0) ? weights.map((w) => [w]) : undefined;
     return new RingValue(new PolynomialRing({ domain, variables, order: kernelOrder(blocks), degrees }), [], blocks);
   }

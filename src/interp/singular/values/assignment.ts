@@ -1,7 +1,7 @@
 // What a variable of each type starts as, and what it makes of the values assigned to it.
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
-import { mapComponents } from "../../../algebra/polynomials/vectors.js";
+import { entriesOf, lastComponent, mapComponents } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
 import type { Session } from "../session.js";
 import { asModule, asVector, conversion, toInt, tryConvert } from "./conversions.js";
@@ -76,6 +76,7 @@ export function polynomialsOf(value: Value, session: Session): readonly Polynomi
   if (is(value, "ideal")) return value.generators;
   if (is(value, "matrix")) return value.rows().flat();
   if (is(value, "map")) return value.images;
+  if (is(value, "vector")) return entriesOf(value.vector, Math.max(1, lastComponent(value.vector)));
   if (is(value, "module")) {
     if (value.rank > 1) throw new ScriptError(`rank of module is ${value.rank} in assignment to ideal`);
     return value.generators.map((v) => mapComponents(v, () => 0));
@@ -118,7 +119,7 @@ function wholeValue(type: string, value: Value, session: Session): Value | undef
     return new NumberValue(value.ring, value.leadCoefficient);
   if (type === "poly" && is(value, "matrix") && value.rowCount * value.columnCount === 1) return value.at(0, 0);
   if (type === "list" && value === NONE) return new ListValue([]);
-  const refills = /mat/.test(type) && ["int", "bigint", "number", "poly", "ideal"].includes(from);
+  const refills = /mat/.test(type) && ["int", "bigint", "number", "poly", "ideal", "vector"].includes(from);
   const converted = refills ? undefined : conversion(from, type)?.(value, session);
   return converted ?? conversionToStruct(type, value, session);
 }
