@@ -41,8 +41,10 @@ export function toScriptError(thrown: unknown): ScriptError {
     return error;
   }
   const message = thrown instanceof Error ? thrown.message : String(thrown);
+  // No regular expression here: at the bottom of an exhausted stack it could not be compiled.
+  if (message.includes("call stack") || message.includes("Stack overflow"))
+    return new ScriptError("recursion or nesting too deep");
   if (thrown instanceof RangeError) {
-    if (/call stack/i.test(message)) return new ScriptError("recursion or nesting too deep");
     if (/bigint.*(size|big)/i.test(message)) return new ScriptError("integer too large");
     if (/allocation|invalid.*length/i.test(message)) return new ScriptError("out of memory: the result is too large");
   }

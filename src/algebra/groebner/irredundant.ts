@@ -1,11 +1,11 @@
 import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { withinBudget } from "../runtime/monitor.js";
-import { groebnerBasis } from "./basis.js";
+import { GroebnerBasis, groebnerBasis } from "./basis.js";
 import { minimalGenerators } from "./minimal.js";
 
 /** Part of a list of inhomogeneous generators may have a far harder Gröbner basis than the whole. */
-const BUDGET = 400_000;
+const BUDGET = 3_000_000;
 
 /**
  * Some of the generators, that generate the same ideal modulo a `known` Gröbner basis. Homogeneous ones do so minimally. Of others, each goes that a
@@ -16,9 +16,18 @@ export function irredundantGenerators(
   generators: readonly Polynomial[],
   known: readonly Polynomial[] = [],
 ): Polynomial[] {
-  const byDegree = () => minimalGenerators(ring, generators, { known });
-  if ([...generators, ...known].every((f) => isWeightedHomogeneous(f, positiveWeights(ring)))) return byDegree();
-  let kept = withinBudget(BUDGET, byDegree) ?? [...generators];
+  if ([...generators, ...known].every((f) => isWeightedHomogeneous(f, positiveWeights(ring)))) {
+    return minimalGenerators(ring, generators, { known });
+  }
+  const simplestFirst = generators.toSorted((f, g) => f.degree() - g.degree() || f.length - g.length);
+  let kept = simplestFirst;
+  withinBudget(BUDGET, () => {
+    let span = new GroebnerBasis(ring, known);
+    for (const f of simplestFirst) {
+      if (span.contains(f)) kept = kept.filter((g) => g !== f);
+      else span = groebnerBasis(ring, [f], { known: span.elements });
+    }
+  });
   withinBudget(BUDGET, () => {
     for (const f of kept.toReversed()) {
       const others = kept.filter((g) => g !== f);

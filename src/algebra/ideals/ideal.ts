@@ -4,8 +4,7 @@ import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 
 /** An ideal of a polynomial ring. An ideal of a quotient ring is held as its preimage; see `AffineRing`. */
 export class Ideal {
-  /** Without zeros. */
-  readonly generators: readonly Polynomial[];
+  private listed: readonly Polynomial[] | (() => readonly Polynomial[]);
   private cachedBasis: GroebnerBasis | undefined;
   /** A Gröbner basis of the ideal of the first `count` generators. */
   private partial: { readonly basis: GroebnerBasis; readonly count: number } | undefined;
@@ -14,7 +13,20 @@ export class Ideal {
     readonly ring: PolynomialRing,
     generators: readonly Polynomial[],
   ) {
-    this.generators = generators.filter((f) => !ring.owned(f).isZero);
+    this.listed = generators.filter((f) => !ring.owned(f).isZero);
+  }
+
+  /** The ideal whose generators, none of them zero, are computed when they are first read. */
+  static deferred(ring: PolynomialRing, compute: () => readonly Polynomial[]): Ideal {
+    const ideal = new Ideal(ring, []);
+    ideal.listed = compute;
+    return ideal;
+  }
+
+  /** Without zeros. */
+  get generators(): readonly Polynomial[] {
+    if (typeof this.listed === "function") this.listed = this.listed();
+    return this.listed;
   }
 
   /** The ideal of a reduced, monic and ascending Gröbner basis, which is then not computed again. */

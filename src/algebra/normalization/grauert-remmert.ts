@@ -1,6 +1,6 @@
 // The paper's algorithm without its tower, after Greuel, Laplagne and Seelisch: each ring stays a module U/d of fractions.
 import { radical } from "../decomposition/radical.js";
-import { syzygies } from "../groebner/syzygies.js";
+import { TrackedBasis } from "../groebner/syzygies.js";
 import { Ideal } from "../ideals/ideal.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { entriesOf } from "../polynomials/vectors.js";
@@ -69,9 +69,9 @@ export function endomorphisms(
   let U = J.standard();
   let candidates = outside(U);
   for (const h of outside(U)) {
-    const products = candidates.map((u) => target.reduce(ring.multiply(u, h)));
+    const products = target.basis().reduceAll(candidates.map((u) => ring.multiply(u, h)));
     if (products.every((f) => f.isZero)) continue;
-    const kernel = syzygies(R, products, { relations: target.basis().elements });
+    const kernel = new TrackedBasis(R, products, { relations: target.basis().elements }).syzygiesModuloRelations();
     U = unchanged.plus(...kernel.map((s) => R.dot(entriesOf(s, candidates.length), candidates))).standard();
     candidates = outside(U);
   }

@@ -12,6 +12,7 @@ import { subring, substitute, transfer } from "../polynomials/maps.js";
 import { grevlex, range, renumberOrder } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { entriesOf } from "../polynomials/vectors.js";
+import { stage } from "../runtime/monitor.js";
 import type { Fraction } from "./overring.js";
 import type { Product, Subalgebra } from "./subalgebra.js";
 
@@ -28,7 +29,7 @@ export interface Presentation {
 }
 
 /**
- * B as A[w1, ..., wk] modulo relations. The later generators come first, and
+ * B as A[w1, ..., wk] modulo relations, which are computed when first read. The later generators come first, and
  * the order compares the new variables before the old. The grading of A carries over where A is homogeneous.
  */
 export function present(algebra: Subalgebra): Presentation {
@@ -37,7 +38,7 @@ export function present(algebra: Subalgebra): Presentation {
   const S = presentingRing(algebra);
   const fractions = generators.toReversed().map((u) => ({ fraction: once(() => overring.fraction(u)) }));
   return {
-    relations: new Ideal(S, withoutRedundantRelations(S, relationsOf(algebra, S))),
+    relations: Ideal.deferred(S, () => stage("relations", () => withoutRedundantRelations(S, relationsOf(algebra, S)))),
     images: S.generators().slice(generators.length),
     origins: [...fractions, ...range(variableCount)],
   };
@@ -114,6 +115,7 @@ function withoutRedundantRelations(S: PolynomialRing, relations: readonly Polyno
  * earlier in that list first.
  */
 export function withoutRedundantVariables(start: Presentation, removable: readonly number[]): Presentation {
+  if (removable.length === 0) return start;
   const S = start.relations.ring;
   let relations = start.relations.generators;
   let { images } = start;

@@ -4,7 +4,7 @@ import type { Polynomial, PolynomialRing } from "./polynomial.js";
 
 /** Reads plain infix text with `+ - * / ^` and brackets, such as `x^2*y - 3/4*(z+1)`. Divisions must be exact. */
 export function parsePolynomial(ring: PolynomialRing, text: string): Polynomial {
-  const tokens = [...text.matchAll(/\d+|[\p{L}_][\p{L}\d_']*|\S/gu)];
+  const tokens = [...text.matchAll(/\d+|[^\s+*/^()-]+|\S/g)];
   let next = 0;
 
   const fail = (why: string): never => {

@@ -18,14 +18,20 @@ export const QuotientRingType = defineType<Type>("QuotientRing", T.EngineRing, {
 /** `base/ideal`. It shares the flat ring of its base, unless it is ZZ/p. */
 export class QuotientRing extends Ring {
   readonly value: Type = new RingType(QuotientRingType, this);
-  readonly base: Ring;
 
+  /** Without an ideal, that of the algebra's relations is made when it is first needed. */
   constructor(
-    readonly ideal: IdealValue,
-    algebra = new AffineRing(ideal.preimage),
+    readonly base: Ring,
+    algebra: AffineRing,
+    private knownIdeal?: IdealValue,
   ) {
     super(algebra);
-    this.base = ideal.ring;
+  }
+
+  get ideal(): IdealValue {
+    const { relations } = this.algebra;
+    this.knownIdeal ??= IdealValue.fromPreimage(this.base, relations, relations.generators);
+    return this.knownIdeal;
   }
 
   override get scalars(): Ring {
@@ -69,7 +75,7 @@ export class QuotientRing extends Ring {
 export class ResidueRing extends QuotientRing {
   constructor(private readonly field: PrimeField) {
     const ideal = new IdealValue(integers, [integers.flat.constant(field.size)]);
-    super(ideal, AffineRing.free(new FlatRing({ domain: field, variables: [] })));
+    super(integers, AffineRing.free(new FlatRing({ domain: field, variables: [] })), ideal);
   }
 
   override get scalars(): Ring {
@@ -107,6 +113,6 @@ export function primeField(p: bigint): Ring {
 export function quotientRing(ideal: IdealValue): Ring {
   const { ring, generators } = ideal;
   if (generators.every((f) => f.isZero)) return ring;
-  if (ring !== integers) return new QuotientRing(ideal);
+  if (ring !== integers) return new QuotientRing(ring, new AffineRing(ideal.preimage), ideal);
   return primeField(generators.reduce((n, f) => gcd(n, f.leadCoefficient as bigint), 0n));
 }

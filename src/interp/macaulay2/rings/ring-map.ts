@@ -19,18 +19,25 @@ type Homomorphism = (f: Polynomial) => Polynomial;
 
 export class RingMapValue extends NativeTable {
   private homomorphism: Homomorphism | undefined;
-  /** One for each of the source's `variables`, in normal form. */
-  readonly images: readonly Polynomial[];
+  private reducedImages: readonly Polynomial[] | undefined;
 
   /** Variables without a given image go to the target's variable of the same name, or else to zero. */
   constructor(
     readonly target: Ring,
     readonly source: Ring,
-    images: readonly Polynomial[] = [],
+    private readonly givenImages: readonly Polynomial[] = [],
     private readonly givenDegreeMap?: (degree: Multidegree) => Multidegree,
   ) {
     super(RingMapType);
-    this.images = source.variables.map((name, v) => target.reduce(images[v] ?? namesake(name, source, v, target)));
+  }
+
+  /** One for each of the source's `variables`, in normal form. */
+  get images(): readonly Polynomial[] {
+    const { source, target, givenImages } = this;
+    this.reducedImages ??= source.variables.map((name, v) =>
+      target.reduce(givenImages[v] ?? namesake(name, source, v, target)),
+    );
+    return this.reducedImages;
   }
 
   /** The image of a polynomial or a vector of the source's flat ring, in normal form. */

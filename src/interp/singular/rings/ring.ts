@@ -24,7 +24,8 @@ function distinct(names: readonly string[], parameters: readonly string[]): stri
 /** A `ring` or a `qring`, with the global objects that belong to it. */
 export class RingValue {
   readonly type = "ring";
-  readonly objects = new Map<string, Variable>();
+  private readonly defined = new Map<string, Variable>();
+  private pending: (() => Record<string, Value>) | undefined;
   /** The variable `short`: whether to write `x2y` where all names are single letters. */
   short = true;
   /** The variable `noether`. */
@@ -87,6 +88,21 @@ export class RingValue {
       this.ambient,
       I.generators.filter((f) => !this.affine.reduce(f).isZero),
     );
+  }
+
+  get objects(): Map<string, Variable> {
+    if (this.pending) {
+      const values = this.pending();
+      this.pending = undefined;
+      for (const [name, value] of Object.entries(values)) this.define(name, value);
+    }
+    return this.defined;
+  }
+
+  /** Makes global objects of this ring when any is first looked for. */
+  defineLater(compute: () => Record<string, Value>): this {
+    this.pending = compute;
+    return this;
   }
 
   /** Makes a global object of this ring, as `export` would. */

@@ -1,6 +1,7 @@
 // The kernel's normalizations as Macaulay2 rings and maps, and what a ring remembers of its own.
 
-import type { Ideal } from "../../../../algebra/ideals/ideal.js";
+import { AffineRing } from "../../../../algebra/ideals/affine-ring.js";
+import { Ideal } from "../../../../algebra/ideals/ideal.js";
 import { reducedComponents } from "../../../../algebra/normalization/components.js";
 import { type Normalization, normalize } from "../../../../algebra/normalization/normalization.js";
 import type { Fraction } from "../../../../algebra/normalization/overring.js";
@@ -16,6 +17,7 @@ import { expect, oneOf } from "../../parameters.js";
 import {
   FractionField,
   fractionField,
+  QuotientRing,
   type Ring,
   RingElement,
   RingMapValue,
@@ -83,12 +85,12 @@ export function mapInto(
 ): RingMapValue {
   const added = newVariables(R, stem, origins.filter((origin) => typeof origin !== "number").length, level);
   const variables = origins.map((origin, v) => (typeof origin === "number" ? R.variables[origin] : added[v]));
-  const S = ringFromKernel(R.scalars, relations.ring, variables, relations.generators);
-  return new RingMapValue(
-    S,
-    R,
-    images.map((f) => transfer(f, S.flat)),
-  );
+  const cover = ringFromKernel(R.scalars, relations.ring, variables);
+  const include = (f: Polynomial) => transfer(f, cover.flat);
+  // Next to all the old variables, a new one always satisfies a relation. What the relations are can wait.
+  const isFree = (added.length === 0 || origins.length - added.length < R.flat.variableCount) && relations.isZero;
+  const algebra = new AffineRing(Ideal.deferred(cover.flat, () => relations.generators.map(include)));
+  return new RingMapValue(isFree ? cover : new QuotientRing(cover, algebra), R, images.map(include));
 }
 
 /** One map for each component. Old variables that are not `kept` go where they are redundant. */
@@ -112,9 +114,11 @@ export function presentClosure(
     return mapInto(R, withoutRedundantVariables(full, removable), stem);
   });
   if (isDomain) normalizingMaps.set(maps[0], closure.normalization);
-  const factors = maps.map(({ target, images }) => ({
-    relations: target.algebra.relations,
-    images: images.slice(0, R.flat.variableCount),
+  const factors = maps.map((map) => ({
+    relations: map.target.algebra.relations,
+    get images() {
+      return map.images.slice(0, R.flat.variableCount);
+    },
   }));
   recordNormalization(R.algebra.relations, factors);
   closure.presented = { key, maps };

@@ -36,8 +36,8 @@ function presentedIn(
 ): PresentedRing {
   const positions = sequence.map((_, v) => sequence.indexOf(v));
   const include = (f: Polynomial) => transfer(f, ring.ambient, positions);
-  const generators = relations.generators.map((f) => include(f).primitive());
-  return { ring, relations: new Ideal(ring.ambient, generators), images: images.map(include), sequence, include };
+  const generators = () => relations.generators.map((f) => include(f).primitive());
+  return { ring, relations: Ideal.deferred(ring.ambient, generators), images: images.map(include), sequence, include };
 }
 
 /** T(1..k) for the new variables, and then the basering's own, under its own order. It must have kept them all. */
@@ -76,7 +76,10 @@ export function withObjects(
   relationsName: string,
   mapName: string,
 ): RingValue {
-  return ring.define(relationsName, IdealValue.of(relations)).define(mapName, new IdealValue(ring.ambient, images));
+  return ring.defineLater(() => ({
+    [relationsName]: IdealValue.of(relations),
+    [mapName]: new IdealValue(ring.ambient, images),
+  }));
 }
 
 /** A length as Singular gives it: -1 stands for infinity. */

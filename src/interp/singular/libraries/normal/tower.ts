@@ -20,7 +20,7 @@ import { type Builtin, on } from "../../declaration.js";
 import type { RingValue } from "../../rings/ring.js";
 import type { Session } from "../../session.js";
 import { convert } from "../../values/conversions.js";
-import { type IdealValue, is, ListValue, type Value } from "../../values/values.js";
+import { IdealValue, is, ListValue, type Value } from "../../values/values.js";
 import { allRenamed, lengthValue, type PresentedRing, withObjects } from "./rings.js";
 
 function objectOf(ring: RingValue, name: string, session: Session): IdealValue {
@@ -58,8 +58,10 @@ function primeClosure(base: RingValue, session: Session): ListValue {
     // `phi` follows the variables of the ring below as that ring lists them.
     const images = below ? below.sequence.map((v) => presented.images[v]) : presented.images;
     const normap = composeTower(prime, tower.slice(0, level + 1)).map(presented.include);
-    withObjects({ ...presented, images: normap }, "norid", "normap");
-    rings.push(withObjects({ ...presented, images }, "ker", "phi"));
+    const ring = withObjects({ ...presented, images }, "ker", "phi");
+    rings.push(
+      ring.define("norid", IdealValue.of(presented.relations)).define("normap", new IdealValue(ring.ambient, normap)),
+    );
     if (level === tower.length - 1)
       recordNormalization(transferIdeal(prime, base.ambient), [{ ...presented, images: normap }]);
     below = presented;
