@@ -8,6 +8,7 @@ import { RingMap, transfer } from "../polynomials/maps.js";
 import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
+import { compareWithNormalization } from "./isomorphism.js";
 import { obstacleToNormality } from "./normality.js";
 import type { Fraction } from "./overring.js";
 import { type Candidate, type Defect, findDefect } from "./verify.js";
@@ -70,12 +71,19 @@ function hasPerfectMatching(table: readonly (readonly boolean[])[]): boolean {
   return table.every((_, row) => place(row, new Set()));
 }
 
-/** Decides whether the product of the candidates is the normalization of R/I. */
-export function recognize(I: Ideal, candidates: readonly PartialCandidate[]): "normalization" | "undecided" | Defect {
-  const complete = candidates.filter(isComplete);
-  if (complete.length === candidates.length) return findDefect(I, complete) ?? "normalization";
+type Recognition = "normalization" | "undecided" | Defect;
 
-  // A normal ring is the product of its components, so these can be matched with A's one by one.
+/** Decides whether the product of the candidates is the normalization of R/I, which `known` is, if given. */
+export function recognize(I: Ideal, candidates: readonly PartialCandidate[], known?: Candidate): Recognition {
+  const complete = candidates.filter(isComplete);
+  if (complete.length < candidates.length) return matchComponents(I, candidates);
+  const comparison = known && complete.length === 1 ? compareWithNormalization(complete[0], known) : undefined;
+  if (comparison === "isomorphic") return "normalization";
+  return comparison ?? findDefect(I, complete) ?? "normalization";
+}
+
+/** A normal ring is the product of its components, so these can be matched with those of R/I one by one. */
+function matchComponents(I: Ideal, candidates: readonly PartialCandidate[]): Recognition {
   const inWorkingRing = (J: Ideal) => transferIdeal(J, workingRing(J.ring));
   const primes = minimalPrimes(inWorkingRing(I));
   const components = candidates.flatMap(({ relations, images }) =>

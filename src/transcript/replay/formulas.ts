@@ -2,7 +2,7 @@
 // It is no part of either language, since recorded output must never be run.
 import type { Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
 import { INDEX, meaningsIn, plainName, WORD } from "./names.js";
-import { NotInRing, Unreadable } from "./verdict.js";
+import { ifReadable, NotInRing, Unreadable } from "./verdict.js";
 
 export interface Quotient {
   readonly numerator: Polynomial;
@@ -127,7 +127,7 @@ class FormulaReader {
       this.at = start + candidate.length;
       if (meaning && this.text[this.at] !== "_") return meaning;
     }
-    throw new NotInRing(`${plainName(name)} is no variable of the computed value's ring`);
+    throw new NotInRing(`${plainName(name)} is no variable of the ring`);
   }
 }
 
@@ -143,10 +143,5 @@ export function readPolynomial(ring: PolynomialRing, text: string): Polynomial {
 
 /** Undefined where the texts are not all polynomials of the ring. */
 export function tryPolynomials(ring: PolynomialRing, texts: readonly string[]): Polynomial[] | undefined {
-  try {
-    return texts.map((text) => readPolynomial(ring, text));
-  } catch (error) {
-    if (error instanceof Unreadable) return undefined;
-    throw error;
-  }
+  return ifReadable(() => texts.map((text) => readPolynomial(ring, text)));
 }

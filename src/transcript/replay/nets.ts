@@ -2,6 +2,9 @@
 
 /** What an exponent or an index is made of. */
 const SCRIPT = /^-?\d[\d,]*/;
+/** The size up to which a net that cannot be read is worth mending. */
+const MENDED_ROWS = 7;
+const MENDED_WIDTH = 200;
 
 /** Rows of characters, from which each part is rubbed out as it is read. */
 class Net {
@@ -103,6 +106,29 @@ function likeliestBaseline(rows: readonly string[]): number {
   return weights.lastIndexOf(weights.reduce((most, weight) => Math.max(most, weight), 0));
 }
 
+/** The rows with the exponents and indices from a column on moved sideways, and a final bar drawn out to match. */
+function shifted(rows: readonly string[], column: number, shift: number): string[] {
+  return rows.map((row) => {
+    if (/--$/.test(row)) return row + "-".repeat(Math.max(0, shift));
+    if (!/^[\d, ]*$/.test(row) || row.length <= column) return row;
+    const kept = row.slice(0, column);
+    return (shift < 0 ? kept.replace(new RegExp(` {${-shift}}$`), "") : kept + " ".repeat(shift)) + row.slice(column);
+  });
+}
+
+/** An author who edits a baseline leaves the scripts after that place astray. They are moved back if only one way fits. */
+function readMending(rows: readonly string[], baseline: number): string | undefined {
+  const text = new Net(rows).read(baseline);
+  if (text !== undefined || rows.length > MENDED_ROWS || rows.some((row) => row.length > MENDED_WIDTH)) return text;
+  const starts = rows.flatMap((row) => Array.from(row.matchAll(/(?<= )\d|$/g), ({ index }) => index));
+  for (const distance of [1, 2, 3]) {
+    const attempts = starts.flatMap((column) => [distance, -distance].map((shift) => shifted(rows, column, shift)));
+    const readings = new Set(attempts.flatMap((attempt) => new Net(attempt).read(baseline) ?? []));
+    if (readings.size > 0) return readings.size === 1 ? [...readings][0] : undefined;
+  }
+  return undefined;
+}
+
 /** Macaulay2 draws a rule between the pieces of a line that it wraps. */
 export function isWrappingRule(row: string): boolean {
   return /^ *-{30,}$/.test(row);
@@ -115,6 +141,6 @@ export function linearize(rows: readonly string[], baseline?: number): string | 
     if (isWrappingRule(row) && baseline !== undefined && i > baseline) bands.push([]);
     else bands[bands.length - 1].push(row);
   }
-  const texts = bands.map((band, i) => new Net(band).read((i === 0 ? baseline : undefined) ?? likeliestBaseline(band)));
+  const texts = bands.map((band, i) => readMending(band, (i === 0 ? baseline : undefined) ?? likeliestBaseline(band)));
   return texts.includes(undefined) ? undefined : texts.join(" ");
 }

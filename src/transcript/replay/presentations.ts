@@ -4,13 +4,16 @@ import { preimage } from "../../algebra/ideals/elimination.js";
 import { Ideal } from "../../algebra/ideals/ideal.js";
 import { embeddingsByVariables, type PartialCandidate, recognize } from "../../algebra/normalization/recognition.js";
 import { type Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
+import { withinBudget } from "../../algebra/runtime/monitor.js";
 import type { NormalFactor, NormalizationRecord } from "../../interp/provenance.js";
-import { tryPolynomials } from "./formulas.js";
+import { readPolynomial, tryPolynomials } from "./formulas.js";
 import { compareIdeals } from "./ideals.js";
 import { namedCoefficients, namesIn, variableNames } from "./names.js";
 import type { PrintedRing } from "./rings.js";
-import { agrees, differs, equal, type Judgement, Unreadable, unchecked } from "./verdict.js";
+import { agrees, differs, equal, ifReadable, type Judgement, Unreadable, unchecked } from "./verdict.js";
 
+/** The work, in units of `tick`, that goes into a mere guess: the Gröbner basis of a mistyped ideal can be enormous. */
+const SEARCH_BUDGET = 20_000_000;
 const PROVED = equal("another presentation of the same normalization");
 
 /** The recorded relations in a ring with the given variables. A variable of the computed ring keeps its degree. */
@@ -18,8 +21,7 @@ function relationsIn(variables: readonly string[], relations: readonly string[],
   const known = variableNames(model);
   const sameVariables = known.length === variables.length && variables.every((name) => known.includes(name));
   const ring = sameVariables && model.isGlobal ? model : new PolynomialRing({ domain: model.domain, variables });
-  const generators = tryPolynomials(ring, relations);
-  return generators && new Ideal(ring, generators);
+  return new Ideal(ring, relations.map((text) => readPolynomial(ring, text)));
 }
 
 /** `T_1` to `T_n`, where the names are some of these. */
@@ -31,16 +33,15 @@ function filledRange(names: readonly string[]): string[] {
 
 /** The rings that a printed one may mean. An ideal does not show the variables that occur in no relation. */
 function readings(printed: PrintedRing, source: Ideal, model: PolynomialRing, extra: readonly string[]): Ideal[] {
+  if (printed.variables) return [relationsIn(printed.variables, printed.relations, model)];
   const coefficients = namedCoefficients(model.domain).map(([name]) => name);
   const seen = namesIn([...printed.relations, ...extra]).filter((name) => !coefficients.includes(name));
   const [own, original] = [variableNames(model), variableNames(source.ring)];
   const kept = own.filter((name) => original.includes(name));
   const isNew = (name: string) => !original.includes(name);
-  const choices = printed.variables
-    ? [printed.variables]
-    : [own, filledRange([...seen.filter(isNew), ...kept]), [...seen.filter(isNew), ...original], seen];
+  const choices = [own, filledRange([...seen.filter(isNew), ...kept]), [...seen.filter(isNew), ...original], seen];
   const distinct = new Map(choices.map((variables) => [variables.toSorted().join(), variables]));
-  return [...distinct.values()].flatMap((variables) => relationsIn(variables, printed.relations, model) ?? []);
+  return [...distinct.values()].flatMap((variables) => ifReadable(() => relationsIn(variables, printed.relations, model)) ?? []);
 }
 
 /** A variable that has an original variable's name is its image. */
@@ -53,8 +54,8 @@ function byName(relations: Ideal, source: Ideal): PartialCandidate {
 }
 
 /** Undefined where nothing is proved either way. */
-function judge(source: Ideal, candidates: readonly PartialCandidate[]) {
-  const outcome = recognize(source, candidates);
+function judge(source: Ideal, candidates: readonly PartialCandidate[], known?: NormalFactor) {
+  const outcome = recognize(source, candidates, known);
   if (outcome === "undecided") return undefined;
   return outcome === "normalization"
     ? PROVED
@@ -65,17 +66,22 @@ function judge(source: Ideal, candidates: readonly PartialCandidate[]) {
 function judgeReading(relations: Ideal, source: Ideal, factor: NormalFactor, map: readonly string[] | undefined) {
   const recordedImages = map && tryPolynomials(relations.ring, map);
   if (recordedImages?.length === source.ring.variableCount) {
-    return judge(source, [{ relations, images: recordedImages }]);
+    return judge(source, [{ relations, images: recordedImages }], factor);
   }
   const named = byName(relations, source);
-  if (named.images.some((image) => image !== undefined)) return judge(source, [named]);
+  if (named.images.some((image) => image !== undefined)) return judge(source, [named], factor);
 
   const ownImages = tryPolynomials(relations.ring, factor.images.map(String));
-  const proves = (images: readonly Polynomial[]) => judge(source, [{ relations, images }]) === PROVED;
+  const proves = (images: readonly Polynomial[]) => judge(source, [{ relations, images }], factor) === PROVED;
   if (ownImages && proves(ownImages)) return PROVED;
-  if (dimension(relations) !== dimension(source)) return undefined;
-  for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return PROVED;
-  return undefined;
+  // In the edition of 2002 the original variables come first.
+  const leading = relations.ring.generators().slice(0, source.ring.variableCount);
+  return withinBudget(SEARCH_BUDGET, () => {
+    if (leading.length === source.ring.variableCount && proves(leading)) return PROVED;
+    if (dimension(relations) !== dimension(source)) return undefined;
+    for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return PROVED;
+    return undefined;
+  });
 }
 
 /** The ideal of the part of the original ring that a factor normalizes. */
@@ -103,7 +109,8 @@ export function comparePresentation(
   for (const rival of [factor, ...others]) {
     const source = sourceOf(record, rival);
     for (const relations of rings) {
-      const judgement = judgeReading(relations, source, rival, map);
+      const attempt = () => judgeReading(relations, source, rival, map);
+      const judgement = refutation ? withinBudget(SEARCH_BUDGET, attempt) : attempt();
       if (judgement === PROVED) return judgement;
       refutation ??= judgement;
     }
@@ -120,7 +127,6 @@ export function comparePresentation(
 export function compareProduct(printed: readonly PrintedRing[], { source, factors }: NormalizationRecord): Judgement {
   const candidates = printed.map(({ variables = variableNames(source.ring), relations }) => {
     const ideal = relationsIn(variables, relations, factors[0].relations.ring);
-    if (!ideal) throw new Unreadable("cannot read the recorded relations");
     return byName(ideal, source);
   });
   return judge(source, candidates) ?? unchecked("the recorded rings do not show how the original one maps into them");
@@ -132,6 +138,6 @@ export function compareMap(map: readonly string[], record: NormalizationRecord, 
   if (!images) throw new Unreadable("the recorded map is in other variables");
   if (images.length !== factor.images.length) return differs("the recorded map has another number of images");
   if (images.every((f, v) => factor.relations.contains(f.subtract(factor.images[v])))) return equal("the same map");
-  const judgement = judge(sourceOf(record, factor), [{ relations: factor.relations, images }]);
+  const judgement = judge(sourceOf(record, factor), [{ relations: factor.relations, images }], factor);
   return judgement ?? unchecked("the recorded map could not be verified");
 }

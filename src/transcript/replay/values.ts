@@ -192,7 +192,7 @@ export function compareValues(
     return unchecked("a value in the variables of another presentation of the normalization");
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
-    const mayHaveOtherNames = ambient !== undefined && provenanceOf(ambient) !== undefined;
+    const mayHaveOtherNames = value?.kind !== "ring" && ambient !== undefined && provenanceOf(ambient) !== undefined;
     return error instanceof NotInRing && !mayHaveOtherNames ? differs(error.message) : unchecked(error.message);
   }
 }

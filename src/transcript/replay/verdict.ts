@@ -29,3 +29,12 @@ export class Unreadable extends Error {
 export class NotInRing extends Unreadable {
   override readonly name = "NotInRing";
 }
+
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Unreadable) return undefined;
+    throw error;
+  }
+}
