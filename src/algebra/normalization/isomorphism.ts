@@ -35,7 +35,9 @@ type Attempt = { readonly values: readonly Polynomial[] } | { readonly obstacle:
 function forcedMap(from: Candidate, to: Candidate): Attempt | undefined {
   const B = to.relations;
   const { ring, generators } = from.relations;
-  const values: Values = ring.generators().map((variable) => to.images[from.images.findIndex((f) => f.equals(variable))]);
+  const values: Values = ring
+    .generators()
+    .map((variable) => to.images[from.images.findIndex((f) => f.equals(variable))]);
   const equations = generators.toSorted((f, g) => f.degree() - g.degree() || f.length - g.length);
   while (values.includes(undefined)) {
     const found = linearEquation(equations, values, B);

@@ -74,8 +74,10 @@ class Net {
   private takePart(bar: number, side: -1 | 1, start: number, end: number): string | undefined {
     const rows: string[] = [];
     for (let row = bar + side; this.slice(row, start, end).trim() !== ""; row += side) {
-      rows.push(this.slice(row, start, end));
-      this.rubOut(row, start, end);
+      // An edited formula may have outgrown its bar.
+      const overhang = /^\S(\S*)/.exec(this.slice(row, end - 1))?.[1].length ?? 0;
+      rows.push(this.slice(row, start, end + overhang));
+      this.rubOut(row, start, end + overhang);
     }
     if (side < 0) rows.reverse();
     return new Net(rows).read(likeliestBaseline(rows));

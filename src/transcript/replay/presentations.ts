@@ -13,7 +13,7 @@ import type { PrintedRing } from "./rings.js";
 import { agrees, differs, equal, ifReadable, type Judgement, Unreadable, unchecked } from "./verdict.js";
 
 /** The work, in units of `tick`, that goes into a mere guess: the Gröbner basis of a mistyped ideal can be enormous. */
-const SEARCH_BUDGET = 20_000_000;
+const SEARCH_BUDGET = 4_000_000;
 const PROVED = equal("another presentation of the same normalization");
 
 /** The recorded relations in a ring with the given variables. A variable of the computed ring keeps its degree. */
@@ -21,7 +21,10 @@ function relationsIn(variables: readonly string[], relations: readonly string[],
   const known = variableNames(model);
   const sameVariables = known.length === variables.length && variables.every((name) => known.includes(name));
   const ring = sameVariables && model.isGlobal ? model : new PolynomialRing({ domain: model.domain, variables });
-  return new Ideal(ring, relations.map((text) => readPolynomial(ring, text)));
+  return new Ideal(
+    ring,
+    relations.map((text) => readPolynomial(ring, text)),
+  );
 }
 
 /** `T_1` to `T_n`, where the names are some of these. */
@@ -41,7 +44,9 @@ function readings(printed: PrintedRing, source: Ideal, model: PolynomialRing, ex
   const isNew = (name: string) => !original.includes(name);
   const choices = [own, filledRange([...seen.filter(isNew), ...kept]), [...seen.filter(isNew), ...original], seen];
   const distinct = new Map(choices.map((variables) => [variables.toSorted().join(), variables]));
-  return [...distinct.values()].flatMap((variables) => ifReadable(() => relationsIn(variables, printed.relations, model)) ?? []);
+  return [...distinct.values()].flatMap(
+    (variables) => ifReadable(() => relationsIn(variables, printed.relations, model)) ?? [],
+  );
 }
 
 /** A variable that has an original variable's name is its image. */
@@ -76,8 +81,8 @@ function judgeReading(relations: Ideal, source: Ideal, factor: NormalFactor, map
   if (ownImages && proves(ownImages)) return PROVED;
   // In the edition of 2002 the original variables come first.
   const leading = relations.ring.generators().slice(0, source.ring.variableCount);
+  if (leading.length === source.ring.variableCount && proves(leading)) return PROVED;
   return withinBudget(SEARCH_BUDGET, () => {
-    if (leading.length === source.ring.variableCount && proves(leading)) return PROVED;
     if (dimension(relations) !== dimension(source)) return undefined;
     for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return PROVED;
     return undefined;
