@@ -12,7 +12,7 @@ const matching = (name: string, pattern: RegExp | Matcher, categories: TokenType
 
 type Matcher = (text: string, offset: number) => [string] | null;
 
-/** Chevrotain drops the `u` flag of a plain pattern. */
+/** A pattern that Chevrotain runs as it is, without analysing it. */
 function sticky(pattern: RegExp): Matcher {
   return (text, offset) => {
     pattern.lastIndex = offset;
@@ -41,8 +41,11 @@ function operatorPattern(): RegExp {
       // In `symbol+=>1` and `x^==y`, the `=` begins the next operator.
       return /^[^=<>!:]+=$/.test(spelling) ? `${escaped}(?![=>])` : escaped;
     });
-  return new RegExp(alternatives.join("|"));
+  return new RegExp(alternatives.join("|"), "y");
 }
+
+/** The blocks of Unicode that hold letters. The class of all letters would take milliseconds to compile at each start. */
+const LETTERS = "A-Za-zµÀ-ÖØ-öø-ʯ\\u0300-\\u1fff\\u2080-\\u209c\\u2100-\\u214f\\u3040-\\ud7ff";
 
 const Prefix = role("Prefix");
 const Infix = role("Infix");
@@ -64,14 +67,14 @@ export const Token = {
   Blank: createToken({ name: "Blank", pattern: /[ \t\r\f\v]+/, group: Lexer.SKIPPED }),
   Newline: matching("Newline", /\n/),
   Comment: matching("Comment", sticky(/--[^\n]*|-\*[\s\S]*?\*-|^#![^\n]*/y)),
-  Name: matching("Name", sticky(/[\p{L}][\p{L}\p{N}\p{M}'$]*|[∀-∑√∞∩∪∫⋀-⋃]/uy), [Quotable]),
+  Name: matching("Name", sticky(new RegExp(`[${LETTERS}][${LETTERS}0-9'$]*|[∀-∑√∞∩∪∫⋀-⋃]`, "y")), [Quotable]),
   Real: matching("Real", /(?:\d+\.(?!\.)\d*|\.\d+|\d+(?=p\d|[eE][-+]?\d))(?:p\d+)?(?:[eE][-+]?\d+)?/, [Literal]),
   Integer: matching("Integer", /0[xX][\da-fA-F]+|0[oO][0-7]+|0[bB][01]+|\d+/, [Literal]),
   Text: matching("Text", sticky(/"[^"\\]*(?:\\[\s\S][^"\\]*)*"/y), [Literal]),
   RawText: matching("RawText", matchRawString, [Literal]),
   /** A string or a comment that the text ends in. */
   Unclosed: matching("Unclosed", /(?:"|\/\/\/|-\*)[\s\S]*/),
-  Operator: matching("Operator", operatorPattern()),
+  Operator: matching("Operator", sticky(operatorPattern())),
   Invalid: matching("Invalid", sticky(/[\s\S]/uy)),
 };
 

@@ -6,8 +6,8 @@ import { ParseError, Source, type Span } from "../lexer/source.js";
 import type { Expression, Statement } from "./ast/macaulay2.js";
 import { CLOSING, infixNode, literalNode, nameNode, spanOf, unexpected } from "./macaulay2-nodes.js";
 
-/** Deeper nesting would exhaust the stack, here or in a later pass. */
-const MAX_NESTING = 500;
+/** Deeper nesting could exhaust the stack in a later pass. On a small stack, the parser itself stops sooner. */
+const MAX_NESTING = 5000;
 
 const OPERAND_STARTS = [
   Token.Name,
@@ -45,7 +45,7 @@ export class Grammar extends EmbeddedActionsParser {
     } catch (error) {
       if (error instanceof ParseError) return { statements, error };
       if (!(error instanceof RangeError)) throw error;
-      return { statements, error: this.tooDeep(tokens[0]) };
+      return { statements, error: this.tooDeep(this.LA(0)) };
     }
     const [fault] = this.errors;
     if (!fault || endsProgram(statements.at(-1))) return { statements };

@@ -74,7 +74,7 @@ export function unexpected(token: IToken | undefined, source: Source, expected: 
   }
   if (token.tokenType === Token.Invalid) {
     const code = (token.image.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, "0");
-    const shown = /\p{C}/u.test(token.image) ? "" : `'${token.image}' `;
+    const shown = token.image <= " " || (token.image >= "\x7f" && token.image <= "\xa0") ? "" : `'${token.image}' `;
     return new ParseError(`invalid character ${shown}(U+${code})`, { source, span });
   }
   return new ParseError(`syntax error at '${token.image.split("\n")[0]}'`, { source, span }, false, expected);

@@ -1,3 +1,4 @@
+import { operators } from "../../lexer/macaulay2-operators.js";
 import { nearestName } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import { session, symbol } from "./context.js";
@@ -55,6 +56,8 @@ export function compare(a: Value, b: Value): number {
 
 /** The text of a value for a message. It never fails, and is cut to fit a line. */
 export function brief(value: Value): string {
+  if (typeof value === "string")
+    return JSON.stringify(value.length > VALUE_WIDTH ? `${value.slice(0, VALUE_WIDTH - 3)}...` : value);
   let text: Picture;
   try {
     text = T.Net.receive(operate("toString", value)).toString();
@@ -69,14 +72,17 @@ export function typeName(type: Type): string {
   return type instanceof BuiltinType ? type.name : (type.boundTo?.name ?? brief(type));
 }
 
+export const isOperator = (name: string): boolean => name === "SPACE" || name.endsWith(" =") || operators.has(name);
+const isPostfix = (name: string): boolean => operators.get(name)?.postfix === true;
+
 /** How a method is called: `take(List, ZZ)`, `List | List`. */
 export function usage(name: string, types: readonly string[]): string {
   if (name === "SPACE") return types.join(" ");
   if (name.startsWith("new") && !/^new\w/.test(name)) return `new ${types.join(" from ")}`;
   const assigned = name.match(/^(\S+) =$/);
   if (assigned) return `${usage(assigned[1], types.slice(0, -1))} = ${types.at(-1)}`;
-  if (/^[A-Za-z]/.test(name) && !/^(and|or|xor|not)$/.test(name)) return `${name}(${types.join(", ")})`;
-  if (types.length === 1) return /^(!|~|\^\*|_\*|\(\*\))$/.test(name) ? `${types[0]} ${name}` : `${name} ${types[0]}`;
+  if (!isOperator(name)) return `${name}(${types.join(", ")})`;
+  if (types.length === 1) return isPostfix(name) ? `${types[0]} ${name}` : `${name} ${types[0]}`;
   return types.join(` ${name} `);
 }
 
@@ -93,18 +99,29 @@ const withClass = (value: Value): string => `${brief(value)} (of class ${typeNam
 function symbolHints(values: readonly Value[]): string[] {
   return values.flatMap((value) => {
     if (!(value instanceof M2Symbol) || value.isProtected || value.get() !== value) return [];
-    const nearest = nearestName(value.name, session().names());
+    // Of equally near names the first wins, so those that begin alike come first.
+    const names = session().names();
+    const nearest = nearestName(value.name, [...names.filter((name) => name[0] === value.name[0]), ...names]);
     return [`'${value.name}' has no value${nearest ? `; did you mean '${nearest}'?` : ""}`];
   });
 }
 
+/** An error whose hints are worked out only if it is shown: `try` catches many of these. */
+function withHints(message: string, hints: () => string[]): ScriptError {
+  return Object.defineProperty(new ScriptError(message), "hints", { get: hints });
+}
+
 export function noMethod(name: string, values: readonly Value[], methods: Methods): ScriptError {
-  const lines = values.map((value, i) => `argument ${values.length > 1 ? `${i + 1} ` : ""}:  ${withClass(value)}`);
-  return new ScriptError(`no method found for applying ${name} to:`, [
-    ...(lines.length > 0 ? lines : ["no arguments"]),
-    ...symbolHints(values),
-    ...signatureHints(name, methods.all()),
-  ]);
+  return withHints(`no method found for applying ${name} to:`, () => {
+    const lines = values
+      .slice(0, SIGNATURES_SHOWN)
+      .map((value, i) => `argument ${values.length > 1 ? `${i + 1} ` : ""}:  ${withClass(value)}`);
+    return [
+      ...(lines.length > 0 ? lines : ["no arguments"]),
+      ...symbolHints(values.slice(0, SIGNATURES_SHOWN)),
+      ...signatureHints(name, methods.all()),
+    ];
+  });
 }
 
 function operatorFailure(operator: string, count: number): string {
@@ -112,19 +129,26 @@ function operatorFailure(operator: string, count: number): string {
   if (operator.endsWith(" ="))
     return `no method for assignment to ${count > 2 ? "binary" : "unary"} operator ${operator.slice(0, -2)} applied to objects:`;
   if (count === 2) return `no method for binary operator ${operator} applied to objects:`;
-  const fix = /^(!|~|\^\*|_\*|\(\*\))$/.test(operator) ? "postfix" : "prefix";
+  const fix = isPostfix(operator) ? "postfix" : "prefix";
   return `no method for ${fix} operator ${operator} applied to object:`;
 }
 
 export function noOperatorMethod(operator: string, operands: readonly Value[]): ScriptError {
   const methods = session().methods(operator);
-  if (/^[a-z]/.test(operator) && !/^(and|or|xor|not)$/.test(operator)) return noMethod(operator, operands, methods);
-  const related = methods
-    .all()
-    .filter(({ types }) => types.length === operands.length && types[0] !== T.Thing && types[0].has(operands[0]));
-  const misspelt = symbolHints(operator === "SPACE" ? operands.slice(0, 1) : operands);
-  return new ScriptError(operatorFailure(operator, operands.length), [
-    ...operands.map((operand) => `  ${withClass(operand)}`),
-    ...(misspelt.length > 0 ? misspelt : signatureHints(operator, related)),
-  ]);
+  if (!isOperator(operator)) return noMethod(operator, operands, methods);
+  return withHints(operatorFailure(operator, operands.length), () => {
+    const related = methods
+      .all()
+      .filter(({ types }) => types.length === operands.length && types[0] !== T.Thing && types[0].has(operands[0]));
+    const advice = operator === "SPACE" ? adjacencyHints(operands[0]) : symbolHints(operands);
+    return [
+      ...operands.map((operand) => `  ${withClass(operand)}`),
+      ...(advice.length > 0 ? advice : signatureHints(operator, related)),
+    ];
+  });
+}
+
+function adjacencyHints(left: Value): string[] {
+  if (T.BasicList.has(left)) return ["the items of a list L are L#0, L#1 and so on"];
+  return T.Number.has(left) ? ["a product needs its sign, as in 2*x"] : symbolHints([left]);
 }

@@ -1,10 +1,13 @@
 import type { BuiltinDoc } from "../builtin.js";
 import type { Declaration, Signature } from "./declarations.js";
-import { typeName, usage } from "./dispatch.js";
+import { isOperator, typeName, usage } from "./dispatch.js";
 import type { Registry } from "./registry.js";
 
 function usageOf(name: string, { parameters, options }: Signature): string {
-  const types = parameters.map((parameter) => parameter.types.map(typeName).join(" or "));
+  const types = parameters.map(({ types }) => {
+    const choices = types.map(typeName).join(" or ");
+    return types.length > 1 && isOperator(name) ? `(${choices})` : choices;
+  });
   return usage(name, [...types, ...Object.keys(options ?? {}).map((option) => `${option} => ...`)]);
 }
 

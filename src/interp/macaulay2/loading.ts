@@ -75,7 +75,7 @@ export function findSource(name: string): Source | undefined {
 export function requireSource(name: string): Source {
   const source = findSource(name);
   if (source) return source;
-  const folders = searchedFolders().map((folder) => folder || "./");
+  const folders = [...new Set(searchedFolders().map((folder) => folder || "./"))];
   throw new ScriptError(
     `file not found on path: "${name}"`,
     name.startsWith("/") ? [] : [`looked in ${folders.join(", ")}`],

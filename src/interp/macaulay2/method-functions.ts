@@ -32,6 +32,8 @@ export abstract class MethodFunction extends M2Function {
   }
 }
 
+const MOST_PARAMETERS = 8;
+
 export class BuiltinFunction extends MethodFunction {
   readonly type: Type;
   private readonly takesOptions: boolean;
@@ -56,8 +58,8 @@ export class BuiltinFunction extends MethodFunction {
 
   call(argument: Value): Value {
     if (this.takesOptions || this.type === T.MethodFunctionWithOptions) return this.callWithOptions(argument);
-    const [method, values] = this.choose(argument) ?? this.fail(argumentsOf(argument));
-    return method.invoke(values);
+    const chosen = this.choose(argument) ?? this.fail(argumentsOf(argument));
+    return chosen.method.invoke(chosen.values);
   }
 
   protected override fail(values: readonly Value[]): never {
@@ -77,24 +79,27 @@ export class BuiltinFunction extends MethodFunction {
   }
 
   /** A method for the separate arguments, or else one for their sequence. */
-  private choose(argument: Value): readonly [Method, readonly Value[]] | undefined {
+  private choose(argument: Value): { method: Method; values: readonly Value[] } | undefined {
     const separate = isSequence(argument) ? argument.items : undefined;
-    const direct = separate && separate.length !== 1 ? this.methods.findFor(separate) : undefined;
-    if (separate && direct) return [direct, separate];
-    const whole = this.methods.find([classOf(argument)]);
-    if (whole) return [whole, [argument]];
+    // No built-in has more parameters, and a long sequence is not worth classifying.
+    const fits = separate && separate.length !== 1 && separate.length <= MOST_PARAMETERS;
+    const direct = fits && this.methods.findFor(separate);
+    if (direct) return { method: direct, values: separate };
+    const values = [argument];
+    const whole = this.methods.findFor(values);
+    if (whole) return { method: whole, values };
     return separate?.length === 1 ? this.choose(separate[0]) : undefined;
   }
 
   private callWithOptions(argument: Value): Value {
     const { values, options } = separateOptions(argumentsOf(argument));
     const chosen = this.choose(options.length > 0 ? unsequence(values) : argument);
-    if (options.length > 0 && !chosen?.[0].defaults && !chosen?.[0].installed) {
+    if (options.length > 0 && !chosen?.method.defaults && !chosen?.method.installed) {
       // The options may be arguments in their own right.
       const plain = this.choose(argument);
-      if (plain && !plain[0].defaults) return plain[0].invoke(plain[1]);
+      if (plain && !plain.method.defaults) return plain.method.invoke(plain.values);
     }
-    const [method, received] = chosen ?? this.fail(values);
+    const { method, values: received } = chosen ?? this.fail(values);
     if (method.installed) return this.invokeInstalled(method, received, options);
     if (options.length === 0) return method.invoke(received);
     return method.invoke(received, overridden(method.defaults?.() ?? hashTable([]), options));
@@ -137,8 +142,9 @@ export class UserMethodFunction extends MethodFunction {
   private dispatch(argument: Value, options: HashTable | undefined): Value {
     const { single, binary, byType } = this.style;
     const values = single && !binary ? [argument] : argumentsOf(argument);
-    const types = values.map((value, i) => (byType[i] && value instanceof Type ? value : classOf(value)));
-    const method = this.methods.find(types);
+    const method = byType.includes(true)
+      ? this.methods.find(values.map((value, i) => (byType[i] && value instanceof Type ? value : classOf(value))))
+      : this.methods.findFor(values);
     if (method?.installed && this.style.options === true) {
       return method.installed.call(options?.size ? sequence([...values, options]) : argument);
     }

@@ -29,7 +29,11 @@ interface Branch {
 export class Methods {
   private readonly root: Branch = { next: new Map() };
 
+  /** The last search for values. A loop asks the same question again and again. */
+  private recent: { readonly types: readonly Type[]; readonly method: Method | undefined } | undefined;
+
   install(method: Method): void {
+    this.recent = undefined;
     let branch = this.root;
     for (const type of method.types) {
       const next = branch.next.get(type) ?? { next: new Map() };
@@ -45,13 +49,24 @@ export class Methods {
   }
 
   findFor(values: readonly Value[]): Method | undefined {
-    return search(this.root, values.map(classOf), 0);
+    if (this.recent && areOfClasses(values, this.recent.types)) return this.recent.method;
+    const types = values.map(classOf);
+    this.recent = { types, method: this.find(types) };
+    return this.recent.method;
   }
 
   all(branch = this.root): Method[] {
     const deeper = [...branch.next.values()].flatMap((next) => this.all(next));
     return branch.method ? [branch.method, ...deeper] : deeper;
   }
+}
+
+function areOfClasses(values: readonly Value[], types: readonly Type[]): boolean {
+  if (values.length !== types.length) return false;
+  for (let i = 0; i < types.length; i++) {
+    if (classOf(values[i]) !== types[i]) return false;
+  }
+  return true;
 }
 
 function search(branch: Branch, types: readonly Type[], position: number): Method | undefined {
@@ -74,6 +89,7 @@ export function typeLists({ parameters }: Signature): Type[][] {
 
 export function builtinMethods(signature: Signature): Method[] {
   const { parameters, options: declared } = signature;
+  const [first, second] = parameters;
   // `on` has checked the function against the parameters.
   const run = signature.run as (...received: unknown[]) => Value;
   const defaults = (): Record<string, Value> =>
@@ -81,6 +97,8 @@ export function builtinMethods(signature: Signature): Method[] {
       Object.entries(declared ?? {}).map(([name, value]) => [name, typeof value === "function" ? value() : value]),
     );
   const invoke = (values: readonly Value[], given?: HashTable): Value => {
+    if (!declared && values.length === 1) return run(first.receive(values[0]));
+    if (!declared && values.length === 2) return run(first.receive(values[0]), second.receive(values[1]));
     const received = parameters.map((parameter, i) => parameter.receive(values[i]));
     if (!declared) return run(...received);
     const options = defaults();

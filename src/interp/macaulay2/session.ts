@@ -89,7 +89,7 @@ export class Session {
       [...dictionary.symbols].filter(([, found]) => found.value !== found).map(([name]) => name),
     );
     const all = new Set([...assigned, ...this.registry.names(), ...builtinTypes.keys(), ...keywords]);
-    return [...all].filter((name) => /^\p{L}[^ ]*$/u.test(name));
+    return [...all].filter((name) => /^[A-Za-z\u00c0-\u1fff][^ ]*$/.test(name));
   }
 
   /** A line on stderr that is no error. */

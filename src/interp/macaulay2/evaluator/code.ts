@@ -49,6 +49,6 @@ export function compileCondition(compiler: Compiler, node: Expression): (frame: 
   return (frame) => {
     const value = code(frame);
     if (value === true || value === false) return value;
-    throw errorAt(location, "expected true or false");
+    throw errorAt(location, "expected true or false", node.kind === "assignment" ? ["= assigns; == compares"] : []);
   };
 }

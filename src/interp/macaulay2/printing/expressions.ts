@@ -3,7 +3,6 @@
 import { denominator, numerator, type Rational } from "../../../algebra/coefficients/rationals.js";
 import { symbol } from "../context.js";
 import { defineType, List, list, T, type Type, type Value } from "../values/index.js";
-import { BuiltinType } from "../values/types.js";
 
 export const WrapperType = defineType<Type>("WrapperType", T.Type, { synonym: "wrapper type" });
 export const HeaderType = defineType<Type>("HeaderType", T.Type, { synonym: "header type" });
@@ -17,9 +16,6 @@ export function expressionType(name: string, parent: Type = Expression, metatype
 
 const Holder = expressionType("Holder", Expression, WrapperType);
 const Associative = expressionType("AssociativeExpression", Expression, T.Type);
-
-/** A part that is always in parentheses. It arises only during layout. */
-export const Enclosed = new BuiltinType<List>("Enclosed", Expression, {});
 
 /** The types of expressions. */
 export const E = {

@@ -3,7 +3,7 @@ import { ScriptError } from "../../errors.js";
 import { on, type Signature } from "../declarations.js";
 import { typeName } from "../dispatch.js";
 import { isSequence, type List, T, type Type, type Value } from "../values/index.js";
-import { E, Enclosed } from "./expressions.js";
+import { E } from "./expressions.js";
 import { textOf } from "./forms.js";
 import { isKind, LEVEL, partsIf, partsOf, precedenceOf } from "./precedence.js";
 
@@ -136,8 +136,8 @@ export function layoutMethods<P extends Value>(notation: Notation<P>): Signature
     });
   return [
     on([E.Holder], ({ items }) => notation.write(items[0] ?? null)),
-    kind(E.Parenthesize, 1, ([inner]) => notation.write(inner)),
-    kind(Enclosed, 1, ([inner]) => notation.parenthesize(notation.write(inner))),
+
+    kind(E.Parenthesize, 1, ([inner]) => notation.parenthesize(notation.write(inner))),
     kind(E.Sum, undefined, (terms) => layout.sum(terms)),
     kind(E.Product, undefined, (factors) => layout.product(factors)),
     kind(E.Equation, undefined, (sides) => layout.equation(sides)),

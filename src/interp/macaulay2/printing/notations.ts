@@ -1,11 +1,15 @@
 import { aligned, argumentsOf, beside, isSequence, joined, Net, stack, type Value } from "../values/index.js";
-import { E, Enclosed } from "./expressions.js";
+import { E } from "./expressions.js";
 import { netOf, texOf, textOf } from "./forms.js";
 import { type Factor, Layout, type Notation } from "./layout.js";
 import { isKind, isNumeral, LEVEL, partsIf, precedenceOf, startsWithLetter } from "./precedence.js";
 
 function touches(left: Factor, right: Factor, isFirst: boolean): boolean {
-  if ([left, right].some(({ part, isEnclosed }) => isEnclosed || isKind(Enclosed, partsIf(E.Power, part)?.[0] ?? null)))
+  if (
+    [left, right].some(
+      ({ part, isEnclosed }) => isEnclosed || isKind(E.Parenthesize, partsIf(E.Power, part)?.[0] ?? null),
+    )
+  )
     return true;
   const raised = partsIf(E.Power, left.part);
   if ((raised && raised[1] !== 1n) || isKind(E.Subscript, left.part)) return true;
@@ -17,10 +21,17 @@ function scriptNet(script: Value): Net {
   return isSequence(script) && script.items.length > 1 ? joined(script.items.map(netOf), ",") : netOf(script);
 }
 
+function parenthesized(net: Net): Net {
+  if (net.lines.length <= 3) return beside(["(", net, ")"]);
+  const side = (top: string, bottom: string): Net =>
+    new Net([top, ...net.lines.slice(2).map(() => "|"), bottom], net.height);
+  return beside([side("/", "\\"), net, side("\\", "/")]);
+}
+
 export const netNotation: Notation<Net> = {
   write: netOf,
   join: beside,
-  parenthesize: (net) => beside(["(", net, ")"]),
+  parenthesize: parenthesized,
   plus: " + ",
   minus: " - ",
   leadingMinus: "- ",

@@ -3,7 +3,7 @@ import type { Value } from "../values/index.js";
 import { textOf } from "./forms.js";
 
 const isDigit = (character: string): boolean => character >= "0" && character <= "9";
-const rank = (character: string): number => (isDigit(character) ? 1 : /\p{L}/u.test(character) ? 2 : 0);
+const rank = (character: string): number => (isDigit(character) ? 1 : /[A-Za-z\u00c0-\uffff]/.test(character) ? 2 : 0);
 const order = <X>(a: X, b: X): number => (a < b ? -1 : a > b ? 1 : 0);
 
 function digitsAt(text: string, start: number): string {

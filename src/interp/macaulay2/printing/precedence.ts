@@ -2,7 +2,7 @@
 
 import { operators, STRENGTH } from "../../../lexer/macaulay2-operators.js";
 import { classOf, List, M2Symbol, T, Thing, type Type, type Value } from "../values/index.js";
-import { E, Enclosed, unheld } from "./expressions.js";
+import { E, unheld } from "./expressions.js";
 import { expressionOf, textOf } from "./forms.js";
 
 const level = (operator: string): number => operators.get(operator)?.precedence ?? STRENGTH.adjacency;
@@ -41,7 +41,7 @@ export function partsOf(expression: List): Value[] {
   const [base, exponent] = expression.items;
   // A polynomial that is a base as it stands, as in a factorization, is always in parentheses.
   const isFactor = expression.type === E.Power && T.Ring.has(classOf(base ?? null)) && !T.Number.has(base);
-  return isFactor ? [new List(Enclosed, [base]), partOf(exponent)] : expression.items.map(partOf);
+  return isFactor ? [new List(E.Parenthesize, [base]), partOf(exponent)] : expression.items.map(partOf);
 }
 
 /** The parts, if the value is an expression of this kind. */

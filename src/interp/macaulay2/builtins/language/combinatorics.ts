@@ -53,7 +53,7 @@ function partitions(n: number, largest: number): bigint[][] {
   if (n === 0) return [[]];
   const found: bigint[][] = [];
   for (let first = Math.min(n, largest); first >= 1; first--) {
-    for (const rest of partitions(n - first, first)) checkLength(found.push([BigInt(first), ...rest]));
+    for (const rest of partitions(n - first, first)) found.push([BigInt(first), ...rest]);
     tick(found.length);
   }
   return found;
@@ -81,8 +81,14 @@ const Ground = oneOf(
   T.VisibleList,
   T.ZZ.as((n) => list(below(n))),
 );
-const asPartitions = (n: number, largest: number): Value =>
-  list(partitions(n, largest).map((parts) => new List(PartitionType, parts)));
+function asPartitions(n: number, largest: number): Value {
+  const counts = new Array<number>(checkLength(n + 1)).fill(0).fill(1, 0, 1);
+  for (let part = 1; part <= Math.min(n, largest); part++) {
+    for (let sum = part; sum <= n; sum++) counts[sum] += counts[sum - part];
+    checkLength(counts[n]);
+  }
+  return list(partitions(n, largest).map((parts) => new List(PartitionType, parts)));
+}
 
 export const combinatorics = topic("Combinatorics", [
   builtin({

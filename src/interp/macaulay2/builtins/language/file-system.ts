@@ -1,3 +1,4 @@
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import { perSession, session } from "../../context.js";
 import { builtin, on, topic } from "../../declarations.js";
@@ -35,6 +36,12 @@ function relative(from: string, to: string): string {
   while (shared < start.length && start[shared] === end[shared]) shared++;
   const rest = end.slice(shared).join("/");
   return "../".repeat(start.length - shared) + (rest === "" ? "" : rest + folderMark(to));
+}
+
+function changeFiles(action: "removeFile" | "makeFolder", name: string): null {
+  const { host } = session();
+  if (!host[action]) throw new UnsupportedError("changing folders in this environment");
+  return throughHost(() => host[action]?.(name));
 }
 
 export const fileSystem = topic("Files", [
@@ -107,6 +114,32 @@ export const fileSystem = topic("Files", [
         throughHost(() => session().host.writeFile(to, contentsOf(from), "replace")),
       ),
     ],
+  }),
+
+  builtin({
+    name: "fileWritable",
+    help: "Whether a file or a folder can be written.",
+    example: 'fileWritable "no such file"',
+    methods: [on([FileName], (name) => session().host.permits?.(name, "write") ?? false)],
+  }),
+  builtin({
+    name: "fileExecutable",
+    help: "Whether a file can be run, or a folder entered.",
+    example: 'fileExecutable "no such file"',
+    methods: [on([FileName], (name) => session().host.permits?.(name, "execute") ?? false)],
+  }),
+  builtin({
+    name: "removeFile",
+    help: "Removes a file.",
+    example: 'try removeFile "no such file" else "refused"',
+    methods: [on([FileName], (name) => changeFiles("removeFile", name))],
+  }),
+  builtin({
+    name: "makeDirectory",
+    synonyms: ["mkdir"],
+    help: "Makes a folder, and those above it.",
+    example: 'try makeDirectory "." else "refused"',
+    methods: [on([FileName], (name) => changeFiles("makeFolder", name) ?? name)],
   }),
   builtin({
     name: "currentDirectory",

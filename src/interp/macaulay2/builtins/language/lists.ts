@@ -9,6 +9,7 @@ import { isKind } from "../../printing/precedence.js";
 import { DictionaryType } from "../../values/dictionary.js";
 import {
   argumentsOf,
+  checkLength,
   deepSplice,
   List,
   list,
@@ -62,7 +63,11 @@ function isTable(value: Value): boolean {
   return lengths.every((length) => length >= 0 && length === lengths[0]);
 }
 
-const concatenation = (type: Type<List>): Signature => on([type, type], (a, b) => a.with(a.items.concat(b.items)));
+const concatenation = (type: Type<List>): Signature =>
+  on([type, type], (a, b) => {
+    checkLength(a.items.length + b.items.length);
+    return a.with(a.items.concat(b.items));
+  });
 
 export const lists = topic("Lists", [
   builtin({

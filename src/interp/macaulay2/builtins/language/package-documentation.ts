@@ -36,7 +36,7 @@ function sectionsOf(text: string): Map<string, string[]> {
 /** A page is filed under the first name in each of its keys, unless that name has a page already. */
 function file(keys: readonly string[], page: string): null {
   const { documentation } = currentPackage();
-  for (const name of keys.map((key) => key.match(/[\p{L}\d']+/u)?.[0] ?? key)) {
+  for (const name of keys.map((key) => key.match(/[\w']+/)?.[0] ?? key)) {
     if (!documentation.has(name)) documentation.set(name, page);
   }
   return null;
