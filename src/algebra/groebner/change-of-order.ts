@@ -5,15 +5,16 @@ import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { withinBudget } from "../runtime/monitor.js";
 import { primeFieldBasis } from "./f4/prime-field.js";
-import { fglm, hasFiniteColength } from "./fglm.js";
+import { fglm } from "./fglm.js";
 import { someImage } from "./modular/lifting.js";
-import { isHomogeneousProblem, mapProblem, type Problem, poseProblem, type Solver } from "./problem.js";
+import { isEliminated, isHomogeneousProblem, mapProblem, type Problem, poseProblem, type Solver } from "./problem.js";
 import { race } from "./race.js";
+import { hasFiniteColength, standardBoxes, totalSize } from "./staircase.js";
 import { orderWeights } from "./weights.js";
 
 const FIRST_BUDGET = 1_000_000;
-/** FGLM's part of a budget. Its units of work are cheap, but over QQ it has no trace to replay. */
-const FGLM_SHARE = { finite: 4, rational: 0.5 };
+/** The work that F4 may try first, per cube of the colength. It is more over QQ, where only F4 has a trace to replay. */
+const TRIAL_BUDGET = { finite: 0.05, rational: 3 };
 
 /** Whether the ideal might be zero-dimensional, and the order is not a cheap one. */
 export function mayChangeOrder(ring: PolynomialRing, problem: Problem): boolean {
@@ -28,38 +29,39 @@ export function mayChangeOrder(ring: PolynomialRing, problem: Problem): boolean 
   );
 }
 
-/** Undefined for an ideal of positive dimension. The basis under the degree order is kept for the next call. */
-function throughDegreeOrder(ring: PolynomialRing, problem: Problem, solve: Solver): () => Polynomial[] | undefined {
+function degreeOrderBasis(
+  ring: PolynomialRing,
+  problem: Problem,
+  solve: Solver,
+): { ring: PolynomialRing; elements: Polynomial[] } {
   const { weights } = problem;
-  let basis: Polynomial[] | undefined;
   const cheap = ring.with({ order: grevlex(range(ring.variableCount), weights) });
   const generators = problem.known.concat(problem.generators).map((f) => transfer(f, cheap));
-  const isKept = (v: number) => !problem.eliminating || ring.variable(v).monomials[0] === 0;
-  return () => {
-    basis ??= solve(cheap, poseProblem(cheap, generators, { weights }));
-    return hasFiniteColength(cheap, basis)
-      ? fglm(cheap, basis, ring, range(ring.variableCount).filter(isKept))
-      : undefined;
-  };
+  return { ring: cheap, elements: solve(cheap, poseProblem(cheap, generators, { weights })) };
 }
 
-/** Over Z/p or QQ. The methods race modulo a prime, and over QQ the winner then runs alone. */
+/** Over Z/p or QQ. The choice is made modulo a prime. */
 export function basisWithChangeOfOrder(ring: PolynomialRing, problem: Problem, direct: Solver): Polynomial[] {
   const image = ring.domain instanceof PrimeField ? undefined : someImage(problem.known.concat(problem.generators));
   const finiteRing = image?.ring(ring) ?? ring;
   const finite = image ? mapProblem(problem, (f) => image.polynomial(f)) : problem;
-  const atOnce = () => primeFieldBasis(finiteRing, finite);
-  const quick = withinBudget(FIRST_BUDGET, atOnce);
-  if (quick) return image ? direct(ring, problem) : quick;
-  const converted = throughDegreeOrder(finiteRing, finite, primeFieldBasis);
-  const entry = (converts: boolean, basis?: Polynomial[]) => basis && { converts, basis };
-  const winner = race(
-    [
-      { run: () => entry(true, converted()), share: FGLM_SHARE[image ? "rational" : "finite"] },
-      { run: () => entry(false, atOnce()) },
-    ],
-    4 * FIRST_BUDGET,
+  const atOnce = () => ({ ring: finiteRing, elements: primeFieldBasis(finiteRing, finite) });
+  let found = race(
+    [{ run: atOnce }, { run: () => degreeOrderBasis(finiteRing, finite, primeFieldBasis) }],
+    FIRST_BUDGET,
   );
-  if (!image) return winner.basis;
-  return (winner.converts ? throughDegreeOrder(ring, problem, direct)() : undefined) ?? direct(ring, problem);
+  if (found.ring !== finiteRing) {
+    if (!hasFiniteColength(found.ring, found.elements)) return direct(ring, problem);
+    const colength = totalSize(standardBoxes(found.ring, found.elements));
+    const budget = colength ** 3 * TRIAL_BUDGET[image ? "rational" : "finite"];
+    if (budget > FIRST_BUDGET) found = withinBudget(budget, atOnce) ?? found;
+  }
+  if (found.ring === finiteRing) return image ? direct(ring, problem) : found.elements;
+  const source = image ? degreeOrderBasis(ring, problem, direct) : found;
+  const kept = range(ring.variableCount).filter(
+    (v) => !problem.eliminating || isEliminated(ring.variable(v).monomials),
+  );
+  return hasFiniteColength(source.ring, source.elements)
+    ? fglm(source.ring, source.elements, ring, kept)
+    : direct(ring, problem);
 }

@@ -6,8 +6,10 @@ import { range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { certifying, report, stage, withinBudget } from "../runtime/monitor.js";
+import { firstPosition } from "./bisection.js";
 import { liftFromPrimes } from "./modular/lifting.js";
 import { QuotientAlgebra, Span } from "./quotient-algebra.js";
+import { hasFiniteColength } from "./staircase.js";
 
 /** The work in fractions that costs about as much as two runs modulo primes. */
 const EXACT_BUDGET = 1500;
@@ -20,6 +22,7 @@ function convert(
 ): Polynomial[] {
   const quotient = new QuotientAlgebra(ring, basis);
   const multiplications = ring.generators().map((x) => quotient.multiplication(x));
+  const generators = target.generators();
   const span = new Span(ring.domain);
   const standard: Polynomial[] = [];
   const result: Polynomial[] = [];
@@ -37,19 +40,13 @@ function convert(
     }
     standard.push(monomial);
     for (const v of variables) {
-      const multiple = monomial.multiply(target.variable(v));
-      const at = candidates.findLastIndex((other) => other.monomial.compareLead(multiple) >= 0);
-      if (at >= 0 && candidates[at].monomial.compareLead(multiple) === 0) continue;
-      candidates.splice(at + 1, 0, { monomial: multiple, image: () => multiplications[v](vector) });
+      const multiple = monomial.multiply(generators[v]);
+      const at = firstPosition(candidates, (other) => other.monomial.compareLead(multiple) <= 0);
+      if (candidates.at(at)?.monomial.compareLead(multiple) === 0) continue;
+      candidates.splice(at, 0, { monomial: multiple, image: () => multiplications[v](vector) });
     }
   }
   return result;
-}
-
-/** Whether the leads of polynomials leave finitely many monomials. */
-export function hasFiniteColength(ring: PolynomialRing, basis: readonly Polynomial[]): boolean {
-  const leads = basis.map((g) => g.exponents(0));
-  return ring.variables.every((_, v) => leads.some((m) => m.every((e, u) => u === v || e === 0)));
 }
 
 /**

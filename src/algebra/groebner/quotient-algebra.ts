@@ -3,6 +3,7 @@ import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { PrimeField } from "../coefficients/prime-field.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
+import { firstPosition } from "./bisection.js";
 import { primeFieldNormalForms } from "./f4/prime-field.js";
 import { Reducer } from "./reducer.js";
 
@@ -35,7 +36,7 @@ function addResidueMultiple(p: number, target: number[], c: number, source: read
 
 /** The quotient by an ideal, in coordinates on its standard monomials. */
 export class QuotientAlgebra {
-  private readonly positions = new Map<string, number>();
+  /** Ascending. */
   private readonly monomials: Polynomial[] = [];
   private readonly reducer: Reducer;
 
@@ -45,27 +46,33 @@ export class QuotientAlgebra {
   ) {
     this.reducer = new Reducer(ring, basis);
     const variables = ring.generators();
+    const seen = new Set<string>();
     const visit = (m: Polynomial) => {
       const key = m.monomials.join();
       tick(20);
-      if (!this.positions.has(key) && !this.reducer.isReducible(m)) this.positions.set(key, this.monomials.push(m) - 1);
+      if (!seen.has(key) && !this.reducer.isReducible(m)) this.monomials.push(m);
+      seen.add(key);
     };
     visit(ring.one);
     for (const m of this.monomials) for (const x of variables) visit(m.multiply(x));
+    this.monomials.sort((a, b) => a.compareLead(b));
   }
 
   get one(): Vector {
     return this.monomials.length === 0 ? [] : [this.ring.domain.one];
   }
 
-  /** Multiplication by f, as a map of coordinates. Its matrix is computed at the first call. */
+  /** Multiplication by f, as a map of coordinates. Its matrix is filled in when a vector other than 1 first needs it. */
   multiplication(f: Polynomial): (vector: Vector) => Vector {
     const { domain } = this.ring;
-    let table: (number | Vector)[] | undefined;
+    let table: (number | Vector)[] = [];
     return (vector) => {
-      table ??= this.multiplicationTable(f);
+      if (vector.length > table.length) {
+        table = this.products(f, vector.length === 1 ? this.monomials.slice(0, 1) : this.monomials);
+      }
       const product: Vector = this.monomials.map(() => domain.zero);
-      for (const [k, c] of vector.entries()) {
+      for (let k = 0; k < vector.length; k++) {
+        const c = vector[k];
         if (domain.isZero(c)) continue;
         const image = table[k];
         if (Array.isArray(image)) addMultiple(domain, product, c, image);
@@ -75,27 +82,33 @@ export class QuotientAlgebra {
     };
   }
 
-  /** f's products with the standard monomials: each the position of another one, or a vector. */
-  private multiplicationTable(f: Polynomial): (number | Vector)[] {
-    if (f.isZero) return this.monomials.map(() => []);
-    const multiples = this.monomials.map((m) => m.multiply(f));
+  /** f's products with standard monomials: each the position of another one, or a vector. */
+  private products(f: Polynomial, monomials: readonly Polynomial[]): (number | Vector)[] {
+    if (f.isZero) return monomials.map(() => []);
+    const multiples = monomials.map((m) => m.multiply(f));
     const isMonomial = f.length === 1 && this.ring.domain.isOne(f.leadCoefficient);
-    const positions = multiples.map((m) => (isMonomial ? this.positions.get(m.monomials.join()) : undefined));
+    const positions = multiples.map((m) => (isMonomial ? this.positionOf(m) : undefined));
     const outside = multiples.filter((_, k) => positions[k] === undefined);
     const forms =
-      this.ring.domain instanceof PrimeField
+      this.ring.domain instanceof PrimeField && outside.length > 1
         ? primeFieldNormalForms(this.ring, this.basis, outside)
         : outside.map((m) => this.reducer.normalForm(m));
     let next = 0;
     return positions.map((position) => position ?? this.coordinates(forms[next++]));
   }
 
+  private positionOf(m: Polynomial): number | undefined {
+    const at = firstPosition(this.monomials, (other) => other.compareLead(m) >= 0);
+    return this.monomials.at(at)?.compareLead(m) === 0 ? at : undefined;
+  }
+
   private coordinates(f: Polynomial): Vector {
-    const { width } = this.ring.layout;
-    const vector: Vector = this.monomials.map(() => this.ring.domain.zero);
-    tick(8 * f.length);
-    for (const [t, c] of f.coefficients.entries()) {
-      vector[this.positions.get(f.monomials.subarray(t * width, (t + 1) * width).join()) as number] = c;
+    const { layout, domain } = this.ring;
+    const vector: Vector = [];
+    tick(2 * this.monomials.length);
+    for (let t = f.length - 1; t >= 0; ) {
+      const occurs = layout.compare(this.monomials[vector.length].monomials, 0, f.monomials, t * layout.width) === 0;
+      vector.push(occurs ? f.coefficients[t--] : domain.zero);
     }
     return vector;
   }
@@ -113,6 +126,7 @@ export class Span {
     const vector = original.slice();
     const expression: Vector = this.rows.map(() => domain.zero);
     for (const row of this.rows) {
+      if (row.pivot >= vector.length) continue;
       const c = domain.negate(vector[row.pivot]);
       if (domain.isZero(c)) continue;
       addMultiple(domain, vector, c, row.vector);

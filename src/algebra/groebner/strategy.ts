@@ -45,26 +45,29 @@ function basisOverRationals(ring: PolynomialRing, problem: Problem): Polynomial[
   return race([{ run: exact }, { run: modular }], RACE_BUDGET);
 }
 
+/** Over a field that extends another, Buchberger's algorithm races with F4 in more variables. */
+function basisOverLargerField(ring: PolynomialRing, problem: Problem): Polynomial[] {
+  const { domain } = ring;
+  const flattened = () => {
+    if (domain instanceof AlgebraicExtension) return basisOverExtension(ring, problem, solve);
+    const isWhole = problem.degreeLimit === Number.POSITIVE_INFINITY;
+    return isFunctionField(domain) && isWhole ? basisOverParameters(ring, problem, solve) : undefined;
+  };
+  const share = domain instanceof AlgebraicExtension && domain.characteristic === 0 ? 0.02 : 0.2;
+  return race([{ run: () => buchberger(ring, problem), share }, { run: flattened }], 2 * RACE_BUDGET);
+}
+
 /** The wanted part of the reduced basis, by the method that suits the ring and the input. */
 export function solve(ring: PolynomialRing, posed: Problem): Polynomial[] {
   const { domain } = ring;
   const suitsF4 = ring.isGlobal && (domain instanceof PrimeField || (domain === QQ && !certifying()));
   const problem = suitsF4 ? posed : withRelationsExpanded(posed);
   if (domain instanceof ResidueRing) return basisOverResidues(ring, problem, solve);
-  if (!domain.isField && domain !== ZZ)
-    throw new UnsupportedError("a Gröbner basis over coefficients other than a field, ZZ or ZZ/m");
-  const evident = domain.isField && problem.relationCount === 0 ? evidentBasis(ring, problem) : undefined;
+  if (domain === ZZ) return ring.isGlobal ? strongBasis(problem) : standardBasis(ring, problem, solve);
+  if (!domain.isField) throw new UnsupportedError("a Gröbner basis over coefficients other than a field, ZZ or ZZ/m");
+  const evident = problem.relationCount === 0 ? evidentBasis(ring, problem) : undefined;
   if (evident) return evident;
   if (!ring.isGlobal) return standardBasis(ring, problem, solve);
-  if (domain === ZZ) return strongBasis(problem);
   if (domain instanceof PrimeField) return withBestOrder(ring, problem, primeFieldBasis);
-  if (domain === QQ) return basisOverRationals(ring, problem);
-  const direct = { run: () => buchberger(ring, problem), share: 0.25 };
-  if (domain instanceof AlgebraicExtension) {
-    return race([direct, { run: () => basisOverExtension(ring, problem, solve) }], RACE_BUDGET);
-  }
-  if (isFunctionField(domain) && problem.degreeLimit === Number.POSITIVE_INFINITY) {
-    return race([{ run: direct.run }, { run: () => basisOverParameters(ring, problem, solve) }], RACE_BUDGET);
-  }
-  return direct.run();
+  return domain === QQ ? basisOverRationals(ring, problem) : basisOverLargerField(ring, problem);
 }

@@ -6,7 +6,7 @@ import type { Ideal } from "./ideal.js";
 
 /** The exponents of the lead monomials of the Gröbner basis. */
 export function leadExponents(I: Ideal): Exponents[] {
-  return I.basis().elements.map((g) => g.exponents(0));
+  return I.leadMonomials().map((m) => m.exponents(0));
 }
 
 /** Up to `limit` sets of dim(R/I) variables that are algebraically independent modulo I. */
@@ -16,7 +16,7 @@ export function independentSets(I: Ideal, limit = 1): number[][] {
 
 /** The Krull dimension of R/I; -1 for the unit ideal. */
 export function dimension(I: Ideal): number {
-  return I.ring.domain === ZZ ? dimensionOverIntegers(I) : monomialDimension(I, I.basis().elements);
+  return I.ring.domain === ZZ ? dimensionOverIntegers(I) : monomialDimension(I, I.leadMonomials());
 }
 
 function monomialDimension({ ring }: Ideal, elements: readonly Polynomial[]): number {
@@ -38,7 +38,7 @@ function dimensionOverIntegers(I: Ideal): number {
 
 /** The dimension of R/I as a vector space; undefined where it is infinite. */
 export function colength(I: Ideal): bigint | undefined {
-  if (monomialDimension(I, I.basis().elements) > 0) return undefined;
+  if (monomialDimension(I, I.leadMonomials()) > 0) return undefined;
   // The series is a polynomial; its value at 1 is the numerator's n-th Taylor coefficient there, up to sign.
   const n = I.ring.variableCount;
   let length = 0n;

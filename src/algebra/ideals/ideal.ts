@@ -1,11 +1,18 @@
+import { QQ } from "../coefficients/rationals.js";
 import { GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
+import { liftFromPrimes } from "../groebner/modular/lifting.js";
 import { isHomogeneous } from "../polynomials/grading.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { certifying, withinBudget } from "../runtime/monitor.js";
+
+/** The work up to which a basis is worth having, when only its leads are asked for. */
+const LIFTING_BUDGET = 2_000_000;
 
 /** An ideal of a polynomial ring. An ideal of a quotient ring is held as its preimage; see `AffineRing`. */
 export class Ideal {
   private listed: readonly Polynomial[] | (() => readonly Polynomial[]);
   private cachedBasis: GroebnerBasis | undefined;
+  private cachedLeads: readonly Polynomial[] | undefined;
   /** A Gröbner basis of the ideal of the first `count` generators. */
   private partial: { readonly basis: GroebnerBasis; readonly count: number } | undefined;
 
@@ -46,6 +53,26 @@ export class Ideal {
       known: this.partial?.basis.elements,
     });
     return this.cachedBasis;
+  }
+
+  /** The lead monomials of the basis. Over QQ, two primes tell them where the coefficients would take long to lift. */
+  leadMonomials(): readonly Polynomial[] {
+    if (this.cachedLeads) return this.cachedLeads;
+    const mustLift = this.hasBasis || this.ring.domain !== QQ || certifying();
+    const basis = mustLift ? this.basis() : withinBudget(LIFTING_BUDGET, () => this.basis());
+    this.cachedLeads = basis?.elements.map((g) => g.monomial(0)) ?? this.leadsModuloPrimes();
+    return this.cachedLeads;
+  }
+
+  private leadsModuloPrimes(): Polynomial[] {
+    const known = this.partial?.basis.elements ?? [];
+    const generators = this.generators.slice(this.partial?.count ?? 0);
+    const [leads] = liftFromPrimes(known.concat(generators), (image) => {
+      const reduced = (list: readonly Polynomial[]) => list.map((f) => image.polynomial(f));
+      const { elements } = groebnerBasis(image.ring(this.ring), reduced(generators), { known: reduced(known) });
+      return [elements.map((g) => g.monomial(0))];
+    });
+    return leads;
   }
 
   get hasBasis(): boolean {

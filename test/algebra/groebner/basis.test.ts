@@ -2,18 +2,20 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
-import { fglm, hasFiniteColength, minimalPolynomial } from "../../../src/algebra/groebner/fglm.js";
+import { fglm, minimalPolynomial } from "../../../src/algebra/groebner/fglm.js";
 import { interreduce } from "../../../src/algebra/groebner/interreduction.js";
 import { poseProblem, timesUnitVectors } from "../../../src/algebra/groebner/problem.js";
+import { hasFiniteColength } from "../../../src/algebra/groebner/staircase.js";
 import { syzygies, TrackedBasis } from "../../../src/algebra/groebner/syzygies.js";
 import { homogenizingWeights } from "../../../src/algebra/groebner/weights.js";
+import { colength } from "../../../src/algebra/ideals/dimension.js";
 import { eliminate } from "../../../src/algebra/ideals/elimination.js";
 import { Ideal } from "../../../src/algebra/ideals/ideal.js";
 import { intersect, quotient, saturate, saturateStepwise } from "../../../src/algebra/ideals/quotients.js";
 import { homogenize } from "../../../src/algebra/polynomials/calculus.js";
 import { fromDense } from "../../../src/algebra/polynomials/dense.js";
 import { transfer } from "../../../src/algebra/polynomials/maps.js";
-import { byComponent, lex } from "../../../src/algebra/polynomials/order.js";
+import { byComponent, lex, range } from "../../../src/algebra/polynomials/order.js";
 import { entriesOf, mapComponents, unitVector, vectorOf } from "../../../src/algebra/polynomials/vectors.js";
 import { arbitraryPolynomial, canonical, ideal, poly, polys, ring } from "../../support/algebra.js";
 import { katsura, names, texts } from "./systems.js";
@@ -133,4 +135,18 @@ test.each([0, 7])("relations act as their multiples in every component do in cha
       { numRuns: 15 },
     );
   }
+});
+
+test.each([0, 32003])("a large zero-dimensional system is solved for its last variable in characteristic %i", (p) => {
+  const n = p === 0 ? 6 : 8;
+  const L = ring(names(n), p, { order: lex(range(n)) });
+  const basis = groebnerBasis(L, katsura(L));
+  expect(basis.elements.map((g) => g.termDegree(0))).toEqual([2 ** (n - 1), ...range(n - 1).map(() => 1)]);
+  expect(basis.contains(katsura(L)[1])).toBe(true);
+});
+
+test("the dimension over QQ needs no coefficients", () => {
+  const R = ring(names(9));
+  const I = new Ideal(R, katsura(R));
+  expect([colength(I), I.hasBasis]).toEqual([256n, false]);
 });

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { basisByHomogenizing } from "../../../src/algebra/groebner/homogenization.js";
 import { mora } from "../../../src/algebra/groebner/local/mora.js";
-import { basisByTruncating } from "../../../src/algebra/groebner/local/standard-basis.js";
+import { truncationSearch } from "../../../src/algebra/groebner/local/truncation.js";
 import { minimalGenerators } from "../../../src/algebra/groebner/minimal.js";
 import { poseProblem } from "../../../src/algebra/groebner/problem.js";
 import { solve } from "../../../src/algebra/groebner/strategy.js";
@@ -49,7 +49,7 @@ test.each([0, 32003])("with finite colength, corners and truncation change no le
         const problem = poseProblem(R, [f, g, ...polys(R, "x^4+y^3*z^2, y^5+x^3*z^3, z^4+x^5*y")]);
         const expected = leads(basisByHomogenizing(R, problem, solve));
         expect(leads(mora(R, problem))).toEqual(expected);
-        if (order[0].kind === "weight") expect(leads(basisByTruncating(R, problem))).toEqual(expected);
+        if (order[0].kind === "weight") expect(leads(truncationSearch(R, problem)()())).toEqual(expected);
       }),
       { numRuns: 10 },
     );

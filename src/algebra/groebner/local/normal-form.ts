@@ -4,6 +4,7 @@ import { positiveWeights } from "../../polynomials/grading.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import { tick } from "../../runtime/monitor.js";
 import { withLead } from "../leads.js";
+import { Reducer } from "../reducer.js";
 import { Corner } from "./corner.js";
 
 export interface LocalDivisor {
@@ -42,6 +43,8 @@ function cancelLead(f: Polynomial, g: Polynomial): Polynomial {
 /** Division by a standard basis. */
 export class LocalReducer {
   readonly corner: Corner | undefined;
+  /** Only to tell which terms are reducible. */
+  private readonly plain: Reducer;
   private readonly weights: readonly number[];
   private readonly divisors: readonly LocalDivisor[];
 
@@ -51,6 +54,7 @@ export class LocalReducer {
     basis: readonly Polynomial[],
     private readonly rank = Number.POSITIVE_INFINITY,
   ) {
+    this.plain = new Reducer(ring, basis);
     this.weights = positiveWeights(ring);
     this.divisors = basis.map((g) => localDivisor(g, this.weights, rank));
     this.corner = ring.domain.isField ? Corner.of(ring, basis) : undefined;
@@ -60,6 +64,7 @@ export class LocalReducer {
   normalForm(f: Polynomial, kept = 0): Polynomial {
     const { corner } = this;
     if (!corner || (!f.isZero && f.component(0) > 0)) return this.weakNormalForm(f);
+    if (!this.plain.isReducible(f, kept)) return f;
     const done = [f.slice(0, kept)];
     for (let rest = corner.truncate(f.slice(kept)); !rest.isZero; ) {
       const divisor = leastEcart(this.divisors, rest);

@@ -1,7 +1,6 @@
 // Runs any computation modulo primes, and lifts its result to QQ.
 import { PrimeField } from "../../coefficients/prime-field.js";
 import type { Rational } from "../../coefficients/rationals.js";
-import { naturalMap } from "../../polynomials/maps.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import type { Terms } from "../../polynomials/terms.js";
 import { report, stage } from "../../runtime/monitor.js";
@@ -27,7 +26,15 @@ export class ModularImage {
 
   /** The prime must divide no denominator; for the inputs of `liftFromPrimes` it does not. */
   polynomial(f: Polynomial): Polynomial {
-    return f.mapCoefficients(naturalMap(f.ring.domain, this.field) ?? ((c) => c), this.ring(f.ring));
+    const { field } = this;
+    let last = 1n;
+    let inverse = 1;
+    const residue = (c: Rational) => {
+      if (typeof c === "bigint") return field.fromInteger(c);
+      if (c.denominator !== last) [last, inverse] = [c.denominator, field.invert(field.fromInteger(c.denominator))];
+      return field.multiply(field.fromInteger(c.numerator), inverse);
+    };
+    return f.mapCoefficients((c) => residue(c as Rational), this.ring(f.ring));
   }
 
   /** The polynomial over QQ with f's monomials and these coefficients. */
