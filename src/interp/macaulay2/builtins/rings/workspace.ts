@@ -5,7 +5,7 @@ import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { AlgebraError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import type { Portable, Workspace } from "../../../portable.js";
-import { perSession, symbol } from "../../context.js";
+import { perSession } from "../../context.js";
 import { call, typeName } from "../../dispatch.js";
 import { assignGlobal } from "../../globals.js";
 import { MatrixValue, matrixValue } from "../../modules/index.js";
@@ -17,8 +17,17 @@ import {
   RingType,
   respell,
   ringOfAlgebra,
+  variableName,
 } from "../../rings/index.js";
-import { classOf, IndexedVariable, list, RationalNumber, T, type Value } from "../../values/index.js";
+import {
+  classOf,
+  IndexedVariable,
+  IndexedVariableTable,
+  list,
+  RationalNumber,
+  T,
+  type Value,
+} from "../../values/index.js";
 
 /** The rings that have crossed, so that one that comes back is the ring that it was. */
 const crossed = perSession(() => new WeakMap<AffineRing, Ring>());
@@ -61,11 +70,25 @@ function ringOf(value: Value): Ring | undefined {
   return hasRing || value instanceof MatrixValue ? value.ring : undefined;
 }
 
+interface Named {
+  readonly name: string;
+  readonly value: Value;
+}
+
+/** Each indexed variable of a table counts as a variable. */
+function expanded({ name, value }: Named): Named[] {
+  if (!(value instanceof IndexedVariableTable)) return [{ name, value }];
+  return [...value.table].map(([index, entry]) => ({
+    name: variableName(new IndexedVariable(value.base, index)),
+    value: entry,
+  }));
+}
+
 /** Whether a name merely stands for the ring's variable of that name. */
-function isRingVariable(name: string, value: Value): boolean {
+function isRingVariable({ name, value }: Named): boolean {
   if (!(value instanceof RingElement)) return false;
   const { ring } = value;
-  const v = ring.variables.indexOf(symbol(name));
+  const v = ring.variables.map(variableName).indexOf(name);
   return v >= 0 && ring.reduce(ring.variable(v)).equals(value.polynomial);
 }
 
@@ -79,12 +102,13 @@ function ringInUse(values: readonly Value[]): Ring | undefined {
   return rings.findLast(isInUse) ?? rings.at(-1);
 }
 
-/** `variables` are the user's global variables that have values, in the order of their first mention. */
-export function exportWorkspace(variables: readonly { name: string; value: Value }[]): Workspace {
+/** `globals` are the user's global variables that have values, in the order of their first mention. */
+export function exportWorkspace(globals: readonly Named[]): Workspace {
+  const variables = globals.flatMap(expanded);
   const current = ringInUse(variables.map(({ value }) => value));
   return {
     variables: variables
-      .filter(({ name, value }) => !isRingVariable(name, value))
+      .filter((variable) => !isRingVariable(variable))
       .map(({ name, value }) => ({ name, value: toPortable(value) })),
     currentRing: current && exported(current),
   };
