@@ -45,7 +45,7 @@ function freeTensor(d: GradedMatrix, N: Module): ModuleMap {
 /** A submodule of a direct sum of copies of N's quotient, one for each generator of M. */
 export function hom(M: Module, N: Module): Module {
   const dual = freeTensor(M.presentation().transpose(), N);
-  return M.isFree ? dual.source : dual.kernel().trimmed();
+  return (M.isFree ? dual.source : dual.kernel()).trimmed();
 }
 
 function existing(f: ModuleMap | undefined): ModuleMap {

@@ -4,7 +4,7 @@ import { GradedMatrix } from "./graded-matrix.js";
 import { Module } from "./module.js";
 import { ModuleMap } from "./module-map.js";
 import { isEuclidean, smithForm } from "./normal-forms.js";
-import { basisMatrix, inverse, isPositivelyGraded, minimalColumns, quotient, syzygyMatrix } from "./spans.js";
+import { basisMatrix, inverse, isPositivelyGraded, minimalColumns } from "./spans.js";
 
 /** New generators, as combinations of the old ones, and the relations among them. */
 interface Presentation {
@@ -14,22 +14,21 @@ interface Presentation {
 
 /**
  * An isomorphism to M from a cokernel with few generators and relations: the fewest, in the graded and the local case
- * and over a Euclidean ring.
+ * and over a Euclidean ring. Where M is not graded, the new generators have degree 0.
  */
 export function prune(M: Module): ModuleMap {
   if (M.isFree) return ModuleMap.identity(M);
   const { generators, relations } = smallPresentation(M);
-  return new ModuleMap(M, Module.cokernel(relations), generators.entries);
+  const degrees = M.isHomogeneous ? relations.rowDegrees : relations.rowDegrees.map((degree) => degree.map(() => 0));
+  const regraded = M.isHomogeneous ? relations : GradedMatrix.of(M.ring, relations.entries, degrees);
+  return new ModuleMap(M, Module.cokernel(regraded), generators.entries);
 }
 
 function smallPresentation(M: Module): Presentation {
   const { ambient, isFree } = M.ring;
-  const isGraded = isPositivelyGraded(M.generators ? M.span() : M.presentation());
+  const isGraded = isPositivelyGraded(M.presentation());
   if (!isGraded && isFree && isEuclidean(ambient)) return diagonalPresentation(M.presentation());
-  if (isGraded && M.generators && ambient.isGlobal) {
-    const minimal = M.minimalGenerators();
-    return { generators: quotient(minimal, M.generators, M.relations), relations: syzygyMatrix(minimal, M.relations) };
-  }
+
   let { generators, relations } = withoutUnits(M.presentation());
   // Without a grading, a unit may show only in a Gröbner basis.
   while (!isGraded && ambient.isGlobal) {

@@ -45,9 +45,10 @@ export function withoutRingRelations(M: GradedMatrix, elements: readonly Polynom
   return relations.length === 0 ? elements : elements.filter((g) => !relations.some((r) => divides(r, g)));
 }
 
-/** The reduced Gröbner basis of the span over the matrix's ring, by ascending lead term. */
+/** The reduced Gröbner basis of the span over the matrix's ring, by ascending lead term; in a local ring, descending. */
 export function basisMatrix(M: GradedMatrix, basis = M.basis(), isComplete = true): GradedMatrix {
-  const columns = columnsLike(M, withoutRingRelations(M, basis.elements));
+  const elements = withoutRingRelations(M, basis.elements);
+  const columns = columnsLike(M, M.ring.ambient.isGlobal ? elements : elements.toReversed());
   return isComplete ? columns.adoptBasis(() => basis) : columns;
 }
 
@@ -58,7 +59,7 @@ export function remainder(B: GradedMatrix, M: GradedMatrix | undefined): GradedM
 
 /** B's columns, reduced by a basis in the form of `GradedMatrix.basis`. */
 export function normalForms(B: GradedMatrix, basis: GroebnerBasis): GradedMatrix {
-  const reduced = B.vectors().map((v) => basis.reduce(v));
+  const reduced = basis.reduceAll(B.vectors());
   const { ambient } = B.ring;
   const entries =
     B.rowCount === 1 ? Matrix.fromRows(ambient, [reduced]) : Matrix.fromVectors(ambient, B.rowCount, reduced);
@@ -68,7 +69,7 @@ export function normalForms(B: GradedMatrix, basis: GroebnerBasis): GradedMatrix
 /** Whether the span of M holds B's columns. */
 export function spans(M: GradedMatrix | undefined, B: GradedMatrix): boolean {
   if (B.entries.isZero || M === B) return true;
-  return M !== undefined && B.vectors().every((v) => M.basis().contains(v));
+  return M?.basis().containsAll(B.vectors()) ?? false;
 }
 
 /** Q with B = M Q + (the remainder of B modulo M and `modulo`), up to the span of `modulo`. For a global order. */

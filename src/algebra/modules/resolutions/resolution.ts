@@ -57,7 +57,8 @@ export function schreyerResolution(presentation: GradedMatrix): Resolution {
 export function freeResolution(presentation: GradedMatrix): Resolution {
   const { ambient, isFree } = presentation.ring;
   if (!isFree || !ambient.isGlobal || !ambient.domain.isField || presentation.rowCount === 0) {
-    return resolutionBySyzygies(minimalColumns(presentation));
+    const [given, minimal] = [presentation.withoutZeroColumns(), minimalColumns(presentation)];
+    return resolutionBySyzygies(minimal.columnCount < given.columnCount ? minimal : given);
   }
   if (isPositivelyGraded(presentation)) {
     const complex = stage("resolution", () => new SchreyerComplex(presentation, true));

@@ -17,11 +17,17 @@ export class GroebnerBasisValue extends NativeTable {
   constructor(
     readonly ring: Ring,
     readonly module: Module,
-    readonly basis: GroebnerBasis,
+    public basis: GroebnerBasis,
     /** The degree after which the computation was stopped, if it was. */
-    readonly degreeLimit?: number,
+    public degreeLimit?: number,
   ) {
     super(GroebnerBasisType);
+  }
+
+  /** A computation that was stopped goes on in the same object. */
+  advance(basis: GroebnerBasis, degreeLimit?: number): this {
+    [this.basis, this.degreeLimit, this.cachedMatrix] = [basis, degreeLimit, undefined];
+    return this;
   }
 
   /** `gens gb`. */

@@ -11,6 +11,7 @@ import {
   type GradedModuleValue,
 } from "../../modules/index.js";
 import { netOf, texOf } from "../../printing/forms.js";
+import { printWidth, wrap } from "../../printing/wrapping.js";
 import { beside, joined, type Picture, stack } from "../../values/index.js";
 import { arrowNet, paragraphs } from "./layout.js";
 
@@ -57,7 +58,9 @@ export const complexPrinting = topic("Chain complexes", [
   extend(
     "net",
     on([ChainComplexType], complexNet),
-    on([GradedModuleType], (C) => listing(C.indices(), (i) => [`${i} : `, netOf(C.at(i))])),
+    on([GradedModuleType], (C) =>
+      listing(C.indices(), (i) => [`${i} : `, wrap(netOf(C.at(i)), printWidth() - `oo = ${i} : `.length, "")]),
+    ),
     on([ChainComplexMapType], complexMapNet),
     on([GradedModuleMapType], gradedMapNet),
   ),

@@ -37,11 +37,7 @@ import { infinity, List, list, type Parameter, T, type Value } from "../../value
 import { expectFreeMap } from "./arithmetic.js";
 
 /** What has a Gröbner basis, as the module whose generators and relations span it. */
-const Spanned: Parameter<ModuleValue> = oneOf(
-  MatrixType.as((f) => (f.map.target.isFree ? imageOf(f) : f.target.with(f.map.image()))),
-  ModuleType,
-  IdealAsModule,
-);
+const Spanned: Parameter<ModuleValue> = oneOf(MatrixType.as(imageOf), ModuleType, IdealAsModule);
 
 /** These ask for an early stop, or choose a method. The whole basis answers every one of them. */
 const STRATEGY_OPTIONS = {
@@ -70,8 +66,12 @@ const GB_OPTIONS = {
 
 const knownBases = new WeakMap<Module, GroebnerBasisValue>();
 
-function completeBasis({ ring, module }: ModuleValue): GroebnerBasisValue {
-  const G = knownBases.get(module) ?? new GroebnerBasisValue(ring, module, module.span().basis());
+/** The basis up to a degree at least; by default the whole. */
+function basisUpTo({ ring, module }: ModuleValue, limit?: number): GroebnerBasisValue {
+  const known = knownBases.get(module);
+  if (known && (known.degreeLimit ?? Number.POSITIVE_INFINITY) >= (limit ?? Number.POSITIVE_INFINITY)) return known;
+  const basis = limit === undefined ? module.span().basis() : truncatedBasis(module.span(), limit);
+  const G = known?.advance(basis, limit) ?? new GroebnerBasisValue(ring, module, basis, limit);
   knownBases.set(module, G);
   return G;
 }
@@ -85,9 +85,7 @@ function degreeLimitOf({ ring, module }: ModuleValue, limit: Value): number | un
 }
 
 function basisOf(M: ModuleValue, { DegreeLimit }: { DegreeLimit: Value }): GroebnerBasisValue {
-  const limit = degreeLimitOf(M, DegreeLimit);
-  if (limit === undefined) return completeBasis(M);
-  return new GroebnerBasisValue(M.ring, M.module, truncatedBasis(M.module.span(), limit), limit);
+  return basisUpTo(M, degreeLimitOf(M, DegreeLimit));
 }
 
 /** The greatest degree of a generator, or of a pair of basis elements that the criteria do not dismiss. */
@@ -127,7 +125,7 @@ function moduloMatrix(f: MatrixValue, g: MatrixValue): MatrixValue {
   return f.with(syzygyMatrix(expectFreeMap(f).columns(), expectFreeMap(g).columns()));
 }
 
-export const basisMatrixOf = (M: ModuleValue): MatrixValue => completeBasis(M).matrix;
+export const basisMatrixOf = (M: ModuleValue): MatrixValue => basisUpTo(M).matrix;
 
 const ShownBasis = GroebnerBasisType.as((G) => `GroebnerBasis[${statusOf(G)}]`);
 

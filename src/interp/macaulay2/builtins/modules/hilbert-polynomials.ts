@@ -57,7 +57,7 @@ function valueAt(coefficients: Coefficients, i: bigint): bigint {
 function projectiveFormula(coefficients: Coefficients): Value {
   const terms = coefficients.flatMap((c, n) => {
     const space = formula.subscript("P", BigInt(n));
-    const term = abs(c) === 1n ? space : formula.product([abs(c), space]);
+    const term = abs(c) === 1n ? space : formula.row([abs(c), "*", space]);
     return c === 0n ? [] : [c < 0n ? formula.minus(term) : term];
   });
   return terms.length === 0 ? formula.hold(0n) : formula.sum(terms);

@@ -4,7 +4,7 @@ import { ZZ } from "../../../../algebra/coefficients/integers.js";
 import { HilbertSeries } from "../../../../algebra/ideals/hilbert.js";
 import { rank } from "../../../../algebra/modules/determinants.js";
 import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
-import { cokernelSeries, moduleDimension, moduleRank, moduleSeries } from "../../../../algebra/modules/invariants.js";
+import { moduleDimension, moduleRank, moduleSeries } from "../../../../algebra/modules/invariants.js";
 import type { Module } from "../../../../algebra/modules/module.js";
 import type { SeriesTerm } from "../../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../../algebra/polynomials/order.js";
@@ -32,17 +32,13 @@ import { infinity, type List, T, type Value } from "../../values/index.js";
 
 const knownSeries = new WeakMap<Module, HilbertSeries>();
 
+/** Over ZZ, it counts ranks. */
 export function seriesOf({ ring, module }: ModuleValue): HilbertSeries {
   requireGroebnerBases(ring);
-  if (ring.flat.domain === ZZ) return seriesOverRationals(module);
+
   const series = knownSeries.get(module) ?? moduleSeries(module);
   knownSeries.set(module, series);
   return series;
-}
-
-/** Over ZZ, the series counts ranks; the lead monomials are those of the extension to QQ. */
-function seriesOverRationals(module: Module): HilbertSeries {
-  return cokernelSeries(module.presentation());
 }
 
 export function heftOfRing(ring: Ring): readonly number[] {

@@ -43,6 +43,7 @@ import { QUOTIENT_OPTIONS } from "../rings/ideal-quotients.js";
 import { expectFreeMap } from "./arithmetic.js";
 import { matrixOfList } from "./construction.js";
 import { ambientOf } from "./modules.js";
+import { tensorOfMaps } from "./tensor-hom.js";
 
 function expectSameQuotient(M: ModuleValue, N: ModuleValue): void {
   sameRing(M, N);
@@ -166,7 +167,7 @@ export const submodules = topic("Modules", [
     "*",
     on([Row, ModuleType], multiple),
     on([ModuleType, ElementAsMatrix], (M, row) => multiple(row, M)),
-    on([IdealAsMatrix, Column], (row, f) => multiple(row, imageOf(f))),
+    on([IdealAsMatrix, Column], (row, f) => imageOf(tensorOfMaps(row, f))),
     on([AnyRing, Column], (ring, f) => imageOf(promoteLinear(f, ring))),
   ),
   builtin({
