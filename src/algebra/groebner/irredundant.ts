@@ -19,7 +19,8 @@ export function irredundantGenerators(
   if ([...generators, ...known].every((f) => isWeightedHomogeneous(f, positiveWeights(ring)))) {
     return minimalGenerators(ring, generators, { known });
   }
-  const simplestFirst = generators.toSorted((f, g) => f.degree() - g.degree() || f.length - g.length);
+  const byDegree = withinBudget(BUDGET, () => minimalGenerators(ring, generators, { known })) ?? generators;
+  const simplestFirst = byDegree.toSorted((f, g) => f.degree() - g.degree() || f.length - g.length);
   let kept = simplestFirst;
   withinBudget(BUDGET, () => {
     let span = new GroebnerBasis(ring, known);

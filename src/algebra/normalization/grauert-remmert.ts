@@ -40,7 +40,7 @@ export function closeAlong(start: Overring, locus: Ideal, q = smallestElement(lo
 
 /** The radical of the ideal J/d of an overring, from a presentation of the small quotient ring alone. */
 function radicalIn(ring: Overring, J: Ideal): Ideal {
-  const algebra = new Subalgebra(ring, [], J).fill();
+  const algebra = new Subalgebra(ring, [], J).fill(ring.generators());
   const S = presentingRing(algebra);
   const pending = radical(new Ideal(S, relationsOf(algebra, S))).generators.map((f) => algebra.numeratorOf(f));
   let result = J;

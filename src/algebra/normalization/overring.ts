@@ -1,7 +1,10 @@
+import { gcd } from "../factorization/gcd.js";
 import { TrackedBasis } from "../groebner/syzygies.js";
 import { Ideal } from "../ideals/ideal.js";
 import { quotient } from "../ideals/quotients.js";
 import { lengthBetween } from "../ideals/relative-length.js";
+import { divideExactly } from "../polynomials/division.js";
+import { isHomogeneous } from "../polynomials/grading.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { smallestElement, transferIdeal } from "./working-ring.js";
@@ -25,11 +28,12 @@ export class Overring {
 
   constructor(
     readonly base: Ideal,
-    numerators: readonly Polynomial[],
+    /** Numerators that generate it together with the denominator, as they were found. */
+    readonly given: readonly Polynomial[],
     readonly denominator: Polynomial,
   ) {
     this.multiplesOfDenominator = base.plus(denominator);
-    this.numerators = this.multiplesOfDenominator.plus(new Ideal(base.ring, numerators));
+    this.numerators = this.multiplesOfDenominator.plus(new Ideal(base.ring, given));
   }
 
   /** A itself. */
@@ -43,9 +47,9 @@ export class Overring {
     const denominators = parts.map((part) => part.denominator);
     const numerators = parts.flatMap((part, i) => {
       const cofactor = base.ring.product(denominators.toSpliced(i, 1));
-      return part.generators().map((u) => base.reduce(u.multiply(cofactor)));
+      return part.given.map((u) => u.multiply(cofactor));
     });
-    return new Overring(base, numerators, base.reduce(base.ring.product(denominators)));
+    return new Overring(base, numerators, base.ring.product(denominators));
   }
 
   /** Whether it is A itself. */
@@ -58,10 +62,23 @@ export class Overring {
     return this.numerators.basis().elements.filter((u) => !this.multiplesOfDenominator.contains(u));
   }
 
-  /** Those of the `generators` that the earlier ones do not generate. In the graded case they are minimal. */
+  /** The same generators if it is graded. Otherwise the given ones, plainest first: a Gröbner basis has huge coefficients. */
+  candidates(): Polynomial[] {
+    if (this.isGraded) return this.generators();
+    const sized = this.given
+      .filter((u) => !u.isZero)
+      .map((u) => ({ u: u.primitive(), size: String(u.primitive()).length }));
+    return sized.sort((a, b) => a.size - b.size).map(({ u }) => u);
+  }
+
+  get isGraded(): boolean {
+    return [...this.base.basis().elements, this.denominator, ...this.given].every((f) => isHomogeneous(f));
+  }
+
+  /** Those of the `candidates` that the earlier ones do not generate. In the graded case they are minimal. */
   fewGenerators(): Polynomial[] {
     let span = this.multiplesOfDenominator;
-    return this.generators().filter((u) => {
+    return this.candidates().filter((u) => {
       if (span.contains(u)) return false;
       span = span.plus(u);
       return true;
@@ -112,10 +129,14 @@ export class Overring {
     return this.over(smallestElement(this.conductor(), this.base));
   }
 
-  /** The element with the given numerator, over its own least denominator. */
+  /** The element with the given numerator: over its own least denominator, unless merely cancelling is shorter. */
   fraction(u: Polynomial): Fraction {
     const denominator = smallestElement(quotient(this.multiplesOfDenominator, u), this.base);
-    return { numerator: this.divide(u.multiply(denominator)), denominator };
+    const least = { numerator: this.divide(u.multiply(denominator)), denominator };
+    const common = gcd(u, this.denominator);
+    const cancelled = { numerator: divideExactly(u, common), denominator: divideExactly(this.denominator, common) };
+    const size = (fraction: Fraction) => `${fraction.numerator}${fraction.denominator}`.length;
+    return size(cancelled) < size(least) ? cancelled : least;
   }
 
   /** The dimension, as a vector space, of the module modulo A; undefined where it is infinite. A local `ring` counts at the origin. */

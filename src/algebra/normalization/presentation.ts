@@ -1,9 +1,10 @@
+import { groebnerBasis } from "../groebner/basis.js";
 import { irredundantGenerators } from "../groebner/irredundant.js";
 import { TrackedBasis } from "../groebner/syzygies.js";
 import { Ideal } from "../ideals/ideal.js";
 import {
   gradingRank,
-  isHomogeneous,
+  isWeightedHomogeneous,
   type Multidegree,
   positiveWeights,
   termMultidegree,
@@ -11,10 +12,13 @@ import {
 import { subring, substitute, transfer } from "../polynomials/maps.js";
 import { grevlex, range, renumberOrder } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
-import { entriesOf } from "../polynomials/vectors.js";
-import { stage } from "../runtime/monitor.js";
+import { entriesOf, vectorOf } from "../polynomials/vectors.js";
+import { stage, withinBudget } from "../runtime/monitor.js";
 import type { Fraction } from "./overring.js";
 import type { Product, Subalgebra } from "./subalgebra.js";
+
+/** The work that a Gröbner basis may take when it only makes relations shorter. */
+const TIDYING_BUDGET = 5_000_000;
 
 /** What a variable of a presentation stands for: a variable of the original ring, by position, or a new fraction. */
 export type Origin = number | { fraction(): Fraction };
@@ -50,11 +54,12 @@ export function presentingRing(algebra: Subalgebra): PolynomialRing {
   const generators = algebra.generators.toReversed();
   const k = generators.length;
   const positions = range(R.variableCount, k);
-  const graded = [...overring.base.basis().elements, overring.denominator, ...generators].every((f) =>
-    isHomogeneous(f),
-  );
+  const graded = overring.isGraded;
   const degreeOf = (u: Polynomial): Multidegree => {
-    if (!graded) return range(gradingRank(R)).map((i) => (i === 0 ? 1 : 0));
+    if (!graded) {
+      const excess = Math.max(1, u.degree(positiveWeights(R)) - overring.denominator.degree(positiveWeights(R)));
+      return range(gradingRank(R)).map((i) => (i === 0 ? excess : 0));
+    }
     const below = termMultidegree(overring.denominator, 0);
     return termMultidegree(u, 0).map((d, i) => d - below[i]);
   };
@@ -74,12 +79,10 @@ function once<T>(compute: () => T): () => T {
   };
 }
 
-/** w1, w2, ..., passing over the names that are taken. */
+/** w1, w2, and so on, after the last such name that is taken. */
 function newNames(count: number, taken: readonly string[]): string[] {
-  return range(count + taken.length, 1)
-    .map((i) => `w${i}`)
-    .filter((name) => !taken.includes(name))
-    .slice(0, count);
+  const last = taken.reduce((most, name) => Math.max(most, Number(/^w(\d+)$/.exec(name)?.[1] ?? 0)), 0);
+  return range(count, last + 1).map((i) => `w${i}`);
 }
 
 /**
@@ -92,21 +95,30 @@ export function relationsOf(algebra: Subalgebra, S: PolynomialRing): Polynomial[
   const include = (f: Polynomial) => transfer(f, S, range(base.ring.variableCount, k));
   const monomial = ({ factors }: Product) => S.product(factors.map((j) => S.variable(k - 1 - j)));
   const monomials = algebra.spanning.map(monomial);
-  const combination = (coefficients: readonly Polynomial[]) => S.dot(coefficients.map(include), monomials);
+  const combination = (vector: Polynomial) => S.dot(entriesOf(vector, monomials.length).map(include), monomials);
   const numerators = algebra.spanning.map(({ numerator }) => numerator);
   const tracked = new TrackedBasis(base.ring, numerators, { relations: algebra.modulo.basis().elements });
-  const linear = tracked.syzygies().map((s) => combination(entriesOf(base.reduce(s), numerators.length)));
-  const rewriting = algebra.border.map((p) => monomial(p).subtract(combination(tracked.divide(p.numerator).quotients)));
+  const syzygies = tracked.syzygies();
+  const basis = withinBudget(TIDYING_BUDGET, () => groebnerBasis(base.ring, syzygies));
+  const linear = (basis?.elements ?? syzygies).filter((s) => !base.reduce(s).isZero).map(combination);
+  const cofactors = algebra.border.map(({ numerator }) => vectorOf(base.ring, tracked.divide(numerator).quotients));
+  const rewriting = (basis?.reduceAll(cofactors) ?? cofactors).map((vector, i) =>
+    monomial(algebra.border[i]).subtract(combination(vector)),
+  );
   return [...base.generators.map(include), ...linear, ...rewriting].filter((f) => !f.isZero).map((f) => f.primitive());
 }
 
 function withoutRedundantRelations(S: PolynomialRing, relations: readonly Polynomial[]): Polynomial[] {
   const weights = positiveWeights(S);
   const ring = S.with({ order: grevlex(range(S.variableCount), weights) });
-  const kept = irredundantGenerators(
+  const ideal = new Ideal(
     ring,
     relations.map((f) => transfer(f, ring)),
   );
+  // Without a grading, the plainest relations are those of least degree, which a Gröbner basis holds.
+  const isGraded = ideal.generators.every((f) => isWeightedHomogeneous(f, weights));
+  const basis = isGraded ? undefined : withinBudget(TIDYING_BUDGET, () => ideal.basis().elements);
+  const kept = irredundantGenerators(ring, basis ?? ideal.generators);
   return kept.map((f) => transfer(f, S).primitive());
 }
 

@@ -1,5 +1,5 @@
 import type { Ideal } from "../ideals/ideal.js";
-import { isHomogeneous, positiveWeights } from "../polynomials/grading.js";
+import { positiveWeights } from "../polynomials/grading.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import type { Overring } from "./overring.js";
 
@@ -50,9 +50,9 @@ export class Subalgebra {
     return R.sum(summands);
   }
 
-  /** Adjoins, by ascending lead term, those generators of the overring that it does not yet hold. */
-  fill(): this {
-    for (const u of this.overring.generators()) if (!this.contains(u)) this.adjoin([u]);
+  /** Adjoins, one after another, those elements that it does not yet hold. */
+  fill(numerators: readonly Polynomial[]): this {
+    for (const u of numerators) if (!this.contains(u)) this.adjoin([u]);
     return this;
   }
 
@@ -79,13 +79,13 @@ export class Subalgebra {
 /** The overring as an algebra over A, with generators none of which is a polynomial in the others. */
 export function algebraGenerators(overring: Overring): Subalgebra {
   const { base, denominator } = overring;
-  let algebra = new Subalgebra(overring).fill();
+  let algebra = new Subalgebra(overring).fill(overring.candidates());
 
   // Generators of positive degree, taken by ascending degree, cannot be reached from later ones.
   const weights = positiveWeights(base.ring);
-  const graded = [...base.basis().elements, denominator].every((f) => isHomogeneous(f));
-  if (graded && algebra.generators.every((u) => u.degree(weights) > denominator.degree(weights))) return algebra;
-  for (const u of algebra.generators.slice(0, -1)) {
+  if (overring.isGraded && algebra.generators.every((u) => u.degree(weights) > denominator.degree(weights)))
+    return algebra;
+  for (const u of algebra.generators.slice(0, -1).reverse()) {
     const without = new Subalgebra(
       overring,
       algebra.generators.filter((v) => v !== u),

@@ -9,6 +9,7 @@ import { squareFreeDecomposition } from "../../factorization/square-free.js";
 import type { Ideal } from "../../ideals/ideal.js";
 import { derivative } from "../../polynomials/calculus.js";
 import { fromDense, toDense } from "../../polynomials/dense.js";
+import { divideWithRemainder } from "../../polynomials/long-division.js";
 import { transfer } from "../../polynomials/maps.js";
 import { lex, range } from "../../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
@@ -51,27 +52,29 @@ export function planeCurveClosure(prime: Ideal): Overring {
   const plane = new PolynomialRing({ domain: R.domain, variables: ["y", "x"], order: lex([Y, X]) });
   const f = transfer(equation, plane, positions).primitive();
   const back = (g: Polynomial) => transfer(g, R, positions);
-  return stage("Newton polygons", () =>
-    Overring.sum(
-      prime,
-      singularFibres(f).flatMap((q) => {
-        const elements = integralElements(f, q).map(({ factors, bound }) => ({
-          factors,
-          exponent: Number(numerator(bound) / denominator(bound)),
-        }));
-        const top = elements.reduce((most, { exponent }) => Math.max(most, exponent), 0);
-        if (top === 0) return [];
-        const d = back(q).primitive();
-        const fibre = prime.plus(d.power(top));
-        const numerators = elements
-          .filter(({ exponent }) => exponent > 0)
-          .map(({ factors, exponent }) =>
-            factors.reduce((u, g) => fibre.reduce(u.multiply(back(g))), d.power(top - exponent)),
-          );
-        return new Overring(prime, numerators, prime.reduce(d.power(top)));
-      }),
-    ),
+  const parts = stage("Newton polygons", () => singularFibres(f).map((q) => fractionsOver(f, q)));
+  const overrings = parts.map(
+    ({ numerators, denominator }) => new Overring(prime, numerators.map(back), back(denominator)),
   );
+  return Overring.sum(
+    prime,
+    overrings.filter(({ given }) => given.length > 0),
+  );
+}
+
+/** Generators of the integral fractions whose denominators are powers of q, over one such power. */
+function fractionsOver(f: Polynomial, q: Polynomial): { numerators: Polynomial[]; denominator: Polynomial } {
+  const elements = integralElements(f, q)
+    .map(({ factors, bound }) => ({ factors, exponent: Number(numerator(bound) / denominator(bound)) }))
+    .filter(({ exponent }) => exponent > 0);
+  const top = elements.reduce((most, { exponent }) => Math.max(most, exponent), 0);
+  const powers = range(top + 1).map((k) => q.primitive().power(k));
+  const numerators = elements.map(({ factors, exponent }) => {
+    const shorten = (g: Polynomial) =>
+      [f, powers[exponent]].reduce((h, modulus) => divideWithRemainder(h, modulus).remainder, g);
+    return factors.reduce((u, g) => shorten(u.multiply(g)), f.ring.one).multiply(powers[top - exponent]);
+  });
+  return { numerators, denominator: powers[top] };
 }
 
 /** The monic primes of k[x] whose squares divide the discriminant. Every singular point lies over one of them. */
