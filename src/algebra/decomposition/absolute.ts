@@ -88,6 +88,6 @@ export function absoluteComponent(prime: Ideal): AbsoluteComponent {
   const ideal = new Ideal(flat, [fromDense(flat, n, minimal), ...elements.map((g) => flatten.apply(g))]);
   if (count === field.degree) return { ideal, count };
   const coefficients = elements.flatMap((g) => g.coefficients.map(expand));
-  const generator = elementOfDegree(new Ideal(flat, [fromDense(flat, n, minimal)]), coefficients, count);
+  const generator = elementOfDegree(new Ideal(flat, [...variables, fromDense(flat, n, minimal)]), coefficients, count);
   return { ideal: preimage(flat, [...variables, generator], ideal), count };
 }

@@ -4,7 +4,7 @@ import type { Ideal } from "../ideals/ideal.js";
 import { positiveWeights } from "../polynomials/grading.js";
 import { type Exponents, hilbertNumerator } from "../polynomials/monomial-ideals.js";
 
-/** The c-th Taylor coefficient of the Hilbert numerator at 1, up to sign; c is the codimension. */
+/** The coefficient of (1 - t)^codimension in the Hilbert numerator. */
 function numeratorValue(leads: readonly Exponents[], weights: readonly number[], codimension: number): bigint {
   const degrees = weights.map((w) => [w]);
   let value = 0n;
@@ -13,7 +13,7 @@ function numeratorValue(leads: readonly Exponents[], weights: readonly number[],
     for (let k = 0; k < codimension; k++) binomial = (binomial * BigInt(degree[0] - k)) / BigInt(k + 1);
     value += coefficient * binomial;
   }
-  return value < 0n ? -value : value;
+  return codimension % 2 === 0 ? value : -value;
 }
 
 export function codimension(I: Ideal): number {
@@ -23,6 +23,12 @@ export function codimension(I: Ideal): number {
 /** The degree under the ring's weights. It is additive on the components of top dimension, with their lengths. */
 export function weightedDegree(I: Ideal): bigint {
   return numeratorValue(leadExponents(I), positiveWeights(I.ring), codimension(I));
+}
+
+/** The weighted degree of larger/smaller in a codimension; that module must have no component of a lower one. */
+export function degreeBetween(smaller: Ideal, larger: Ideal, height: number): bigint {
+  const value = (I: Ideal) => numeratorValue(leadExponents(I), positiveWeights(I.ring), height);
+  return value(smaller) - value(larger);
 }
 
 /** The number of monomials in the given variables that no lead divides, once the other variables are set to 1. */

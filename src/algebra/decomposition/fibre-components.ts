@@ -33,12 +33,23 @@ function isSeparable(g: Polynomial): boolean {
   return mainDegree(gcd(g, derivative(g, g.ring.variableCount - 1))) === 0;
 }
 
+function hasReducedSpecialization(fibre: GenericFibre): boolean {
+  const special = fibre.specialization();
+  return special?.ideal.includes(fibreRadical(special)) ?? false;
+}
+
+/** By Hilbert's irreducibility theorem this is likely for a field, unless the coefficients are finite. */
+function specializesToField(fibre: GenericFibre): boolean {
+  const special = fibre.ideal.ring.domain.size === undefined ? fibre.specialization() : undefined;
+  return special?.ideal.includes(fibrePrimes(special)[0]) ?? false;
+}
+
 /** By Seidenberg's lemma, an algebra is reduced once each generator satisfies a separable polynomial. */
 export function fibreRadical(start: GenericFibre): Ideal {
   let fibre = start;
   let separable = true;
   for (const v of start.essentialUnknowns.toReversed()) {
-    if (fibre.degree === 1) break;
+    if (fibre.degree === 1 || hasReducedSpecialization(fibre)) return fibre.contraction();
     const x = fibre.ideal.ring.variable(v);
     const minimal = fibre.minimalPolynomial(x);
     const reduced = squareFreePart(minimal);
@@ -80,7 +91,7 @@ function splitBy(fibre: GenericFibre, f: Polynomial): Ideal[] | Polynomial {
 
 /** The primes of a fibre that is not empty. Each is proved: its residue field has an element of full degree. */
 export function fibrePrimes(fibre: GenericFibre): Ideal[] {
-  if (fibre.degree === 1) return [fibre.contraction()];
+  if (fibre.degree === 1 || specializesToField(fibre)) return [fibre.contraction()];
   const { ring } = fibre.ideal;
   let exponent = 1;
   for (const v of fibre.essentialUnknowns.toReversed()) {

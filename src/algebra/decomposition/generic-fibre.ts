@@ -1,19 +1,24 @@
 import { factor } from "../factorization/factor.js";
 import { gcd } from "../factorization/gcd.js";
+import { samplePoint } from "../factorization/sampling.js";
 import { minimalPolynomial } from "../groebner/fglm.js";
 import { independentSets, leadExponents } from "../ideals/dimension.js";
 import { eliminate, withExtraVariables } from "../ideals/elimination.js";
 import { Ideal } from "../ideals/ideal.js";
 import { saturate } from "../ideals/quotients.js";
+import { evaluate } from "../polynomials/dense.js";
 import { positiveWeights } from "../polynomials/grading.js";
 import { RingMap, transfer } from "../polynomials/maps.js";
 import { exponentsDivide } from "../polynomials/monomial-ideals.js";
 import { grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { Random } from "../runtime/random.js";
 import { standardMonomialCount } from "./degrees.js";
 
 /** How many independent sets are compared before one is chosen. */
 const CANDIDATE_SETS = 24;
+const SPECIALIZATION_ATTEMPTS = 4;
+const SPECIALIZATION_CHOICES = 32;
 
 /** The variables outside a set. */
 export function complement(ring: PolynomialRing, variables: readonly number[]): number[] {
@@ -54,6 +59,18 @@ export function basisOverParameters(elements: readonly Polynomial[], unknowns: r
   return kept.map(({ g }) => g);
 }
 
+function leadCoefficientOverParameters(g: Polynomial, unknowns: readonly number[], ring: PolynomialRing): Polynomial {
+  const leadsAlike = (t: number) =>
+    g.component(t) === g.component(0) && unknowns.every((v) => g.exponent(t, v) === g.exponent(0, v));
+  const terms = g.filterTerms(leadsAlike).terms();
+  return ring.fromTerms(
+    terms.map(({ coefficient, exponents }) => ({
+      coefficient,
+      exponents: exponents.map((e, v) => (unknowns.includes(v) ? 0 : e)),
+    })),
+  );
+}
+
 /** The irreducible factors of the lead coefficients over K(parameters), simplest first, as elements of `ring`. */
 export function leadCoefficientFactors(
   elements: readonly Polynomial[],
@@ -62,15 +79,7 @@ export function leadCoefficientFactors(
 ): Polynomial[] {
   const factors = new Map<string, Polynomial>();
   for (const g of elements) {
-    const leadsAlike = (t: number) =>
-      g.component(t) === g.component(0) && unknowns.every((v) => g.exponent(t, v) === g.exponent(0, v));
-    const terms = g.filterTerms(leadsAlike).terms();
-    const coefficient = ring.fromTerms(
-      terms.map(({ coefficient, exponents }) => ({
-        coefficient,
-        exponents: exponents.map((e, v) => (unknowns.includes(v) ? 0 : e)),
-      })),
-    );
+    const coefficient = leadCoefficientOverParameters(g, unknowns, ring);
     for (const { factor: h } of factor(coefficient).factors) factors.set(h.monic().toString(), h);
   }
   return [...factors.values()].sort((g, h) => g.length - h.length || g.compareLead(h));
@@ -133,6 +142,25 @@ export class GenericFibre {
     if (this.parameters.length === 0) return this.ideal;
     const factors = leadCoefficientFactors(this.basis, this.unknowns, this.ideal.ring);
     return factors.reduce((J, h) => saturate(J, h), this.ideal);
+  }
+
+  /**
+   * The fibre over a random point at which no lead coefficient vanishes, if one is found. The family is flat there,
+   * so the generic fibre is reduced, or a field, if this one is.
+   */
+  specialization(): GenericFibre | undefined {
+    const { ring } = this.ideal;
+    const random = new Random();
+    const coefficients = this.basis.map((g) => leadCoefficientOverParameters(g, this.unknowns, ring));
+    for (let attempt = 0; attempt < SPECIALIZATION_ATTEMPTS && this.parameters.length > 0; attempt++) {
+      const point = ring.variables.map(() => samplePoint(ring.domain, random, SPECIALIZATION_CHOICES));
+      if (coefficients.some((h) => ring.domain.isZero(evaluate(h, point)))) continue;
+      const images = ring.generators().map((x, v) => (this.parameters.includes(v) ? ring.constant(point[v]) : x));
+      const map = new RingMap(this.basis[0].ring, ring, images);
+      const equations = this.parameters.map((u) => ring.variable(u).subtract(images[u]));
+      return new GenericFibre(new Ideal(ring, [...equations, ...this.basis.map((g) => map.apply(g))]), []);
+    }
+    return undefined;
   }
 
   /**

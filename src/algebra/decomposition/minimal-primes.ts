@@ -1,4 +1,5 @@
 import { factor } from "../factorization/factor.js";
+import { race } from "../groebner/race.js";
 import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
 import { stage } from "../runtime/monitor.js";
@@ -7,9 +8,22 @@ import { fibrePrimes } from "./fibre-components.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
 import { isMonomialIdeal, monomialMinimalPrimes } from "./monomial.js";
 import { comparePrimes } from "./ordering.js";
+import { projectionDegree } from "./projection.js";
 import { examineTopComponents } from "./sections.js";
 import { type Solver, splitAndSolve } from "./splitting.js";
+import { splitAtPoint } from "./thickening.js";
 import { survivesLocalization, workingCopy } from "./working-ring.js";
+
+/** The work that each general method gets on its first turn. */
+const FIRST_BUDGET = 16_000_000;
+/** The part of it for the method that is less likely to win. */
+const MINOR_SHARE = 1 / 8;
+const DENSE_TERMS = 10;
+/** Up to this degree, sections cost less than factoring the equations. */
+const CHEAP_DEGREE = 48;
+/** A section of an irreducible variety rules out each possible degree of a component about half of the time. */
+const FIRST_PATIENCE = 3;
+const FULL_PATIENCE = 8;
 
 /** By descending dimension, and then in an order that depends on the primes alone. None for the unit ideal. */
 export function minimalPrimes(I: Ideal): Ideal[] {
@@ -32,9 +46,24 @@ function evidentPrimes(I: Ideal): Ideal[] | undefined {
   return dimension(I) === 0 && I.isHomogeneous ? [new Ideal(ring, ring.generators())] : undefined;
 }
 
-/** Some primes of top dimension, followed by the primes of all other components. */
-function withRemainder(I: Ideal, top: readonly Ideal[]): Ideal[] {
-  return dimension(I) === 0 ? [...top] : [...top, ...splitAndSolve(top.reduce(withoutComponentsOf, I), primeSolver)];
+/** Some primes of top dimension, or ideals of smaller degree whose varieties make up the whole. */
+type Progress = { top: readonly Ideal[]; isAll?: boolean } | { parts: readonly Ideal[] };
+
+function bySections(I: Ideal, patience: number): Progress | undefined {
+  const { integral, unmixed } = examineTopComponents(I, "integral", patience);
+  return integral ? { top: [unmixed ? I : hull(I)], isAll: unmixed } : undefined;
+}
+
+/** The method of Gianni, Trager and Zacharias. Its eliminations are quick for sparse equations, and only for those. */
+function byGenericFibre(I: Ideal): Progress {
+  const parameters = chooseParameters(I);
+  return { top: fibrePrimes(new GenericFibre(I, parameters)), isAll: parameters.length === 0 };
+}
+
+function finish(I: Ideal, progress: Progress): Ideal[] {
+  if ("parts" in progress) return progress.parts.flatMap((J) => splitAndSolve(J, primeSolver));
+  const { top, isAll } = progress;
+  return isAll ? [...top] : [...top, ...splitAndSolve(top.reduce(withoutComponentsOf, I), primeSolver)];
 }
 
 const primeSolver: Solver = {
@@ -42,10 +71,18 @@ const primeSolver: Solver = {
   attempt(I) {
     const evident = evidentPrimes(I);
     if (evident) return evident;
-    const { integral, unmixed } = examineTopComponents(I, "integral");
-    if (!integral) return undefined;
-    return unmixed ? [I] : withRemainder(I, [hull(I)]);
+    const progress =
+      dimension(I) > 0 && projectionDegree(I) <= CHEAP_DEGREE ? bySections(I, FIRST_PATIENCE) : undefined;
+    return progress && finish(I, progress);
   },
-  // The method of Gianni, Trager and Zacharias.
-  solve: (I) => withRemainder(I, fibrePrimes(new GenericFibre(I, chooseParameters(I)))),
+  solve(I) {
+    if (dimension(I) === 0) return finish(I, byGenericFibre(I));
+    const isDense = I.basis().elements.every((g) => g.length >= DENSE_TERMS);
+    const contenders = [
+      { run: () => bySections(I, FULL_PATIENCE), share: isDense ? 1 : MINOR_SHARE },
+      { run: () => byGenericFibre(I), share: isDense ? MINOR_SHARE : 1 },
+      { run: () => splitAtPoint(I), share: isDense ? 1 : MINOR_SHARE },
+    ];
+    return finish(I, race<Progress>(contenders, FIRST_BUDGET));
+  },
 };

@@ -5,7 +5,7 @@ import { intersect, quotient, saturate } from "../ideals/quotients.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { stage } from "../runtime/monitor.js";
-import { isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
+import { codimension, degreeBetween, isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
 import { hull } from "./equidimensional.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
 import { minimalPrimes } from "./minimal-primes.js";
@@ -62,17 +62,23 @@ export function equidimensionalDecomposition(I: Ideal): Ideal[] {
 function decompose(I: Ideal): PrimaryComponent[] {
   if (isMonomialIdeal(I)) return monomialPrimaryDecomposition(I);
   if (I.basis().elements.length === 1) return principalDecomposition(I.basis().elements[0]);
-  const components = isolatedComponents(I);
+  let components = isolatedComponents(I);
   if (dimension(I) === 0 || isVisiblyCompleteIntersection(I)) return components;
-  let J = components.map(({ primary }) => primary).reduce((A, B) => intersect(A, B));
-  while (!I.includes(J)) {
-    for (const prime of minimalPrimes(quotient(I, J))) {
-      const primary = embeddedComponent(I, prime);
-      components.push({ primary, prime });
-      J = intersect(J, primary);
-    }
+  for (let J = meet(components); !I.includes(J); ) {
+    const primes = minimalPrimes(quotient(I, J));
+    const known = [...components.map(({ prime }) => prime), ...primes];
+    const embedded = primes.map((prime) => {
+      const torsion = meet(components.filter((component) => prime.includes(component.prime)));
+      return { primary: embeddedComponent(withoutPrimes(I, prime, known), prime, torsion), prime };
+    });
+    components = components.concat(embedded);
+    J = intersect(J, meet(embedded));
   }
   return components;
+}
+
+function meet(components: readonly PrimaryComponent[]): Ideal {
+  return components.map(({ primary }) => primary).reduce((A, B) => intersect(A, B));
 }
 
 function principalDecomposition(f: Polynomial): PrimaryComponent[] {
@@ -114,20 +120,24 @@ function componentAt(I: Ideal, P: Ideal): Ideal {
 }
 
 /**
- * A component for the associated prime P. Each generator of P joins I with the least power that keeps the P-torsion
- * of R/I alive; the Artin-Rees lemma says that there is one.
+ * A component for the associated prime P, where torsion/I is the P-torsion of R/I. Each generator of P joins I with the
+ * least power that keeps the length of that torsion at P; the Artin-Rees lemma says that there is one.
  */
-function embeddedComponent(I: Ideal, P: Ideal): Ideal {
-  const torsion = saturate(I, P);
-  let Q = I;
+function embeddedComponent(I: Ideal, P: Ideal, torsion: Ideal): Ideal {
+  const height = codimension(P);
+  const goal = degreeBetween(I, torsion, height);
+  let current = { Q: I, sum: torsion };
   for (const g of P.generators.toSorted(bySimplicity)) {
-    for (let exponent = 1; ; exponent += Math.ceil(exponent / 4)) {
-      const power = Q.reduce(g.power(exponent));
-      const larger = Q.plus(power);
-      if (!power.isZero && !I.includes(intersect(torsion, larger))) continue;
-      Q = larger;
-      break;
+    const withPower = (exponent: number) => {
+      const power = current.Q.reduce(g.power(exponent));
+      return { Q: current.Q.plus(power), sum: current.sum.plus(power) };
+    };
+    let next = withPower(1);
+    for (let exponent = 1; degreeBetween(next.Q, next.sum, height) < goal; ) {
+      exponent += Math.ceil(exponent / 4);
+      next = withPower(exponent);
     }
+    current = next;
   }
-  return componentAt(Q, P);
+  return componentAt(current.Q, P);
 }

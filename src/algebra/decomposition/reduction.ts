@@ -1,23 +1,23 @@
-import type { PrimeField } from "../coefficients/prime-field.js";
+import { nextPrime } from "../coefficients/number-theory.js";
+import { PrimeField } from "../coefficients/prime-field.js";
 import { denominator, type Rational } from "../coefficients/rationals.js";
 import { Ideal } from "../ideals/ideal.js";
 import { transfer } from "../polynomials/maps.js";
-import type { Polynomial } from "../polynomials/polynomial.js";
 
-export function isIntegralAt(f: Polynomial, field: PrimeField): boolean {
-  return f.coefficients.every((c) => denominator(c as Rational) % field.size !== 0n);
-}
+const FIRST_PRIME = 32003n;
 
 /**
- * An ideal over QQ modulo a prime that divides no denominator of its monic basis; undefined for any other prime.
- * That basis stays a Gröbner basis, so the family is flat: degrees are kept, and components can only merge or split.
+ * An ideal over QQ modulo each prime that divides no denominator of its monic basis. That basis stays a Gröbner basis,
+ * so the family is flat, and components keep their degrees.
  */
-export function reduceModulo(I: Ideal, field: PrimeField): Ideal | undefined {
+export function* goodReductions(I: Ideal): Generator<Ideal> {
   const { elements } = I.basis();
-  if (!elements.every((g) => isIntegralAt(g, field))) return undefined;
-  const ring = I.ring.with({ domain: field });
-  return Ideal.fromBasis(
-    ring,
-    elements.map((g) => transfer(g, ring)),
-  );
+  for (let p = FIRST_PRIME; ; p = nextPrime(p + 1n)) {
+    if (elements.some((g) => g.coefficients.some((c) => denominator(c as Rational) % p === 0n))) continue;
+    const ring = I.ring.with({ domain: PrimeField.of(Number(p)) });
+    yield Ideal.fromBasis(
+      ring,
+      elements.map((g) => transfer(g, ring)),
+    );
+  }
 }

@@ -60,22 +60,30 @@ class Splitter {
   private byBasis(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] {
     if (I.isUnit || nonzero.some((h) => I.contains(h))) return [];
     const standard = I.standard();
-    const { ideal, restore } = workingCopy(I);
-    const attempt = () => this.solver.attempt(ideal)?.map(restore);
-    if (standard.isMonomial || standard.generators.length === 1) return attempt() ?? [];
+    if (standard.isMonomial || standard.generators.length === 1) return this.attempt(I) ?? this.solve(I);
     const solved = this.byDroppingSolved(standard, nonzero) ?? this.bySolving(standard, nonzero);
     if (solved) return solved;
     const evident = this.reducibleEquations(standard, nonzero, isLikelyReducible);
     const attemptsFirst = this.solver.prefersWhole && this.isWhole;
     return (
       this.byForcedFactors(standard, evident, nonzero) ??
-      (attemptsFirst ? attempt() : undefined) ??
+      (attemptsFirst ? this.attempt(I) : undefined) ??
       this.byBranching(standard, evident, nonzero) ??
       this.bySaturating(standard, nonzero) ??
-      (attemptsFirst ? undefined : attempt()) ??
+      (attemptsFirst ? undefined : this.attempt(I)) ??
       this.byFactoringAll(standard, nonzero) ??
-      this.solver.solve(ideal).map(restore)
+      this.solve(I)
     );
+  }
+
+  private attempt(I: Ideal): Ideal[] | undefined {
+    const { ideal, restore } = workingCopy(I);
+    return this.solver.attempt(ideal)?.map(restore);
+  }
+
+  private solve(I: Ideal): Ideal[] {
+    const { ideal, restore } = workingCopy(I);
+    return this.solver.solve(ideal).map(restore);
   }
 
   /** A variable that leads an element of a reduced basis occurs in no other. */

@@ -70,7 +70,7 @@ export function tangentCone(I: Ideal): Ideal {
   ).basis();
   return new Ideal(
     ring,
-    elements.map((g) =>
+    elements.toReversed().map((g) =>
       transfer(
         g.filterTerms((t) => g.termDegree(t) === g.termDegree(0)),
         ring,

@@ -13,6 +13,7 @@ import { radical } from "../../../src/algebra/decomposition/radical.js";
 import { Ideal } from "../../../src/algebra/ideals/ideal.js";
 import { intersect } from "../../../src/algebra/ideals/quotients.js";
 import { RingMap } from "../../../src/algebra/polynomials/maps.js";
+import { grevlex } from "../../../src/algebra/polynomials/order.js";
 import { arbitraryPolynomial, canonical, ideal, polys, ring } from "../../support/algebra.js";
 
 const sorted = (ideals) => ideals.map(canonical).sort();
@@ -87,4 +88,14 @@ test("standard pairs cover the monomials outside the ideal", () => {
   const pairs = standardPairs(ideal(ring("x,y"), "x^3, x*y^2"));
   const text = pairs.map(({ monomial, variables }) => `${monomial};${variables}`);
   expect(text.sort()).toEqual(["0,0;1", "1,0;", "1,1;", "2,0;", "2,1;"]);
+});
+
+test("a local order sees only the components through the origin", () => {
+  const local = ring("x,y,z", 0, { order: grevlex([0, 1, 2], [-1, -1, -1]) });
+  const I = ideal(local, "x^2*(z-1), y*(z-1)");
+  const components = primaryDecomposition(I);
+  expect(components).toHaveLength(1);
+  expect(components[0].prime.equals(ideal(local, "x,y"))).toBe(true);
+  expect(equidimensionalHull(I).equals(ideal(local, "x^2, y"))).toBe(true);
+  expect(isPrimary(I)).toBe(true);
 });

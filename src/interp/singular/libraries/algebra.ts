@@ -170,7 +170,8 @@ export const algebra: Library = {
           const kernel = kernelOf(map, source, session);
           const name = options.find((option) => is(option, "string"));
           if (name) source.define(name, kernel);
-          return kernel.generators.map((g) => formatPolynomial(g, false)).join(",");
+          const byDegree = source.ambient.with({ order: [] });
+          return kernel.generators.map((g) => formatPolynomial(transfer(g, byDegree), false)).join(",");
         }),
       ],
     },

@@ -2,6 +2,7 @@ import { denominator, numerator, QQ, type Rational } from "../../../algebra/coef
 import { largePrimeField } from "../../../algebra/coefficients/reconstruction.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, type Library, on } from "../declaration.js";
+import { standardBasis } from "../rings/standard-bases.js";
 import { type IdealValue, IntVec } from "../values/values.js";
 
 const SETUP = "ring r = 0, (x,y), dp; ideal I = 2x2 - y, 3xy - 1;";
@@ -37,7 +38,20 @@ function primeList(I: IdealValue, count: number, listed: IntVec | undefined): In
 export const modstd: Library = {
   name: "modstd",
   procedures: [
-    viaCommand("modStd", "std", "I"),
+    {
+      name: "modStd",
+      help: "A monic standard basis. As `std`, it works modulo primes wherever that pays.",
+      example: `${SETUP} modStd(I);`,
+      overloads: [
+        on(["ideal|module", "...def"], (M, _, session) => {
+          const { generators } = standardBasis(M, session);
+          return M.withGenerators(
+            generators.map((g) => g.monic()),
+            true,
+          );
+        }),
+      ],
+    },
     viaCommand("modSyz", "syz", "I"),
     viaCommand("modIntersect", "intersect", "I, ideal(x)"),
     {

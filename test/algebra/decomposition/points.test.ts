@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { absoluteComponent } from "../../../src/algebra/decomposition/absolute.js";
+import { examineTopComponents } from "../../../src/algebra/decomposition/sections.js";
+import { splitAtPoint } from "../../../src/algebra/decomposition/thickening.js";
+import { eliminate } from "../../../src/algebra/ideals/elimination.js";
+import { intersect } from "../../../src/algebra/ideals/quotients.js";
+import { canonical, ideal, ring } from "../../support/algebra.js";
+
+test("sections prove only what is true", () => {
+  const examine = (text) => examineTopComponents(ideal(ring("a,b,c,d"), text), "integral", 12);
+  expect(examine("a*c-b^2, a*d-b*c, b*d-c^2")).toEqual({ reduced: true, integral: true, unmixed: true });
+  expect(examine("a*c-b^2, a*d-b*c")).toEqual({ reduced: true, integral: false, unmixed: true });
+  expect(examine("a^2+b*c, b^2")).toMatchObject({ reduced: false, integral: false });
+  expect(examine("a^2, a*b")).toEqual({ reduced: true, integral: true, unmixed: false });
+  // The first prime that sections use makes these two lines one.
+  expect(examine("a*(a-32003*b), c").integral).toBe(false);
+});
+
+test.each([0, 32003])("a point tells two dense curves apart in characteristic %i", (p) => {
+  const R = ring("x,y,z", p);
+  const curves = [ideal(R, "x^2+3*y*z-x+1, x*y-z^2+2*y+5"), ideal(R, "x^3+y^2-2*z+7, y*z+x*z-y^2+3*x-1")];
+  const { parts } = splitAtPoint(intersect(...curves));
+  expect(parts.map(canonical).sort()).toEqual(curves.map(canonical).sort());
+});
+
+test.each([
+  ["x^2+y^2+z^2+1", 1],
+  ["x^2-2*y^4", 2],
+  ["x^3-2, y^2-x*z^2", 6],
+  ["x^2-2, y^4+z^4+x*y+3", 2],
+])("%s has %i components over the algebraic closure", (text, expected) => {
+  const P = ideal(ring("x,y,z"), text);
+  const { ideal: component, count } = absoluteComponent(P);
+  expect(count).toBe(expected);
+  expect(canonical(eliminate(component, [3]))).toBe(canonical(P));
+  expect(eliminate(component, [0, 1, 2]).generators[0].degree()).toBe(expected);
+});
