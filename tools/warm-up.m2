@@ -9,3 +9,10 @@ dim I
 factor(((1+x+y)^5+x)*((2+x-y)^4+y^3))
 S = ZZ/32003[a,b]/(a^3 - b^2);
 integralClosure S
+A = QQ[x,y]/(y^4 - x^5 - x^3*y^2);
+integralClosure A
+conductor A
+icFractions(QQ[x,y,z]/(x^2 - y^2*z))
+R = QQ[x,y,z];
+integralClosure ideal(x^2 + y*z^2, y^3)
+decompose ideal(x*y, x*z - y^2)

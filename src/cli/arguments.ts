@@ -101,11 +101,11 @@ export function readArguments(args: readonly string[]): Job | number {
     throw error;
   }
   if (!task) return WRONG_USAGE;
-  const { lang, edition, printWidth, quiet = false, certify = false, timeout } = program.opts<Options>();
+  const { lang, edition, printWidth, quiet = false, certify = false, timeout, script } = program.opts<Options>();
   const settings = {
     edition,
     printWidth: printWidth ?? (isTerminal(STDOUT) ? process.stdout.columns : 0),
-    quiet,
+    quiet: quiet || script === true,
     certify,
   };
   return { task, language: lang, settings, timeout };

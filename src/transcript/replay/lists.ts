@@ -6,8 +6,9 @@ import type { Portable } from "../../interp/portable.js";
 import { type Quotient, readPolynomial, readQuotient } from "./formulas.js";
 import { compareGenerators, compareQuotients } from "./fractions.js";
 import { compareAsSets, compareIdeals, unmatched } from "./ideals.js";
+import { namesIn, plainName } from "./names.js";
 import type { Printed } from "./printed.js";
-import { compareFactors, provenanceOf } from "./ring-values.js";
+import { compareAmbient, compareFactors, provenanceOf } from "./ring-values.js";
 import { readRing } from "./rings.js";
 import { formulasOf, type Scene, type ValueOf } from "./scene.js";
 import { agrees, differs, equal, type Judgement, unchecked, worst } from "./verdict.js";
@@ -43,6 +44,19 @@ const asNormalRings: Reading = ({ recorded, items }) => {
   const printed = recorded.kind === "list" ? recorded.items : [recorded];
   if (!rings || printed.some(({ kind }) => kind === "block")) return undefined;
   return compareFactors(() => printed.map(readRing), rings);
+};
+
+/** The variables of a normalization, of which the new ones may have any names. */
+const asVariables: Reading = ({ recorded, items }) => {
+  const elements = allOfKind(items, "polynomial");
+  if (!elements) return undefined;
+  const { ambient } = elements[0].ring;
+  const source = provenanceOf(ambient)?.record.source;
+  if (!source || elements.length !== ambient.variableCount) return undefined;
+  if (!elements.every(({ value }, v) => value.equals(ambient.variable(v)))) return undefined;
+  const variables = formulasOf(recorded).map(plainName);
+  const areNames = namesIn(variables).join() === variables.join();
+  return areNames ? compareAmbient({ variables, relations: [] }, ambient, source) : undefined;
 };
 
 /** What `icFractions` and `ICfractions` give. */
@@ -96,6 +110,7 @@ const asNormalResult: Reading = ({ recorded, computed, items, scene, compare }) 
   if (rings?.kind !== "list" || modules?.kind !== "list" || recorded.kind !== "list") return undefined;
   const [first, ideals] = [allOfKind(rings.items, "ring")?.[0], allOfKind(modules.items, "ideal")];
   const record = first && provenanceOf(first.ring.ambient)?.record;
+  if (record && record.factors.length > 1) return unchecked("the components may be ordered and grouped in another way");
   if (!record || ideals?.length !== 1 || recorded.items.length !== items.length) return undefined;
   const { ring, generators } = ideals[0];
   const numerators = formulasOf(recorded.items[1]).map((text) => readPolynomial(ring.ambient, text));
@@ -138,7 +153,7 @@ function compareEntries(comparison: ListComparison): Judgement {
   const isComponent = (item: Portable): boolean =>
     item.kind === "ideal" || (item.kind === "list" && item.items.length > 0 && item.items.every(isComponent));
   const mayBePermuted = items.every(isComponent) && !/\bnormalI\b/.test(scene.input);
-  if (inOrder.verdict !== "differs" || !mayBePermuted || comparison.items.length === 0) return inOrder;
+  if (inOrder.verdict !== "differs" || !mayBePermuted) return inOrder;
 
   const { extra } = unmatched(recorded, [...items.keys()], (printed, i) => agrees(against(printed, i)));
   if (extra.length === 0) return equal("the same components in another order");
@@ -146,7 +161,7 @@ function compareEntries(comparison: ListComparison): Judgement {
   return isPrimary ? unchecked("other components with the same intersection") : inOrder;
 }
 
-const READINGS = [asNormalRings, asGeneratingFractions, asClosureFraction, asFactorization, asNormalResult];
+const READINGS = [asNormalRings, asVariables, asGeneratingFractions, asClosureFraction, asFactorization, asNormalResult];
 
 export function compareLists(comparison: ListComparison): Judgement {
   for (const reading of READINGS) {

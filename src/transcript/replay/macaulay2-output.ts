@@ -26,15 +26,35 @@ export function parseLinear(text: string): Printed {
   return isList ? { kind: "list", items: items.map(parseLinear) } : { kind: "text", text };
 }
 
+/** The rows of a matrix that was wrapped, put together again. It was cut between two columns wherever it could be. */
+function unwrapMatrix(rows: readonly string[]): readonly string[] {
+  const height = rows.findIndex(isWrappingRule);
+  if (height < 0 || (rows.length + 1) % (height + 1) !== 0) return rows;
+  const margin = rows[height].indexOf("-");
+  const joined = rows.slice(0, height).map(() => "");
+  for (let top = 0; top < rows.length; top += height + 1) {
+    const band = rows.slice(top, top + height).map((row) => row.slice(margin));
+    const hasGap = band.every((row) => /[^ |}] /.test(row.replace(/^.*?\| /, "")));
+    const isCutInEntry = !hasGap && band.some((row) => margin + row.length >= rows[height].length);
+    for (const [i, row] of band.entries()) joined[i] += isCutInEntry && margin + row.length >= rows[height].length ? row : `${row} `;
+  }
+  return joined.map((row) => row.trimEnd());
+}
+
+/** A Betti table, a chain complex, a framed table, or a hash table. */
+function isTable(rows: readonly string[]): boolean {
+  if (rows.length === 1 || rows.some((row) => row.includes("Degrees"))) return false;
+  return rows.some((row) => /total:|<--+ .*<--|\|.*\||\+--|=>.*\}$/.test(row));
+}
+
 function parseNet(rows: readonly string[], baseline?: number): Printed {
-  const matrixRows = rows.map((row) => MATRIX_ROW.exec(row)?.[1]);
+  const matrixRows = unwrapMatrix(rows).map((row) => MATRIX_ROW.exec(row)?.[1]);
   if (matrixRows.every((row): row is string => row !== undefined && !row.includes("|"))) {
     return { kind: "matrix", rows: matrixRows.map((row) => row.trim().split(/\s+/)) };
   }
-  const isTable =
-    rows.length > 1 &&
-    rows.some((row) => /total:|<--+ .*<--|\|.*\||\+--|=>.*\}$/.test(row) && !/Degrees/.test(rows.join("")));
-  const text = isTable ? undefined : linearize(rows, baseline);
+  const digits = rows.map((row) => row.trim()).join("");
+  if (/^-?\d{30,}$/.test(digits)) return { kind: "text", text: digits };
+  const text = isTable(rows) ? undefined : linearize(rows, baseline);
   return text === undefined ? { kind: "block", lines: rows } : parseLinear(text);
 }
 

@@ -3,6 +3,7 @@ import { dimension } from "../../algebra/ideals/dimension.js";
 import { preimage } from "../../algebra/ideals/elimination.js";
 import { Ideal } from "../../algebra/ideals/ideal.js";
 import { embeddingsByVariables, type PartialCandidate, recognize } from "../../algebra/normalization/recognition.js";
+import { intersect } from "../../algebra/ideals/quotients.js";
 import { type Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
 import { withinBudget } from "../../algebra/runtime/monitor.js";
 import type { NormalFactor, NormalizationRecord } from "../../interp/provenance.js";
@@ -94,6 +95,19 @@ function sourceOf({ source, factors }: NormalizationRecord, factor: NormalFactor
   return factors.length === 1 ? source : preimage(source.ring, factor.images, factor.relations);
 }
 
+/** Whether a ring is the normalization of several components at once, which the computed result has kept apart. */
+function normalizesSeveral(relations: Ideal, record: NormalizationRecord): boolean {
+  const { images } = byName(relations, record.source);
+  const known = images.filter((image) => image !== undefined);
+  if (known.length < images.length) return false;
+  const judgement = withinBudget(SEARCH_BUDGET, () => {
+    const kernel = preimage(record.source.ring, known, relations);
+    const [first, ...others] = record.factors.map((factor) => sourceOf(record, factor)).filter((P) => P.includes(kernel));
+    return others.length > 0 ? judge(intersect(first, ...others), [{ relations, images }]) : undefined;
+  });
+  return judgement === PROVED;
+}
+
 /** Judges a recorded ring against one factor. `map` is the recorded `normap`, where there is one. */
 export function comparePresentation(
   printed: PrintedRing,
@@ -120,6 +134,7 @@ export function comparePresentation(
       refutation ??= judgement;
     }
   }
+  if (others.length > 0 && rings.some((relations) => normalizesSeveral(relations, record))) return PROVED;
   if (refutation) return refutation;
   if (plainly) return differs(`${plainly.reason}, and no change of variables was found to reconcile them`);
   const [recorded, computed] = [rings[0], factor.relations].map(dimension);

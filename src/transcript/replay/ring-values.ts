@@ -32,14 +32,14 @@ export function factorWith(relations: Ideal): Provenance | undefined {
 }
 
 /** The polynomial ring over a normalization, whose new variables may have any names. */
-function compareAmbient({ variables = [], degrees }: PrintedRing, ring: PolynomialRing, source: Ideal): Judgement {
+export function compareAmbient({ variables = [], degrees }: PrintedRing, ring: PolynomialRing, source: Ideal): Judgement {
   const original = variableNames(source.ring);
   const describe = (names: readonly string[], allDegrees: readonly (readonly number[])[]) =>
     names.map((name, v) => `${original.includes(name) ? name : "new"} ${degrees ? allDegrees[v] : ""}`).sort();
   const [recorded, computed] = [describe(variables, degrees ?? []), describe(variableNames(ring), ring.degrees)];
   if (recorded.length !== computed.length)
     return unchecked("the recorded presentation has another number of variables");
-  if (recorded.join() === computed.join()) return equal("the same ring, up to the names of the new variables");
+  if (recorded.join() === computed.join()) return equal("the same, up to the names of the new variables");
   return differs("the variables or their degrees are not those of the computed ring");
 }
 

@@ -1,15 +1,16 @@
 // Compares one recorded value with the computed one, by the mathematics of the computed one's kind.
 import { denominator, numerator, QQ } from "../../algebra/coefficients/rationals.js";
-import { AffineRing } from "../../algebra/ideals/affine-ring.js";
+import type { AffineRing } from "../../algebra/ideals/affine-ring.js";
 import { Matrix } from "../../algebra/modules/matrix.js";
 import { type Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
 import type { Portable } from "../../interp/portable.js";
-import { type Quotient, readPolynomial, readQuotient, tryPolynomials } from "./formulas.js";
+import { type Quotient, readPolynomial, readQuotient } from "./formulas.js";
 import { compareQuotients } from "./fractions.js";
 import { compareAsSets, compareIdeals, compareSpans } from "./ideals.js";
 import { compareLists } from "./lists.js";
 import { compareMap, comparePresentation } from "./presentations.js";
 import { type Printed, sameText, sameWording, splitOutsideBrackets, textOf } from "./printed.js";
+import { spelledValue } from "./spelled-values.js";
 import { compareRing, factorWith, provenanceOf } from "./ring-values.js";
 import { readRing } from "./rings.js";
 import { formulasOf, type Scene, type ValueOf } from "./scene.js";
@@ -27,6 +28,8 @@ import {
 
 /** Values that each system is free to present in its own way. */
 const CHOICES = /module|complex|resolution|map|basis|ring|^def$/i;
+/** Types that only show another value. */
+const FORMULA_TYPES = /^(?:Describe|Net|Holder)$/;
 /** Commands whose matrix is only a set of generators. */
 const GENERATORS = /\b(?:gens|generators|mingens|groebnerBasis|syz|presentation|relations|basis|std|groebner|modulo)\b/;
 
@@ -114,26 +117,6 @@ function compareMatrix(recorded: Printed, { ring, value }: ValueOf<"matrix">, sc
   return entries.every(agrees) ? equal("the same entries") : worst(entries);
 }
 
-/** The ideal or polynomial that a printed string spells, in the latest ring where it spells one. */
-function spelledValue(printed: Printed, scene: Scene): Portable | undefined {
-  if (printed.kind === "list") return { kind: "list", items: printed.items.map(() => ({ kind: "string", value: "" })) };
-  if (printed.kind === "block" || !/\p{L}/u.test(textOf(printed).replace(/^(ideal|matrix)/, ""))) return undefined;
-  const texts = printed.kind === "text" ? [printed.text] : formulasOf(printed);
-  for (const known of scene.rings()) {
-    const polynomials = tryPolynomials(known.ambient, texts);
-    if (!polynomials) continue;
-    if (printed.kind === "text") return { kind: "polynomial", ring: known, value: polynomials[0] };
-    // Elements of a quotient ring print reduced, so its own relations come from the polynomial ring above it.
-    const areRelations = polynomials.some((f) => !f.isZero && known.relations.contains(f));
-    const ring = areRelations ? AffineRing.free(known.ambient) : known;
-    if (printed.kind === "ideal") return { kind: "ideal", ring, generators: polynomials };
-    const width = printed.rows[0].length;
-    const value = Matrix.build(ring.ambient, printed.rows.length, width, (i, j) => polynomials[i * width + j]);
-    return { kind: "matrix", ring, value };
-  }
-  return undefined;
-}
-
 function compareAsText(recorded: Printed, computed: Printed, value: Portable | undefined): Judgement {
   const type = value?.kind === "opaque" ? value.type : undefined;
   if (type && CHOICES.test(type)) return unchecked(`another text for a ${type}, which replay compares only as text`);
@@ -167,8 +150,11 @@ function compareByKind(recorded: Printed, computed: Printed, value: Portable | u
       const spelled = spelledValue(computed, scene);
       return spelled ? compareByKind(recorded, computed, spelled, scene) : compareAsText(recorded, computed, value);
     }
-    case "boolean":
     case "opaque":
+      return FORMULA_TYPES.test(value.type)
+        ? compareByKind(recorded, computed, undefined, scene)
+        : compareAsText(recorded, computed, value);
+    case "boolean":
       return compareAsText(recorded, computed, value);
   }
 }

@@ -1,0 +1,46 @@
+// What `print`, `toString` and `describe` show is only text. This finds the value that it spells.
+import { AffineRing } from "../../algebra/ideals/affine-ring.js";
+import { Matrix } from "../../algebra/modules/matrix.js";
+import type { Portable } from "../../interp/portable.js";
+import { tryPolynomials } from "./formulas.js";
+import { variableNames } from "./names.js";
+import { type Printed, textOf } from "./printed.js";
+import { readRing } from "./rings.js";
+import { formulasOf, type Scene } from "./scene.js";
+import { ifReadable } from "./verdict.js";
+
+function spelledRing(printed: Printed, known: AffineRing): Portable | undefined {
+  const { variables, relations = [] } = ifReadable(() => readRing(printed)) ?? {};
+  if (variables?.join() !== variableNames(known.ambient).join()) return undefined;
+  const generators = tryPolynomials(known.ambient, relations);
+  return generators && { kind: "ring", ring: new AffineRing(AffineRing.free(known.ambient).ideal(generators)) };
+}
+
+function spelledIn(printed: Printed, known: AffineRing): Portable | undefined {
+  if (printed.kind === "text" && printed.text.includes("[")) return spelledRing(printed, known);
+  const polynomials = tryPolynomials(known.ambient, printed.kind === "text" ? [printed.text] : formulasOf(printed));
+  if (!polynomials) return undefined;
+  // Elements of a quotient ring print reduced, so its own relations come from the polynomial ring above it.
+  const areRelations = polynomials.some((f) => !f.isZero && known.relations.contains(f));
+  const ring = areRelations ? AffineRing.free(known.ambient) : known;
+  if (printed.kind === "ideal") return { kind: "ideal", ring, generators: polynomials };
+  if (printed.kind !== "matrix") return { kind: "polynomial", ring, value: polynomials[0] };
+  const width = printed.rows[0].length;
+  if (printed.rows.some((row) => row.length !== width)) return undefined;
+  const value = Matrix.build(ring.ambient, printed.rows.length, width, (i, j) => polynomials[i * width + j]);
+  return { kind: "matrix", ring, value };
+}
+
+/** The value that computed output spells, in the latest ring where it spells one. */
+export function spelledValue(printed: Printed, scene: Scene): Portable | undefined {
+  if (printed.kind === "list") {
+    const items = printed.items.map((item): Portable => spelledValue(item, scene) ?? { kind: "string", value: textOf(item) });
+    return { kind: "list", items };
+  }
+  if (printed.kind === "block" || !/\p{L}/u.test(textOf(printed).replace(/^(ideal|matrix)/, ""))) return undefined;
+  for (const ring of scene.rings()) {
+    const value = spelledIn(printed, ring);
+    if (value) return value;
+  }
+  return undefined;
+}
