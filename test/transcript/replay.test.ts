@@ -73,8 +73,7 @@ describe("verdicts", () => {
 });
 
 describe("presentations of a normalization", () => {
-  const ring = (relation, printed) =>
-    `i1 : integralClosure(QQ[x,y]/(${relation}), Variable => t)\n\no1 = ${printed}\n`;
+  const ring = (relation, printed) => `i1 : integralClosure(QQ[x,y]/(${relation}), Variable => t)\n\no1 = ${printed}\n`;
 
   test.each([
     ["equal", "y^2-x^3", "QQ[s,x,y]/(s^2-x, s^3-y)"],
@@ -118,11 +117,16 @@ describe("the command", () => {
   test("prints what the manual says", () => {
     const manual = readFileSync(`${root}docs/transcripts.md`, "utf8");
     const [notes, report] = Array.from(manual.matchAll(/```text\n(.*?)```/gs), (match) => match[1]);
-    expect(crunode(["replay", "notes.txt"], { files: { "notes.txt": notes } })).toMatchObject({ status: 1, stdout: report });
+    expect(crunode(["replay", "notes.txt"], { files: { "notes.txt": notes } })).toMatchObject({
+      status: 1,
+      stdout: report,
+    });
   });
 
   test("prints JSON, and keeps written files in memory", () => {
-    const files = { "a.txt": '> write(":w out.txt", 5); read("out.txt");\n5\n\ni1 : "b" << 1 << close; removeFile "a.txt"\n' };
+    const files = {
+      "a.txt": '> write(":w out.txt", 5); read("out.txt");\n5\n\ni1 : "b" << 1 << close; removeFile "a.txt"\n',
+    };
     const { status, stdout, cwd } = crunode(["replay", "--json", "a.txt"], { files });
     expect([status, readdirSync(cwd)]).toEqual([0, ["a.txt"]]);
     expect(JSON.parse(stdout).steps).toMatchObject([{ file: "a.txt", line: 1, verdict: "identical" }]);

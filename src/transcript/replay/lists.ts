@@ -161,7 +161,14 @@ function compareEntries(comparison: ListComparison): Judgement {
   return isPrimary ? unchecked("other components with the same intersection") : inOrder;
 }
 
-const READINGS = [asNormalRings, asVariables, asGeneratingFractions, asClosureFraction, asFactorization, asNormalResult];
+const READINGS = [
+  asNormalRings,
+  asVariables,
+  asGeneratingFractions,
+  asClosureFraction,
+  asFactorization,
+  asNormalResult,
+];
 
 export function compareLists(comparison: ListComparison): Judgement {
   for (const reading of READINGS) {

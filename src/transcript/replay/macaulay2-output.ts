@@ -36,7 +36,8 @@ function unwrapMatrix(rows: readonly string[]): readonly string[] {
     const band = rows.slice(top, top + height).map((row) => row.slice(margin));
     const hasGap = band.every((row) => /[^ |}] /.test(row.replace(/^.*?\| /, "")));
     const isCutInEntry = !hasGap && band.some((row) => margin + row.length >= rows[height].length);
-    for (const [i, row] of band.entries()) joined[i] += isCutInEntry && margin + row.length >= rows[height].length ? row : `${row} `;
+    for (const [i, row] of band.entries())
+      joined[i] += isCutInEntry && margin + row.length >= rows[height].length ? row : `${row} `;
   }
   return joined.map((row) => row.trimEnd());
 }
@@ -61,9 +62,10 @@ function parseNet(rows: readonly string[], baseline?: number): Printed {
 /** Runs of lines without a blank one among them. */
 function paragraphsOf(lines: readonly Line[]): Line[][] {
   const paragraphs: Line[][] = [[]];
-  for (const line of lines) {
+  for (const [i, line] of lines.entries()) {
     const current = paragraphs[paragraphs.length - 1];
     const isBlank = line.text.trim() === "";
+    if (isBlank && [lines[i - 1], lines[i + 1]].some((next) => isWrappingRule(next?.text ?? ""))) continue;
     const isSecondLabel = LABEL.test(line.text) && current.some(({ text }) => LABEL.test(text));
     if (isBlank) paragraphs.push([]);
     else if (isSecondLabel) paragraphs.push([line]);
@@ -72,18 +74,25 @@ function paragraphsOf(lines: readonly Line[]): Line[][] {
   return paragraphs.filter((paragraph) => paragraph.length > 0);
 }
 
+const isScriptRow = (text = "") => /^ +-?\d[-\d, ]*$/.test(text);
+const isNetRow = (text = "") => /^ |^\||^\{[-\d, ]*\} *\||^total:|^\+-/.test(text);
+
+/** Whether a printed line belongs to the same formula or net as the rows above it. */
+function belongsTo(rows: readonly Line[], text: string, below = ""): boolean {
+  const above = rows[rows.length - 1].text;
+  if (rows.length === 1 && isScriptRow(above)) return true;
+  const isBroken = /^(?:ideal|matrix|[{(])/.test(rows[0].text) && (/[-+*,]$/.test(above) || /^\s+[-+]|^\+/.test(text));
+  const startsNet = isScriptRow(text) && /\p{L}/u.test(below) && !isNetRow(below);
+  return isBroken || (isNetRow(text) && !startsNet && (isNetRow(above) || isScriptRow(text)));
+}
+
 /** What `print` wrote: one result a line, unless the lines form a net. */
 function printedResults(lines: readonly Line[]): Result[] {
   const groups: Line[][] = [];
-  const isScriptRow = (text = "") => /^ +-?\d[-\d, ]*$/.test(text);
-  const isNetRow = (text = "") => /^ |^\||^\{[-\d, ]*\} *\||^total:|^\+-/.test(text);
   for (const [i, line] of lines.entries()) {
-    const above = lines[i - 1]?.text;
-    const startsNet = isScriptRow(line.text) && /\p{L}/u.test(lines[i + 1]?.text ?? "") && !isNetRow(lines[i + 1].text);
-    const isContinued = isScriptRow(above) && groups.at(-1)?.length === 1;
-    if (i > 0 && (isContinued || (isNetRow(line.text) && !startsNet && (isNetRow(above) || isScriptRow(line.text))))) {
-      groups[groups.length - 1].push(line);
-    } else groups.push([line]);
+    const group = groups.at(-1);
+    if (group && belongsTo(group, line.text, lines[i + 1]?.text)) group.push(line);
+    else groups.push([line]);
   }
   return groups.map((group) => ({ lines: group, value: parseNet(group.map(({ text }) => text)) }));
 }

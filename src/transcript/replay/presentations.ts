@@ -2,8 +2,8 @@
 import { dimension } from "../../algebra/ideals/dimension.js";
 import { preimage } from "../../algebra/ideals/elimination.js";
 import { Ideal } from "../../algebra/ideals/ideal.js";
-import { embeddingsByVariables, type PartialCandidate, recognize } from "../../algebra/normalization/recognition.js";
 import { intersect } from "../../algebra/ideals/quotients.js";
+import { embeddingsByVariables, type PartialCandidate, recognize } from "../../algebra/normalization/recognition.js";
 import { type Polynomial, PolynomialRing } from "../../algebra/polynomials/polynomial.js";
 import { withinBudget } from "../../algebra/runtime/monitor.js";
 import type { NormalFactor, NormalizationRecord } from "../../interp/provenance.js";
@@ -102,7 +102,9 @@ function normalizesSeveral(relations: Ideal, record: NormalizationRecord): boole
   if (known.length < images.length) return false;
   const judgement = withinBudget(SEARCH_BUDGET, () => {
     const kernel = preimage(record.source.ring, known, relations);
-    const [first, ...others] = record.factors.map((factor) => sourceOf(record, factor)).filter((P) => P.includes(kernel));
+    const [first, ...others] = record.factors
+      .map((factor) => sourceOf(record, factor))
+      .filter((P) => P.includes(kernel));
     return others.length > 0 ? judge(intersect(first, ...others), [{ relations, images }]) : undefined;
   });
   return judgement === PROVED;

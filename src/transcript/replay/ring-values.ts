@@ -32,7 +32,11 @@ export function factorWith(relations: Ideal): Provenance | undefined {
 }
 
 /** The polynomial ring over a normalization, whose new variables may have any names. */
-export function compareAmbient({ variables = [], degrees }: PrintedRing, ring: PolynomialRing, source: Ideal): Judgement {
+export function compareAmbient(
+  { variables = [], degrees }: PrintedRing,
+  ring: PolynomialRing,
+  source: Ideal,
+): Judgement {
   const original = variableNames(source.ring);
   const describe = (names: readonly string[], allDegrees: readonly (readonly number[])[]) =>
     names.map((name, v) => `${original.includes(name) ? name : "new"} ${degrees ? allDegrees[v] : ""}`).sort();

@@ -34,7 +34,9 @@ function spelledIn(printed: Printed, known: AffineRing): Portable | undefined {
 /** The value that computed output spells, in the latest ring where it spells one. */
 export function spelledValue(printed: Printed, scene: Scene): Portable | undefined {
   if (printed.kind === "list") {
-    const items = printed.items.map((item): Portable => spelledValue(item, scene) ?? { kind: "string", value: textOf(item) });
+    const items = printed.items.map(
+      (item): Portable => spelledValue(item, scene) ?? { kind: "string", value: textOf(item) },
+    );
     return { kind: "list", items };
   }
   if (printed.kind === "block" || !/\p{L}/u.test(textOf(printed).replace(/^(ideal|matrix)/, ""))) return undefined;

@@ -10,10 +10,10 @@ import { compareAsSets, compareIdeals, compareSpans } from "./ideals.js";
 import { compareLists } from "./lists.js";
 import { compareMap, comparePresentation } from "./presentations.js";
 import { type Printed, sameText, sameWording, splitOutsideBrackets, textOf } from "./printed.js";
-import { spelledValue } from "./spelled-values.js";
 import { compareRing, factorWith, provenanceOf } from "./ring-values.js";
 import { readRing } from "./rings.js";
 import { formulasOf, type Scene, type ValueOf } from "./scene.js";
+import { spelledValue } from "./spelled-values.js";
 import {
   agrees,
   differs,
