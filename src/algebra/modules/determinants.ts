@@ -1,16 +1,18 @@
-// Determinants, minors, Pfaffians and ranks. Where an affine ring is given, results are normal forms in it.
+// Determinants, minors and Pfaffians. Where an affine ring is given, results are normal forms in it.
 
 import { ZZ } from "../coefficients/integers.js";
 import { AffineRing } from "../ideals/affine-ring.js";
-import { divideExactly } from "../polynomials/division.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { stage, tick } from "../runtime/monitor.js";
-import { echelonForm } from "./echelon.js";
+import { bareiss } from "./bareiss.js";
 import { scalarDeterminant } from "./linear-algebra.js";
 import { Matrix } from "./matrix.js";
 import { positionsIn, subsets } from "./subsets.js";
+
+export { bareiss } from "./bareiss.js";
+export { rank } from "./rank.js";
 
 export interface Minor {
   readonly rows: readonly number[];
@@ -105,72 +107,6 @@ export function determinant(M: Matrix, A = AffineRing.free(M.ring)): Polynomial 
   }
   const top = M.columns.reduceRight((rest, column) => wedge(A, column, rest), new Map([[0n, ring.one]]));
   return [...top.values()][0] ?? ring.zero;
-}
-
-export interface Triangulation {
-  /** Upper triangular, after rows and columns were permuted. Entry (k, k) is a minor of size k + 1. */
-  readonly rows: readonly (readonly Polynomial[])[];
-  readonly rank: number;
-  /** The original index of each row, and of each column. */
-  readonly rowOrder: readonly number[];
-  readonly columnOrder: readonly number[];
-  /** Whether the two permutations together are odd. */
-  readonly odd: boolean;
-}
-
-function shortestEntry(rows: readonly (readonly Polynomial[])[], start: number): [number, number] | undefined {
-  let best: [number, number] | undefined;
-  let length = Number.POSITIVE_INFINITY;
-  for (let i = start; i < rows.length; i++) {
-    for (let j = start; j < rows[i].length; j++) {
-      if (!rows[i][j].isZero && rows[i][j].length < length) [best, length] = [[i, j], rows[i][j].length];
-    }
-  }
-  return best;
-}
-
-function swap<T>(items: T[], i: number, j: number): void {
-  [items[i], items[j]] = [items[j], items[i]];
-}
-
-/** Elimination by cross-multiplying. `simplify` gets each new entry and the previous pivot. */
-function triangulate(M: Matrix, simplify: (f: Polynomial, previous: Polynomial) => Polynomial): Triangulation {
-  const rows = M.rows();
-  const [rowOrder, columnOrder] = [range(M.rowCount), range(M.columnCount)];
-  let odd = false;
-  for (let k = 0; ; k++) {
-    const found = shortestEntry(rows, k);
-    if (!found) return { rows, rank: k, rowOrder, columnOrder, odd };
-    const [i, j] = found;
-    if ((i === k) !== (j === k)) odd = !odd;
-    swap(rows, k, i);
-    swap(rowOrder, k, i);
-    swap(columnOrder, k, j);
-    for (const row of rows) swap(row, k, j);
-    const previous = k === 0 ? M.ring.one : rows[k - 1][k - 1];
-    for (const row of rows.slice(k + 1)) {
-      tick(row.length);
-      for (let c = k + 1; c < row.length; c++) {
-        row[c] = simplify(row[c].multiply(rows[k][k]).subtract(row[k].multiply(rows[k][c])), previous);
-      }
-      row[k] = M.ring.zero;
-    }
-  }
-}
-
-/** Bareiss's fraction-free elimination, over a polynomial ring without zero divisors. */
-export function bareiss(M: Matrix): Triangulation {
-  return triangulate(M, (f, previous) => (previous.isOne ? f : divideExactly(f, previous)));
-}
-
-/** The rank over the field of fractions. The ring must be a domain. */
-export function rank(M: Matrix, A = AffineRing.free(M.ring)): number {
-  if (!A.isFree) {
-    const reduce = (f: Polynomial) => A.reduce(f);
-    return triangulate(M.map(reduce), reduce).rank;
-  }
-  if (M.isConstant) return echelonForm(M.ring.domain, M.scalars()).pivots.length;
-  return bareiss(M).rank;
 }
 
 /** The matrix of cofactors, transposed: its product with M is the determinant. */

@@ -2,6 +2,7 @@ import { type GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
 import { TrackedBasis } from "../groebner/syzygies.js";
 import type { AffineRing } from "../ideals/affine-ring.js";
 import { type Multidegree, termMultidegree } from "../polynomials/grading.js";
+import type { Exponents } from "../polynomials/monomial-ideals.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { unitVector } from "../polynomials/vectors.js";
@@ -21,9 +22,9 @@ import { Matrix } from "./matrix.js";
 /** The degree of a vector: entry by entry, the greatest of its terms' multidegrees. Undefined for zero. */
 export function columnDegree(column: readonly Polynomial[], rowDegrees: Degrees): Multidegree | undefined {
   let greatest: Multidegree | undefined;
-  for (const [i, f] of column.entries()) {
-    for (let t = 0; t < f.length; t++) {
-      const degree = addDegrees(termMultidegree(f, t), rowDegrees[i]);
+  for (let i = 0; i < column.length; i++) {
+    for (let t = 0; t < column[i].length; t++) {
+      const degree = addDegrees(termMultidegree(column[i], t), rowDegrees[i]);
       greatest = degree.map((d, k) => Math.max(d, greatest?.[k] ?? d));
     }
   }
@@ -129,6 +130,14 @@ export class GradedMatrix {
     return this.cachedBasis;
   }
 
+  /** For each row, the lead monomials in it of those elements of `basis` that count; by default all. */
+  leadsByRow(counts: (g: Polynomial) => boolean = () => true): Exponents[][] {
+    const leads = this.rowDegrees.map((): Exponents[] => []);
+    const elements = this.rowCount === 0 ? [] : this.basis().elements.filter(counts);
+    for (const g of elements) leads[Math.max(0, g.component(0) - 1)].push(g.exponents(0));
+    return leads;
+  }
+
   get hasBasis(): boolean {
     return this.cachedBasis !== undefined;
   }
@@ -174,7 +183,8 @@ export class GradedMatrix {
   }
 
   selectColumns(columns: readonly number[]): GradedMatrix {
-    return this.submatrix(range(this.rowCount), columns);
+    const degrees = columns.map((j) => this.columnDegrees[j]);
+    return new GradedMatrix(this.ring, this.entries.selectColumns(columns), this.rowDegrees, degrees);
   }
 
   withoutZeroColumns(): GradedMatrix {
@@ -221,6 +231,9 @@ function hasDegree(f: Polynomial, degree: Multidegree): boolean {
 /** Under a local order an element has no canonical form, so only those that vanish change. */
 export function reduceEntries(ring: AffineRing, matrix: Matrix): Matrix {
   if (ring.isFree) return matrix;
-  if (ring.ambient.isGlobal) return matrix.map((f) => ring.reduce(f));
-  return matrix.map((f) => (ring.relations.contains(f) ? ring.ambient.zero : f));
+  const { isGlobal, zero } = ring.ambient;
+  const reduce = (f: Polynomial) => (isGlobal ? ring.reduce(f) : ring.relations.contains(f) ? zero : f);
+  const changed = matrix.columns.map((column) => column.map((f) => (f.isZero ? f : reduce(f))));
+  const isSame = changed.every((column, j) => column.every((f, i) => f === matrix.columns[j][i]));
+  return isSame ? matrix : new Matrix(ring.ambient, matrix.rowCount, changed);
 }

@@ -4,9 +4,8 @@ import { isNilpotentVariable, standardMonomials } from "../ideals/standard-monom
 import { dot, findHeft, type Multidegree } from "../polynomials/grading.js";
 import type { Exponents } from "../polynomials/monomial-ideals.js";
 import { range } from "../polynomials/order.js";
-import type { PolynomialRing } from "../polynomials/polynomial.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { compareDegrees } from "./degrees.js";
-import type { GradedMatrix } from "./graded-matrix.js";
 import { Matrix } from "./matrix.js";
 import type { Module } from "./module.js";
 
@@ -18,16 +17,6 @@ export interface DegreeRange {
   readonly variables?: readonly number[];
   /** Whether the generators that lie above the range are added. */
   readonly truncate?: boolean;
-}
-
-/** Over ZZ, a lead term with a coefficient that is no unit leaves its monomial in the module. */
-function monicLeads(P: GradedMatrix): Exponents[][] {
-  const { domain } = P.ring.ambient;
-  const leads = P.rowDegrees.map((): Exponents[] => []);
-  for (const g of P.rowCount === 0 ? [] : P.basis().elements) {
-    if (domain.isField || domain.isOne(g.leadCoefficient)) leads[Math.max(0, g.component(0) - 1)].push(g.exponents(0));
-  }
-  return leads;
 }
 
 /** The exponents m for which m times a generator of the given degree lies in the range, and outside the lead terms. */
@@ -61,12 +50,16 @@ function monomialsInRange(
 export function monomialBasis(M: Module, bounds: DegreeRange = {}): Matrix {
   const { ambient } = M.ring;
   const { high, truncate } = bounds;
-  const columns = monicLeads(M.presentation()).flatMap((leads, row) => {
-    const isAbove = truncate && high && compareDegrees(M.degrees[row].slice(0, high.length), high) > 0;
-    const monomials = isAbove
-      ? standardMonomials(leads, ambient.variableCount, { variables: [] })
-      : monomialsInRange(ambient, leads, M.degrees[row], bounds);
-    return monomials.map((m) => M.degrees.map((_, i) => (i === row ? ambient.monomial(m) : ambient.zero)));
-  });
+  // Over ZZ, a lead term with a coefficient that is no unit leaves its monomial in the module.
+  const isMonic = (g: Polynomial) => ambient.domain.isField || ambient.domain.isOne(g.leadCoefficient);
+  const columns = M.presentation()
+    .leadsByRow(isMonic)
+    .flatMap((leads, row) => {
+      const isAbove = truncate && high && compareDegrees(M.degrees[row].slice(0, high.length), high) > 0;
+      const monomials = isAbove
+        ? standardMonomials(leads, ambient.variableCount, { variables: [] })
+        : monomialsInRange(ambient, leads, M.degrees[row], bounds);
+      return monomials.map((m) => M.degrees.map((_, i) => (i === row ? ambient.monomial(m) : ambient.zero)));
+    });
   return new Matrix(ambient, M.generatorCount, columns);
 }

@@ -1,23 +1,17 @@
 // Numbers, series and ideals that a module determines.
+
 import { HilbertSeries } from "../ideals/hilbert.js";
 import { type Exponents, largestIndependentSets } from "../polynomials/monomial-ideals.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
-import { minors, rank } from "./determinants.js";
+import { minors } from "./determinants.js";
 import { ext, resolutionOf } from "./functors.js";
 import { GradedMatrix } from "./graded-matrix.js";
 import { Matrix } from "./matrix.js";
 import { Module } from "./module.js";
 import { prune } from "./prune.js";
+import { rank } from "./rank.js";
 import type { Resolution } from "./resolutions/resolution.js";
 import { conductorOfSpan, isPositivelyGraded, spans } from "./spans.js";
-
-/** For each row, the lead monomials of the Gröbner basis that lie in it, with those of the ring's relations. */
-export function leadsByRow(M: GradedMatrix): Exponents[][] {
-  const leads = M.rowDegrees.map((): Exponents[] => []);
-  if (M.rowCount === 0) return leads;
-  for (const g of M.basis().elements) leads[Math.max(0, g.component(0) - 1)].push(g.exponents(0));
-  return leads;
-}
 
 /** The Hilbert series of the cokernel's lead terms, which is its own if it is graded. */
 export function cokernelSeries(
@@ -25,7 +19,7 @@ export function cokernelSeries(
   degrees = M.ring.ambient.degrees,
   shifts = M.rowDegrees,
 ): HilbertSeries {
-  return HilbertSeries.ofMonomials(leadsByRow(M), degrees, shifts);
+  return HilbertSeries.ofMonomials(M.leadsByRow(), degrees, shifts);
 }
 
 export function moduleSeries(M: Module): HilbertSeries {
@@ -42,7 +36,9 @@ export function moduleDimension(M: Module): number {
     return moduleSeries(M).pole().dimension;
   }
   const n = M.ring.ambient.variableCount;
-  const dimensions = leadsByRow(M.presentation()).map((leads) => largestIndependentSets(leads, n).at(0)?.length ?? -1);
+  const dimensions = M.presentation()
+    .leadsByRow()
+    .map((leads) => largestIndependentSets(leads, n).at(0)?.length ?? -1);
   return dimensions.reduce((a, b) => Math.max(a, b), -1);
 }
 
@@ -81,3 +77,5 @@ export function depth(M: Module, ideal: readonly Polynomial[] = M.ring.ambient.g
   while (ext(i, quotient, M).isZero) i++;
   return i;
 }
+
+export const leadsByRow = (M: GradedMatrix): Exponents[][] => M.leadsByRow();

@@ -1,6 +1,7 @@
 // Dense linear algebra over the coefficients.
 import type { Coefficient, Domain } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
+import { clearDenominators, commonDenominator, QQ, type Rational, rational } from "../coefficients/rationals.js";
 import { convolutionSum } from "../coefficients/univariate.js";
 import { range } from "../polynomials/order.js";
 import { tick } from "../runtime/monitor.js";
@@ -16,7 +17,17 @@ function dotProducts(domain: Domain, rows: Scalars, vector: readonly Coefficient
 
 /** The rows of A B, from the rows of A and the columns of B. */
 export function multiplyScalars(domain: Domain, rows: Scalars, columns: Scalars): Scalars {
-  return rows.map((row) => dotProducts(domain, columns, row));
+  if (domain !== QQ) return rows.map((row) => dotProducts(domain, columns, row));
+  const [left, right] = [rows, columns].map((lines) =>
+    (lines as Rational[][]).map((line) => {
+      const common = commonDenominator(line);
+      return { common, integers: clearDenominators(line, common) };
+    }),
+  );
+  const cleared = right.map(({ integers }) => integers);
+  return left.map(({ common, integers }) =>
+    dotProducts(ZZ, cleared, integers).map((sum, j) => rational(sum as bigint, common * right[j].common)),
+  );
 }
 
 /** A basis of the vectors x with A x = 0 over a field: one for each column without a pivot, where it has a 1. */

@@ -145,6 +145,17 @@ export class Matrix {
     return Matrix.build(this.ring, rows.length, columns.length, (i, j) => this.at(rows[i], columns[j]));
   }
 
+  selectColumns(columns: readonly number[]): Matrix {
+    const selection = new Matrix(
+      this.ring,
+      this.rowCount,
+      columns.map((j) => this.columns[j]),
+    );
+    const vectors = this.columnVectors;
+    selection.columnVectors = vectors && columns.map((j) => vectors[j]);
+    return selection;
+  }
+
   equals(other: Matrix): boolean {
     return (
       this.hasShapeOf(other) && this.columns.every((column, j) => column.every((f, i) => f.equals(other.at(i, j))))
@@ -172,10 +183,21 @@ export class Matrix {
       const product = multiplyScalars(ring.domain, this.scalars(), other.transpose().scalars());
       return Matrix.fromScalars(ring, product, other.columnCount);
     }
-    const supports = other.columns.map((column) => range(column.length).filter((k) => !column[k].isZero));
-    return Matrix.build(ring, this.rowCount, other.columnCount, (i, j) =>
-      ring.sum(supports[j].filter((k) => !this.at(i, k).isZero).map((k) => this.at(i, k).multiply(other.at(k, j)))),
-    );
+    const supports = this.columns.map((column) => range(column.length).filter((i) => !column[i].isZero));
+    const columns = other.columns.map((factors) => {
+      const summands = new Map<number, Polynomial[]>();
+      tick(factors.length + this.rowCount);
+      for (let k = 0; k < factors.length; k++) {
+        for (const i of factors[k].isZero ? [] : supports[k]) {
+          const product = this.at(i, k).multiply(factors[k]);
+          if (summands.get(i)?.push(product) === undefined) summands.set(i, [product]);
+        }
+      }
+      const column = new Array<Polynomial>(this.rowCount).fill(ring.zero);
+      for (const [i, products] of summands) column[i] = ring.sum(products);
+      return column;
+    });
+    return new Matrix(ring, this.rowCount, columns);
   }
 
   private hasShapeOf(other: Matrix): boolean {

@@ -3,8 +3,10 @@
 import { ZZ } from "../coefficients/integers.js";
 import { type GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
 import { minimalGenerators } from "../groebner/minimal.js";
+import { tryDivide } from "../polynomials/division.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
+import { UnsupportedError } from "../runtime/errors.js";
 import { type Degrees, heftOf, heights } from "./degrees.js";
 import { GradedMatrix } from "./graded-matrix.js";
 import { nullSpace, solveLinear } from "./linear-algebra.js";
@@ -72,15 +74,37 @@ export function spans(M: GradedMatrix | undefined, B: GradedMatrix): boolean {
   return M?.basis().containsAll(B.vectors()) ?? false;
 }
 
-/** Q with B = M Q + (the remainder of B modulo M and `modulo`), up to the span of `modulo`. For a global order. */
+/** Q with B = M Q + (the remainder of B modulo M and `modulo`), up to the span of `modulo`. */
 export function quotient(B: GradedMatrix, M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix {
+  return divide(B, M, modulo).quotient;
+}
+
+/** Q with B = M Q up to the span of `modulo`, or undefined where there is none. */
+export function lift(B: GradedMatrix, M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix | undefined {
+  const division = divide(B, M, modulo);
+  return division.isExact ? division.quotient : undefined;
+}
+
+function divide(B: GradedMatrix, M: GradedMatrix, modulo?: GradedMatrix): { quotient: GradedMatrix; isExact: boolean } {
+  const { ambient } = M.ring;
   const zero = GradedMatrix.zero(M.ring, M.columnDegrees, B.columnDegrees);
-  if (B.entries.isZero || M.columnCount === 0) return zero;
+  if (B.entries.isZero || M.columnCount === 0) return { quotient: zero, isExact: spans(modulo, B) };
   const constant = modulo ? undefined : constantQuotient(B, M);
-  if (constant) return zero.withEntries(constant);
+  if (constant) return { quotient: zero.withEntries(constant), isExact: true };
   const tracked = M.tracked(modulo);
-  const columns = B.vectors().map((v) => tracked.divide(v).quotients);
-  return zero.withEntries(new Matrix(M.ring.ambient, M.columnCount, columns));
+  const divisions = B.vectors().map((v) => tracked.divide(v));
+  const columns = divisions.map(({ quotients, unit }) => quotients.map((q) => (unit.isOne ? q : withoutUnit(q, unit))));
+  return {
+    quotient: zero.withEntries(new Matrix(ambient, M.columnCount, columns)),
+    isExact: divisions.every((division) => division.remainder.isZero),
+  };
+}
+
+/** In a local ring, a quotient may have a unit as its denominator, which no polynomial can stand for. */
+function withoutUnit(numerator: Polynomial, unit: Polynomial): Polynomial {
+  const polynomial = tryDivide(numerator, unit);
+  if (!polynomial) throw new UnsupportedError("a matrix whose entries are fractions of a local ring");
+  return polynomial;
 }
 
 function constantQuotient(B: GradedMatrix, M: GradedMatrix): Matrix | undefined {
@@ -88,12 +112,6 @@ function constantQuotient(B: GradedMatrix, M: GradedMatrix): Matrix | undefined 
   if (!ambient.domain.isField || !M.entries.isConstant || !B.entries.isConstant) return undefined;
   const solution = solveLinear(ambient.domain, M.entries.scalars(), B.entries.scalars(), M.columnCount);
   return solution && Matrix.fromScalars(ambient, solution, B.columnCount);
-}
-
-/** Q with B = M Q up to the span of `modulo`, or undefined where there is none. */
-export function lift(B: GradedMatrix, M: GradedMatrix, modulo?: GradedMatrix): GradedMatrix | undefined {
-  const Q = quotient(B, M, modulo);
-  return spans(modulo, B.withEntries(B.entries.subtract(M.entries.multiply(Q.entries)))) ? Q : undefined;
 }
 
 /** The inverse of a square matrix, where it has one. */
@@ -149,7 +167,11 @@ export function syzygyMatrix(M: GradedMatrix, modulo?: GradedMatrix): GradedMatr
     const basis = nullSpace(ambient.domain, M.entries.scalars(), M.columnCount);
     return GradedMatrix.of(M.ring, Matrix.fromScalars(ambient, basis, M.columnCount).transpose(), M.columnDegrees);
   }
-  const all = GradedMatrix.fromVectors(M.ring, M.columnDegrees, M.tracked(modulo).syzygies()).withoutZeroColumns();
+  const all = GradedMatrix.fromVectors(
+    M.ring,
+    M.columnDegrees,
+    M.tracked(modulo).syzygiesModuloRelations(),
+  ).withoutZeroColumns();
   return isPositivelyGraded(all)
     ? minimalColumns(all)
     : inEchelonOrder(columnsLike(all, irredundant(all, all.vectors())));

@@ -34,9 +34,14 @@ export function mapComponents(v: Polynomial, move: (component: number) => number
 /** The entries in components 1 to `rank`. */
 export function entriesOf(v: Polynomial, rank = lastComponent(v)): Polynomial[] {
   const { ring } = v;
-  const positions = Array.from({ length: rank }, (): number[] => []);
-  for (let t = 0; t < v.length; t++) positions[v.component(t) - 1]?.push(t);
-  return positions.map((terms) =>
-    terms.length === 0 ? ring.zero : mapComponents(ring.wrap(selectTerms(ring.layout.width, v, terms)), () => 0),
-  );
+  const positions = new Map<number, number[]>();
+  for (let t = 0; t < v.length; t++) {
+    if (positions.get(v.component(t))?.push(t) === undefined) positions.set(v.component(t), [t]);
+  }
+  const entries = new Array<Polynomial>(rank).fill(ring.zero);
+  for (const [component, terms] of positions) {
+    if (component < 1 || component > rank) continue;
+    entries[component - 1] = mapComponents(ring.wrap(selectTerms(ring.layout.width, v, terms)), () => 0);
+  }
+  return entries;
 }

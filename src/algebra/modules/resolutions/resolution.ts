@@ -1,10 +1,21 @@
+import type { Coefficient } from "../../coefficients/domain.js";
+import { abs } from "../../coefficients/integers.js";
+import { PrimeField } from "../../coefficients/prime-field.js";
+import { denominator, numerator, QQ, type Rational } from "../../coefficients/rationals.js";
+import { liftFromPrimes, ModularImage } from "../../groebner/modular/lifting.js";
+import { PrimeSource } from "../../groebner/modular/primes.js";
+import type { AffineRing } from "../../ideals/affine-ring.js";
+import { transfer } from "../../polynomials/maps.js";
 import { range } from "../../polynomials/order.js";
-import { stage } from "../../runtime/monitor.js";
+import type { Polynomial } from "../../polynomials/polynomial.js";
+import { certifying, stage } from "../../runtime/monitor.js";
 import { Cancellation, complement } from "../cancellation.js";
 import type { Degrees } from "../degrees.js";
 import { GradedMatrix } from "../graded-matrix.js";
+import { Matrix } from "../matrix.js";
 import { isPositivelyGraded, minimalColumns, syzygyMatrix } from "../spans.js";
-import { SchreyerComplex } from "./induced.js";
+import { byMonomialOrder, lexicographically } from "./schreyer.js";
+import { SchreyerComplex } from "./schreyer-complex.js";
 
 /** A free resolution F_0 <- F_1 <- ..., perhaps an infinite one. Each part is computed when it is first asked for. */
 export class Resolution {
@@ -46,8 +57,55 @@ export function resolutionBySyzygies(first: GradedMatrix): Resolution {
 
 /** Schreyer's resolution of the cokernel, which is not minimal. For a polynomial ring over a field, in a global order. */
 export function schreyerResolution(presentation: GradedMatrix): Resolution {
-  const complex = new SchreyerComplex(presentation, false);
-  return new Resolution((k) => complex.differential(k));
+  const complex = SchreyerComplex.of(presentation, lexicographically);
+  return new Resolution((k) =>
+    assemble(presentation.ring, complex.columns(k), complex.degrees(k - 1), complex.degrees(k)),
+  );
+}
+
+function assemble(
+  ring: AffineRing,
+  columns: readonly Polynomial[],
+  rowDegrees: Degrees,
+  columnDegrees: Degrees,
+): GradedMatrix {
+  const vectors = columns.map((v) => transfer(v, ring.ambient));
+  return new GradedMatrix(
+    ring,
+    Matrix.fromVectors(ring.ambient, rowDegrees.length, vectors),
+    rowDegrees,
+    columnDegrees,
+  );
+}
+
+const minimalDegrees = (complex: SchreyerComplex, k: number) => complex.survivors(k).map((i) => complex.degrees(k)[i]);
+
+/** Rational coefficients from this size on tend to swell, and are better found modulo primes. */
+const SWELLING_COEFFICIENT = 1n << 12n;
+
+function isLarge(c: Coefficient): boolean {
+  return abs(numerator(c as Rational)) * denominator(c as Rational) >= SWELLING_COEFFICIENT;
+}
+
+/** Betti numbers can only grow modulo a prime, so the lesser of two images' is all but certain. */
+function modularDegrees(complex: SchreyerComplex): (k: number) => Degrees {
+  const primes = new PrimeSource(complex.basis);
+  const images = range(2).map(() => complex.modulo(new ModularImage(PrimeField.of(primes.next(31)))));
+  return (k) => images.map((image) => minimalDegrees(image, k)).reduce((a, b) => (b.length < a.length ? b : a));
+}
+
+function gradedResolution(presentation: GradedMatrix): Resolution {
+  const complex = stage("resolution", () => SchreyerComplex.of(presentation, byMonomialOrder));
+  const isModular =
+    complex.ring.domain === QQ && !certifying() && complex.basis.some((g) => g.coefficients.some(isLarge));
+  const columns = (k: number) =>
+    isModular
+      ? liftFromPrimes(complex.basis, (image) => [complex.modulo(image).minimalColumns(k)])[0]
+      : complex.minimalColumns(k);
+  return new Resolution(
+    (k, resolution) => assemble(presentation.ring, columns(k), resolution.degrees(k - 1), resolution.degrees(k)),
+    isModular ? modularDegrees(complex) : (k) => minimalDegrees(complex, k),
+  );
 }
 
 /**
@@ -60,13 +118,7 @@ export function freeResolution(presentation: GradedMatrix): Resolution {
     const [given, minimal] = [presentation.withoutZeroColumns(), minimalColumns(presentation)];
     return resolutionBySyzygies(minimal.columnCount < given.columnCount ? minimal : given);
   }
-  if (isPositivelyGraded(presentation)) {
-    const complex = stage("resolution", () => new SchreyerComplex(presentation, true));
-    return new Resolution(
-      (k) => complex.minimalDifferential(k),
-      (k) => complex.survivors(k).map((i) => complex.degrees(k)[i]),
-    );
-  }
+  if (isPositivelyGraded(presentation)) return gradedResolution(presentation);
   // Repeated syzygies need not end without a grading, but Schreyer's resolution does.
   const long = schreyerResolution(presentation);
   const maps = range(long.length(Number.POSITIVE_INFINITY) + 1, 1).map((k) => long.differential(k));

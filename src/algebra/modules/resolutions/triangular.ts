@@ -40,6 +40,25 @@ export class TriangularSystem {
     return this.residues ? this.eliminateResidues(row, first, this.residues) : this.eliminateElements(row, first);
   }
 
+  remainder(row: SparseRow): SparseRow {
+    const { columns, coefficients } = this.eliminate(row);
+    const isLeft = (_: unknown, t: number) => !this.tails[columns[t]];
+    return { columns: columns.filter(isLeft), coefficients: coefficients.filter(isLeft) };
+  }
+
+  /** Makes a row's remainder one of the system's rows, and returns its leading column; undefined where it is zero. */
+  add(row: SparseRow): number | undefined {
+    const { field } = this;
+    const { columns, coefficients } = this.remainder(row);
+    if (columns.length === 0) return undefined;
+    const inverse = field.divide(field.one, coefficients[0]);
+    this.tails[columns[0]] = {
+      columns: columns.slice(1),
+      coefficients: coefficients.slice(1).map((c) => field.multiply(inverse, c)),
+    };
+    return columns[0];
+  }
+
   private eliminateElements(row: SparseRow, first: number): SparseRow {
     const { field, tails, work } = this;
     const result: SparseRow = { columns: [], coefficients: [] };

@@ -2,10 +2,10 @@
 
 import { ZZ } from "../../../../algebra/coefficients/integers.js";
 import { HilbertSeries } from "../../../../algebra/ideals/hilbert.js";
-import { rank } from "../../../../algebra/modules/determinants.js";
 import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
 import { moduleDimension, moduleRank, moduleSeries } from "../../../../algebra/modules/invariants.js";
 import type { Module } from "../../../../algebra/modules/module.js";
+import { rank } from "../../../../algebra/modules/rank.js";
 import type { SeriesTerm } from "../../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";

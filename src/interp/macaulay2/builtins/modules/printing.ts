@@ -19,6 +19,7 @@ import {
 } from "../../modules/index.js";
 import { formula } from "../../printing/expressions.js";
 import { expressionOf, externalTextOf, netOf, printsAs, texOf, textOf } from "../../printing/forms.js";
+import { runLengthEncode } from "../../printing/ranges.js";
 import { rationals } from "../../rings/index.js";
 import {
   asNet,
@@ -33,7 +34,6 @@ import {
   unsequence,
   type Value,
 } from "../../values/index.js";
-import { runLengthEncode } from "../language/expressions.js";
 import { degreeLabels, entriesNet, MatrixExpression, VectorExpression } from "./matrix-expressions.js";
 
 export function entryValues({ ring, entries }: MatrixValue | MutableMatrixValue): Value[][] {

@@ -2,10 +2,10 @@
 
 import { denominator, numerator } from "../../../../algebra/coefficients/rationals.js";
 import { subtractDegrees } from "../../../../algebra/modules/degrees.js";
-import { rank } from "../../../../algebra/modules/determinants.js";
 import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { rank } from "../../../../algebra/modules/rank.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";

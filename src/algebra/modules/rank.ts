@@ -1,0 +1,75 @@
+// The rank of a matrix over the field of fractions of a domain.
+
+import { extendScalars, extensionFor, ringOver, samplePoint } from "../factorization/sampling.js";
+import { AffineRing } from "../ideals/affine-ring.js";
+import { HilbertSeries, hilbertSeries } from "../ideals/hilbert.js";
+import { Ideal } from "../ideals/ideal.js";
+import { positiveWeights } from "../polynomials/grading.js";
+import { RingMap, transfer } from "../polynomials/maps.js";
+import { grevlex, range } from "../polynomials/order.js";
+import { certifying, withinBudget } from "../runtime/monitor.js";
+import { Random } from "../runtime/random.js";
+import { bareiss } from "./bareiss.js";
+import { echelonForm } from "./echelon.js";
+import { GradedMatrix } from "./graded-matrix.js";
+import type { Matrix } from "./matrix.js";
+
+/** The work after which exact elimination gives way to evaluation at random points. */
+const ELIMINATION_BUDGET = 300_000;
+/** The rank that evaluation finds is too small with a probability below 2 to the minus this. */
+const CONFIDENCE_BITS = 64;
+const CHOICES = 2 ** 30;
+/** Points come from an extension of about this many bits, where a finite field is smaller. */
+const EXTENSION_ATTEMPT = 12;
+
+export function rank(M: Matrix, A = AffineRing.free(M.ring)): number {
+  const { domain } = M.ring;
+  if (M.isConstant && (A.isFree || domain.isField))
+    return A.relations.isUnit ? 0 : echelonForm(domain, M.scalars()).pivots.length;
+  if (!A.isFree) return rankFromMultiplicities(M, A);
+  const exact = () => bareiss(M).rank;
+  return withinBudget(ELIMINATION_BUDGET, exact) ?? rankAtRandomPoints(M) ?? exact();
+}
+
+/** The rank at a point is a lower bound, and by Schwartz and Zippel almost always the rank. A full one is proved. */
+function rankAtRandomPoints(M: Matrix): number | undefined {
+  const extension = extensionFor(M.ring.domain, EXTENSION_ATTEMPT);
+  const field = extension ?? M.ring.domain;
+  const entries = extension ? M.map((f) => extendScalars(f, extension), ringOver(M.ring, extension)) : M;
+  const full = Math.min(M.rowCount, M.columnCount);
+  const degree = full * M.columns.flat().reduce((most, f) => Math.max(most, f.degree()), 1);
+  const bitsPerPoint = Math.log2(Math.min(Number(field.size ?? CHOICES), CHOICES) / degree) - 1;
+  if (bitsPerPoint < 1) return undefined;
+  const random = new Random();
+  let found = 0;
+  for (let bits = 0; bits < CONFIDENCE_BITS && found < full; bits += bitsPerPoint) {
+    const point = M.ring.variables.map(() => entries.ring.constant(samplePoint(field, random, CHOICES)));
+    const evaluation = new RingMap(entries.ring, entries.ring, point);
+    found = Math.max(found, echelonForm(field, entries.map((f) => evaluation.apply(f)).scalars()).pivots.length);
+  }
+  return found === full || !certifying() ? found : undefined;
+}
+
+/** The multiplicity of a module of full dimension is its rank times the ring's. */
+function rankFromMultiplicities(M: Matrix, A: AffineRing): number {
+  const weights = positiveWeights(A.ambient);
+  const ring = A.ambient.with({ order: grevlex(range(weights.length), weights), degrees: weights.map((w) => [w]) });
+  const relations = new Ideal(
+    ring,
+    A.relations.generators.map((f) => transfer(f, ring)),
+  );
+  const whole = hilbertSeries(relations).pole();
+  if (whole.dimension < 0) return 0;
+  const columns = GradedMatrix.of(
+    new AffineRing(relations),
+    M.map((f) => transfer(f, ring), ring),
+  );
+  const cokernel = HilbertSeries.ofMonomials(
+    columns.leadsByRow(),
+    ring.degrees,
+    columns.rowDegrees.map(() => [0]),
+  ).pole();
+  const image =
+    BigInt(M.rowCount) * whole.multiplicity - (cokernel.dimension === whole.dimension ? cokernel.multiplicity : 0n);
+  return Number(image / whole.multiplicity);
+}
