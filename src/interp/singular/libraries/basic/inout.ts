@@ -6,16 +6,16 @@ import { type Library, on } from "../../declaration.js";
 import { display, toText } from "../../printing/display.js";
 import { variableLine } from "../../printing/listings.js";
 import { ringText } from "../../printing/rings.js";
-import { minimalPolynomialValue } from "../../rings/coefficients.js";
 import type { RingValue } from "../../rings/ring.js";
 import type { Session } from "../../session.js";
 import { IdealValue, is, typeName, type Value, type ValueTypes } from "../../values/values.js";
+import { call } from "./commands.js";
 
 const LIST_INDENT = 3;
 const spaces = (count: number) => " ".repeat(Math.max(0, count));
 
 function print(value: Value, session: Session): void {
-  const text = session.engine.call("print", [value]);
+  const text = call(session, "print", value);
   if (typeof text === "string") session.print(text);
 }
 
@@ -28,7 +28,7 @@ function showRing(ring: RingValue, indent: string, session: Session): void {
     : ringText(ring);
   session.inRing(ring, () => {
     session.print(`${indent}// ring: ${text};`);
-    session.print(`${indent}// minpoly${isOld ? "=" : " = "}${toText(minimalPolynomialValue(ring), session)}`);
+    session.print(`${indent}// minpoly${isOld ? "=" : " = "}${toText(call(session, "minpoly"), session)}`);
     if (ring.isQuotient) {
       session.print(`${indent}// quotient ring from ideal:`);
       session.print(display(new IdealValue(ring.ambient, ring.relations), session));
