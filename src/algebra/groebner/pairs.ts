@@ -2,6 +2,7 @@ import type { MonomialLayout } from "../polynomials/monomials.js";
 import type { Terms } from "../polynomials/terms.js";
 import { tick } from "../runtime/monitor.js";
 import { withMinimalLeads } from "./leads.js";
+import { neededPartners, type Partner } from "./partners.js";
 import { isEliminated, type Problem, sugarOf } from "./problem.js";
 
 export interface Pair {
@@ -12,23 +13,12 @@ export interface Pair {
   readonly sugar: number;
 }
 
-interface Lead {
+interface Lead extends Partner {
   readonly index: number;
   readonly monomials: Int32Array;
-  readonly exponents: readonly number[];
   readonly mask: number;
-  /** The sugar less the lead monomial's degree. */
-  readonly ecart: number;
   /** Whether another lead monomial divides it. */
   redundant: boolean;
-}
-
-/** A possible pair with a new element, by the exponents of the factor that takes the new lead to the lcm. */
-interface Candidate {
-  readonly lead: Lead;
-  readonly factor: number[];
-  readonly mask: number;
-  readonly coprime: boolean;
 }
 
 function divides(a: readonly number[], b: readonly number[]): boolean {
@@ -36,8 +26,9 @@ function divides(a: readonly number[], b: readonly number[]): boolean {
   return true;
 }
 
-function exceedsIn(a: readonly number[], b: readonly number[], variables: readonly number[]): boolean {
-  for (let k = 0; k < variables.length; k++) if (a[variables[k]] > b[variables[k]]) return true;
+/** Whether lcm(own, lead) is a proper divisor of lcm(own, other), given that it divides it. */
+function hasSmallerLcm(own: readonly number[], other: readonly number[], lead: readonly number[]): boolean {
+  for (let v = 0; v < own.length; v++) if (other[v] > own[v] && other[v] > lead[v]) return true;
   return false;
 }
 
@@ -51,7 +42,7 @@ export class PairQueue {
   private readonly active = new Map<number, Lead[]>();
   /** They pair with the leads of every component. */
   private readonly relations: Lead[] = [];
-  private readonly pairs: Pair[] = [];
+  private pairs: Pair[] = [];
   private sorted = true;
   private hasEcarts = false;
 
@@ -69,8 +60,9 @@ export class PairQueue {
 
   /** Infinity when no pair is left. */
   lowestSugar(): number {
-    this.sort();
-    return this.pairs.at(-1)?.sugar ?? Number.POSITIVE_INFINITY;
+    let lowest = this.pairs.at(-1)?.sugar ?? Number.POSITIVE_INFINITY;
+    if (!this.sorted) for (const { sugar } of this.pairs) lowest = Math.min(lowest, sugar);
+    return lowest;
   }
 
   /** Removes the pair of least sugar, and among those of least lcm. */
@@ -79,10 +71,11 @@ export class PairQueue {
     return this.pairs.pop();
   }
 
-  /** Removes the pairs of the lowest sugar, if it is the one given, and returns them by ascending lcm. */
+  /** Removes the pairs of one sugar, and returns them by ascending lcm. */
   popAll(sugar: number): Pair[] {
-    this.sort();
-    return this.pairs.splice(this.pairs.findLastIndex((pair) => pair.sugar > sugar) + 1).reverse();
+    const chosen = this.pairs.filter((pair) => pair.sugar === sugar);
+    this.pairs = this.pairs.filter((pair) => pair.sugar !== sugar);
+    return chosen.sort((a, b) => this.layout.compare(a.lcm, 0, b.lcm, 0));
   }
 
   lead(index: number): Int32Array {
@@ -120,9 +113,18 @@ export class PairQueue {
     if (this.homogenized) exponents.push(ecart);
     this.hasEcarts ||= this.homogenized && ecart > 0;
     const mask = layout.mask(monomial, 0);
-    const lead: Lead = { index: this.leads.length, monomials: monomial, exponents, mask, ecart, redundant: false };
-    this.leads.push(lead);
     const component = monomial[layout.componentSlot];
+    const index = this.leads.length;
+    const lead: Lead = {
+      index,
+      monomials: monomial,
+      exponents,
+      mask,
+      ecart,
+      isPolynomial: component === 0,
+      redundant: false,
+    };
+    this.leads.push(lead);
     if (lead.index < problem.relationCount) this.relations.push(lead);
     if (lead.index < problem.relationCount || this.isRecord(monomial)) return;
     const peers = this.active.get(component) ?? [];
@@ -131,9 +133,7 @@ export class PairQueue {
     if (paired) {
       this.dropChainedPairs(lead);
       const partners = this.relations.length > 0 ? this.relations.concat(peers) : peers;
-      for (const candidate of this.minimalCandidates(lead, partners)) {
-        if (!candidate.coprime) this.addPair(candidate.lead, lead);
-      }
+      for (const partner of neededPartners(exponents, partners, layout.variableCount)) this.addPair(partner, lead);
     } else lead.redundant = peers.some((peer) => this.leadDivides(peer, lead));
     if (lead.redundant) return;
     let kept = 0;
@@ -172,8 +172,6 @@ export class PairQueue {
   /** Drops each pair whose lcm the new lead divides, with smaller lcms on both sides. */
   private dropChainedPairs(lead: Lead): void {
     const { pairs, leads, layout } = this;
-    const smallerLcm = (own: readonly number[], other: readonly number[]) =>
-      other.some((e, v) => e > own[v] && e > lead.exponents[v]);
     let kept = 0;
     for (let k = 0; k < pairs.length; k++) {
       const pair = pairs[k];
@@ -181,48 +179,10 @@ export class PairQueue {
         (lead.mask & ~pair.mask) === 0 &&
         layout.divides(lead.monomials, 0, pair.lcm, 0) &&
         (!this.homogenized || lead.ecart <= Math.max(leads[pair.first].ecart, leads[pair.second].ecart)) &&
-        smallerLcm(leads[pair.first].exponents, leads[pair.second].exponents) &&
-        smallerLcm(leads[pair.second].exponents, leads[pair.first].exponents);
+        hasSmallerLcm(leads[pair.first].exponents, leads[pair.second].exponents, lead.exponents) &&
+        hasSmallerLcm(leads[pair.second].exponents, leads[pair.first].exponents, lead.exponents);
       if (!chained) pairs[kept++] = pair;
     }
     pairs.length = kept;
-  }
-
-  /** One candidate for each minimal lcm: one with coprime leads where there is one, and otherwise that of least sugar. */
-  private minimalCandidates({ exponents }: Lead, partners: readonly Lead[]): Candidate[] {
-    const minimal: Candidate[] = [];
-    const factor = exponents.slice();
-    const { variableCount, componentSlot } = this.layout;
-    // The variables that are factors by themselves. They rule out most others, and the newest partners bring them.
-    const linear: number[] = [];
-    for (let i = partners.length - 1; i >= 0; i--) {
-      const lead = partners[i];
-      if (exceedsIn(lead.exponents, exponents, linear)) continue;
-      let degree = 0;
-      let mask = 0;
-      let coprime = lead.monomials[componentSlot] === 0;
-      for (let v = 0; v < factor.length; v++) {
-        const e = lead.exponents[v];
-        const surplus = e - exponents[v];
-        factor[v] = Math.max(surplus, 0);
-        degree += factor[v];
-        mask |= (surplus > 0 ? 1 : 0) << v;
-        if (factor[v] !== e && v < variableCount) coprime = false;
-      }
-      let k = 0;
-      while (k < minimal.length && ((minimal[k].mask & ~mask) !== 0 || !divides(minimal[k].factor, factor))) k++;
-      if (k < minimal.length) {
-        const rival = minimal[k];
-        const better = !rival.coprime && (coprime || lead.ecart <= rival.lead.ecart);
-        if (!better || !divides(factor, rival.factor)) continue;
-      }
-      let kept = 0;
-      for (const other of minimal)
-        if ((mask & ~other.mask) !== 0 || !divides(factor, other.factor)) minimal[kept++] = other;
-      minimal[kept] = { lead, factor: factor.slice(), mask, coprime };
-      minimal.length = kept + 1;
-      if (degree === 1) linear.push(factor.indexOf(1));
-    }
-    return minimal;
   }
 }

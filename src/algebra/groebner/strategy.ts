@@ -14,6 +14,7 @@ import { basisOverExtension, basisOverParameters } from "./extensions.js";
 import { primeFieldBasis } from "./f4/prime-field.js";
 import { withMinimalLeads } from "./leads.js";
 import { standardBasis } from "./local/standard-basis.js";
+import { binomialBasis, hasUnitBinomials } from "./modular/binomials.js";
 import { certifiedBasis } from "./modular/certified.js";
 import { tracedBasis } from "./modular/traced.js";
 import { type Problem, type Solver, sugarOf, wantedPart, withRelationsExpanded } from "./problem.js";
@@ -38,6 +39,7 @@ function withBestOrder(ring: PolynomialRing, problem: Problem, direct: Solver): 
 }
 
 function basisOverRationals(ring: PolynomialRing, problem: Problem): Polynomial[] {
+  if (hasUnitBinomials(problem)) return binomialBasis(ring, problem);
   const exact = () => buchberger(ring, problem);
   if (!certifying()) return withinBudget(EXACT_BUDGET, exact) ?? withBestOrder(ring, problem, tracedBasis);
   // A proof needs positive degrees, which the generator of a number field lacks.

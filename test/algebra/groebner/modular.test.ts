@@ -81,3 +81,17 @@ test("membership modulo primes tells a member from its neighbour", () => {
   expect(reduceToZeroModuloPrimes(R, basis.elements, [member, member.add(R.one)])).toBe(false);
   expect([basis.contains(member), basis.contains(member.add(R.one))]).toEqual([true, false]);
 });
+
+test("differences of monomials need one prime", () => {
+  for (const order of ORDERS) {
+    const R = ring("x,y,z", 0, { order });
+    const monomial = fc.tuple(fc.nat(4), fc.nat(4), fc.nat(4)).map((exponents) => R.monomial(exponents));
+    const difference = fc.tuple(monomial, monomial).map(([a, b]) => a.subtract(b).scale(3n));
+    fc.assert(
+      fc.property(fc.array(fc.oneof(difference, difference, monomial), { maxLength: 4 }), (generators) => {
+        expect(texts(groebnerBasis(R, generators).elements)).toEqual(texts(buchberger(R, poseProblem(R, generators))));
+      }),
+      { numRuns: 20 },
+    );
+  }
+});
