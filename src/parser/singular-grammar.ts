@@ -1,5 +1,5 @@
 // The grammar of one Singular statement. Blocks reach it as single tokens; see singular.ts.
-import { EmbeddedActionsParser, EOF, type IToken, type TokenType } from "chevrotain";
+import { EmbeddedActionsParser, EOF, type IOrAlt, type IToken, type TokenType, tokenMatcher } from "chevrotain";
 import * as T from "../lexer/singular.js";
 import type { Span } from "../lexer/source.js";
 import type { Block, Expression, Parameter, Statement } from "./ast/singular.js";
@@ -31,7 +31,7 @@ function literal(token: IToken): Expression {
   if (token.tokenType === T.Integer) return { kind: "integer", span, value: BigInt(token.image) };
   if (token.tokenType === T.StringToken) return { kind: "string", span, value: unquote(token) };
   if (token.tokenType === T.Real) return { kind: "real", span, text: token.image };
-  const [, numerator, denominator = "1", letters] = /^(\d+)(?:\/(\d+))?(.*)/.exec(token.image) ?? [];
+  const [, numerator = "0", denominator = "1", letters] = /^(\d+)(?:\/(\d+))?(.*)/.exec(token.image) ?? [];
   return { kind: "monomial", span, numerator: BigInt(numerator), denominator: BigInt(denominator), letters };
 }
 
@@ -50,6 +50,8 @@ export class TooDeep extends Error {
 
 export class SingularGrammar extends EmbeddedActionsParser {
   private depth = 0;
+  /** The loosest level of operators that the expression under way may hold. */
+  private loosest = 0;
 
   constructor() {
     super(T.vocabulary, { maxLookahead: 1, skipValidations: true });
@@ -267,34 +269,43 @@ export class SingularGrammar extends EmbeddedActionsParser {
     if (++this.depth > MAX_NESTING) throw new TooDeep(this.LA(1));
   }
 
+  // The alternatives of the rules that every operand passes through are made once, which spares long inputs much garbage.
+  private readonly operands: IOrAlt<Expression>[] = [
+    { ALT: () => this.SUBRULE(this.prefix, { ARGS: [this.loosest] }) },
+    { ALT: () => this.SUBRULE(this.postfix) },
+  ];
+
   private readonly expression = this.RULE("expression", (loosest = 0): Expression => {
-    this.ACTION(() => this.descend());
+    if (!this.RECORDING_PHASE) this.descend();
     const start = this.LA(1).startOffset;
-    let left = this.OR<Expression>([
-      {
-        ALT: () => {
-          const operator = spelling(this.CONSUME(T.PrefixOperator));
-          const operand = this.SUBRULE(this.expression, { ARGS: [Math.max(POWER, loosest)] });
-          return { kind: "prefix", operator, operand, span: this.from(start) };
-        },
-      },
-      { ALT: () => this.SUBRULE(this.postfix) },
-    ]);
-    this.MANY({
-      GATE: () => (PRECEDENCE.get(spelling(this.LA(1))) ?? -1) >= loosest,
-      DEF: () => {
-        const token = this.CONSUME(T.BinaryOperator);
-        const operator = spelling(token);
-        const right = this.SUBRULE1(this.expression, { ARGS: [(PRECEDENCE.get(operator) ?? 0) + 1] });
-        left = { kind: "binary", operator, operatorSpan: spanOf(token), left, right, span: this.from(start) };
-      },
-    });
-    this.ACTION(() => this.depth--);
+    this.loosest = loosest;
+    let left = this.OR(this.operands);
+    while (
+      !this.RECORDING_PHASE &&
+      (PRECEDENCE.get(spelling(this.LA(1))) ?? -1) >= loosest &&
+      tokenMatcher(this.LA(1), T.BinaryOperator)
+    ) {
+      left = this.SUBRULE(this.infix, { ARGS: [left, start] });
+    }
+    this.depth--;
     return left;
   });
 
+  private readonly prefix = this.RULE("prefix", (loosest: number): Expression => {
+    const token = this.CONSUME(T.PrefixOperator);
+    const operand = this.SUBRULE(this.expression, { ARGS: [Math.max(POWER, loosest)] });
+    return { kind: "prefix", operator: spelling(token), operand, span: this.from(token.startOffset) };
+  });
+
+  private readonly infix = this.RULE("infix", (left: Expression, start: number): Expression => {
+    const token = this.CONSUME(T.BinaryOperator);
+    const operator = spelling(token);
+    const right = this.SUBRULE(this.expression, { ARGS: [(PRECEDENCE.get(operator) ?? 0) + 1] });
+    return { kind: "binary", operator, operatorSpan: spanOf(token), left, right, span: this.from(start) };
+  });
+
   private readonly postfix = this.RULE("postfix", (): Expression => {
-    let target = this.SUBRULE(this.primary);
+    let target = this.OR(this.primaries);
     this.MANY(() => {
       target = this.SUBRULE(this.suffix, { ARGS: [target] });
     });
@@ -320,7 +331,7 @@ export class SingularGrammar extends EmbeddedActionsParser {
       {
         ALT: () => {
           this.CONSUME(T.Scope);
-          return { kind: "qualified", packageName: target, name: this.SUBRULE(this.primary), span: span() };
+          return { kind: "qualified", packageName: target, name: this.OR2(this.primaries), span: span() };
         },
       },
     ]);
@@ -350,16 +361,9 @@ export class SingularGrammar extends EmbeddedActionsParser {
     return body ? { kind: "lambda", parameter: name, body, span: this.from(token.startOffset) } : name;
   });
 
-  private readonly primary = this.RULE("primary", (): Expression => {
+  private readonly enclosed = this.RULE("enclosed", (): Expression => {
     const start = this.LA(1).startOffset;
     return this.OR<Expression>([
-      { ALT: () => this.SUBRULE(this.name) },
-      ...[T.Integer, T.Monomial, T.StringToken, T.Real].map((type) => ({
-        ALT: () => {
-          const token = this.CONSUME(type);
-          return this.ACTION(() => literal(token));
-        },
-      })),
       { ALT: () => ({ kind: "parenthesized", items: this.SUBRULE(this.parenthesized), span: this.from(start) }) },
       { ALT: () => ({ kind: "vector", items: this.SUBRULE(this.bracketed), span: this.from(start) }) },
       {
@@ -372,4 +376,10 @@ export class SingularGrammar extends EmbeddedActionsParser {
       },
     ]);
   });
+
+  private readonly primaries: IOrAlt<Expression>[] = [
+    { ALT: () => this.SUBRULE(this.name) },
+    ...[T.Integer, T.Monomial, T.StringToken, T.Real].map((type) => ({ ALT: () => literal(this.CONSUME(type)) })),
+    { ALT: () => this.SUBRULE(this.enclosed) },
+  ];
 }

@@ -42,7 +42,7 @@ export const lists: Topic = {
         on(["number"], numberSize),
         on(["poly"], (f) => f.length),
         on(["vector"], (v) => v.vector.length),
-        on(["ideal|module"], (M) => M.nonZero.length),
+        on(["ideal|module"], (M) => M.generators.reduce((count, f) => (f.isZero ? count : count + 1), 0)),
         on(["intvec|intmat"], (v) => v.entries.length),
         on(["bigintmat|matrix"], (M) => M.rowCount * M.columnCount),
         on(["resolution"], (F) => Math.min(F.modules.length, F.length + 1)),

@@ -9,10 +9,11 @@ import { assignedValue } from "../values/assignment.js";
 import { Procedure, Struct } from "../values/objects.js";
 import { is, type Result, typeName, type Value } from "../values/values.js";
 import { asList, type Code, type Compiler, compileReferences, compileValues, lazily, locate } from "./compiler.js";
-import { compileName, indexedNames, resolve } from "./names.js";
+import { indexedNames, resolve } from "./names.js";
 
-/** The commands that keep nothing of their argument. */
+/** The commands that keep nothing of their argument: those that take a value, and those that take a name. */
 const MEASURES = new Set(["size", "nrows", "ncols"]);
+const INQUIRIES = new Set(["typeof", "defined"]);
 
 const plainName = (node: Expression) => (node.kind === "name" ? node.name : undefined);
 
@@ -23,9 +24,17 @@ export function calledBuiltin({ session }: Compiler, { callee }: Call): Builtin 
 
 function compileArguments(compiler: Compiler, builtin: Builtin, args: readonly Expression[]): () => Argument[] {
   const [first] = args;
-  if (MEASURES.has(builtin.name) && args.length === 1 && first.kind === "name") {
-    const peek = compileName(compiler, first, true);
+  if (MEASURES.has(builtin.name) && args.length === 1) {
+    const peek = compiler.peek(first);
     return () => asList(peek());
+  }
+  if (INQUIRIES.has(builtin.name) && args.length === 1 && first.kind === "name") {
+    const { scopes } = compiler.session;
+    const [cell, references] = [scopes.cell(first.name), compiler.references(first)];
+    return () => {
+      const variable = scopes.find(cell);
+      return variable ? [new Reference(cell.name, variable.value, variable)] : references();
+    };
   }
   if (!args.some((_, k) => takesName(builtin, k))) return compileValues(compiler, args);
   const codes = args.map((arg, k) =>

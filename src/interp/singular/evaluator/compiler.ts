@@ -28,6 +28,8 @@ export interface Compiler {
   readonly session: Session;
   readonly source: Source;
   expression(node: Expression): Code;
+  /** The same for a caller that keeps nothing of the value but its entries, so that a variable may go on owning it. */
+  peek(node: Expression): Code;
   /** The expression with its names kept, and without an error for one that is undefined. */
   references(node: Expression): () => Reference[];
   statement(node: Statement): Action;

@@ -49,10 +49,7 @@ function compileRingDeclaration(compiler: Compiler, node: Declaration): Action {
 function mentionsItself({ source }: Compiler, { targets, values, span }: Declaration): boolean {
   const [target, ...others] = targets;
   if (!values || others.length > 0 || target.kind !== "name") return false;
-  return source.text
-    .slice(values[0].span.start, span.end)
-    .split(/[^\w@']+/)
-    .includes(target.name);
+  return new RegExp(`(?<![\\w@'])${target.name}(?![\\w@'])`).test(source.text.slice(values[0].span.start, span.end));
 }
 
 /** In `list L = insert(L, 1);` the name on the right is already the new variable. An error brings back the old one. */

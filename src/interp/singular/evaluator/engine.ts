@@ -8,7 +8,7 @@ import { loadProvider } from "../edition.js";
 import type { Engine, Session } from "../session.js";
 import { convert } from "../values/conversions.js";
 import type { Compiler } from "./compiler.js";
-import { compileExpression, compileReference } from "./expressions.js";
+import { compileExpression, compilePeek, compileReference } from "./expressions.js";
 import { loadLibrary } from "./libraries.js";
 import { createProcedure, defineProcedure } from "./procedures.js";
 import { compileBlock, compileStatement } from "./statements.js";
@@ -18,6 +18,7 @@ export function compilerFor(session: Session, source: Source): Compiler {
     session,
     source,
     expression: (node) => compileExpression(compiler, node),
+    peek: (node) => compilePeek(compiler, node),
     references: (node) => compileReference(compiler, node),
     statement: (node) => compileStatement(compiler, node),
     block: (node) => compileBlock(compiler, node),

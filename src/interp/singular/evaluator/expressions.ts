@@ -8,7 +8,7 @@ import { dereference, UndefinedName } from "../dispatch.js";
 import { assignedValue } from "../values/assignment.js";
 import { convert } from "../values/conversions.js";
 import { cell, entry, member, select } from "../values/entries.js";
-import { NumberValue, type Result, type Value, VectorValue } from "../values/values.js";
+import { ListValue, NumberValue, type Result, type Value, VectorValue } from "../values/values.js";
 import { compileStep } from "./assignments.js";
 import { calledBuiltin, compileCall, compileCallReferences } from "./calls.js";
 import {
@@ -58,9 +58,9 @@ function compileMonomial(
   };
 }
 
-function compileIndex(compiler: Compiler, { target, indices, span }: Index): Code {
+function compileIndex(compiler: Compiler, { target, indices, span }: Index, peeks = false): Code {
   const { session, source } = compiler;
-  const container = target.kind === "name" ? compileName(compiler, target, true) : compiler.expression(target);
+  const container = compiler.peek(target);
   const positions = compileValues(compiler, indices);
   return () => {
     const value = container();
@@ -68,7 +68,9 @@ function compileIndex(compiler: Compiler, { target, indices, span }: Index): Cod
     try {
       if (Array.isArray(value)) return asResult(value.flatMap((item) => select(item, at, session)));
       const [i, j] = at;
-      if (typeof i === "number" && at.length === 1) return entry(value, i, session);
+      if (typeof i === "number" && at.length === 1) {
+        return (peeks && value instanceof ListValue ? value.items[i - 1] : undefined) ?? entry(value, i, session);
+      }
       if (typeof i === "number" && typeof j === "number" && at.length === 2) return cell(value, i, j, session);
       return select(value, at, session);
     } catch (thrown) {
@@ -137,6 +139,11 @@ export function compileExpression(compiler: Compiler, node: Expression): Code {
     case "lambda":
       return compileLambda(compiler, node);
   }
+}
+
+export function compilePeek(compiler: Compiler, node: Expression): Code {
+  if (node.kind === "name") return compileName(compiler, node, true);
+  return node.kind === "index" ? compileIndex(compiler, node, true) : compiler.expression(node);
 }
 
 /** Whether it is an entry or a member of a variable, at any depth. */

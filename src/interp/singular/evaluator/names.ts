@@ -34,7 +34,6 @@ export function resolve(name: string, session: Session): Reference {
   return variable ? referTo(variable, session) : new Reference(name, scopes.basering?.monomial(name));
 }
 
-/** With `peeks`, the caller keeps nothing of the value but its entries, so that the variable may go on owning it. */
 export function compileName({ session, source }: Compiler, { name, span }: Name, peeks = false): Code {
   const builtin = session.engine.builtins.get(name);
   if (builtin?.isVariable) {

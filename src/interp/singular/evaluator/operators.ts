@@ -20,27 +20,30 @@ function operatorDispatcher(operator: string, session: Session) {
   return dispatcher(builtin);
 }
 
-/** The operator on any values. On expression lists it works entry by entry, and a comparison asks about them all. */
+/** On expression lists an operator works entry by entry, and a comparison asks about them all. */
+function onLists(operator: string, left: Value[], right: Value[], session: Session): Result {
+  const length = Math.max(left.length, right.length);
+  if (left.length !== right.length && Math.min(left.length, right.length) !== 1) {
+    throw new ScriptError(`the expression lists of \`${operator}\` differ in length`);
+  }
+  const results = Array.from({ length }, (_, k) =>
+    single(session.engine.call(operator, [left[k] ?? left[0], right[k] ?? right[0]])),
+  );
+  if (operator === "!=") return Number(results.includes(1));
+  return /^(==|[<>]=?)$/.test(operator) ? Number(!results.includes(0)) : results;
+}
+
+/** The operator on any values. */
 export function operation(
   { session, source }: Compiler,
-  node: Pick<Binary<Expression>, "operator" | "span">,
+  { operator, span }: Pick<Binary<Expression>, "operator" | "span">,
 ): Operation {
-  const { operator, span } = node;
   const dispatch = operatorDispatcher(operator, session);
-  const onLists = (left: Value[], right: Value[]): Result => {
-    const length = Math.max(left.length, right.length);
-    if (left.length !== right.length && Math.min(left.length, right.length) !== 1) {
-      throw new ScriptError(`the expression lists of \`${operator}\` differ in length`);
-    }
-    const results = Array.from({ length }, (_, k) =>
-      single(dispatch([left[k] ?? left[0], right[k] ?? right[0]], session)),
-    );
-    if (operator === "!=") return Number(results.includes(1));
-    return /^(==|[<>]=?)$/.test(operator) ? Number(!results.includes(0)) : results;
-  };
   return (a, b) => {
     try {
-      return Array.isArray(a) || Array.isArray(b) ? onLists(asList(a), asList(b)) : dispatch([a, b], session);
+      return Array.isArray(a) || Array.isArray(b)
+        ? onLists(operator, asList(a), asList(b), session)
+        : dispatch([a, b], session);
     } catch (thrown) {
       throw locate(thrown, source, span);
     }
@@ -106,24 +109,19 @@ const ON_INTS: Readonly<Record<string, (left: Code, right: Code, general: Operat
   },
 };
 
-/** A long chain such as the terms of a polynomial. Consecutive polynomial summands are added all at once. */
+/** A long chain such as the terms of a polynomial. Its code is not kept, as it is large and mostly runs once. */
 function compileChain(compiler: Compiler, first: Expression, links: readonly Binary<Expression>[]): Code {
   const start = compiler.expression(first);
-  const steps = links.map((link) => ({
-    operator: link.operator,
-    operand: compiler.expression(link.right),
-    apply: operation(compiler, { operator: link.operator, span: link.operatorSpan }),
-  }));
   return () => {
     let total = start();
     let summands: Polynomial[] = [];
     const settled = () => (total instanceof Polynomial ? total.add(total.ring.sum(summands)) : total);
-    for (const { operator, operand, apply } of steps) {
-      const value = operand();
+    for (const { operator, operatorSpan: span, right } of links) {
+      const value = compiler.expression(right)();
       if (total instanceof Polynomial && value instanceof Polynomial && (operator === "+" || operator === "-")) {
         summands.push(operator === "+" ? value : value.negate());
       } else {
-        total = apply(settled(), value);
+        total = operation(compiler, { operator, span })(settled(), value);
         summands = [];
       }
     }

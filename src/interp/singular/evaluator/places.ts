@@ -70,15 +70,17 @@ function updated(
   session: Session,
 ): Value {
   const [step, ...rest] = path;
-  const inner = () => updated(partOf(container, step, session), rest, values, false, session);
+  const isOwn =
+    inPlace &&
+    typeof step !== "string" &&
+    is(container, "list") &&
+    container.ownItems?.has(container.items[step[0] - 1]);
+  const inner = () => updated(partOf(container, step, session), rest, values, isOwn === true, session);
   if (typeof step !== "string") {
-    return withEntry(
-      container,
-      step,
-      rest.length > 0 ? inner() : entryValue(container, step, values, session),
-      inPlace,
-      session,
-    );
+    const part = rest.length > 0 ? inner() : entryValue(container, step, values, session);
+    const result = withEntry(container, step, part, inPlace, session);
+    if (rest.length > 0 && is(result, "list")) result.ownItems = (result.ownItems ?? new Set<Value>()).add(part);
+    return result;
   }
   const type = memberType(container, step);
   const current = /mat/.test(type) ? member(container, step, session) : undefined;

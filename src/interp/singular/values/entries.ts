@@ -48,6 +48,12 @@ export function vectorEntry(v: Polynomial, i: number): Polynomial {
   return mapComponents(v, (component) => (component === i ? 0 : -1));
 }
 
+function item(list: ListValue, i: number, session: Session): Value {
+  const found = list.items[i - 1] ?? ringPastTheEnd(list, i, session) ?? pick(list.items, i, "list");
+  list.ownItems?.delete(found);
+  return found;
+}
+
 export function entry(container: Value, i: number, session: Session): Value {
   if (typeof container === "string") return container[i - 1] ?? "";
   if (typeof container !== "object") return pick([container], i, "intvec");
@@ -58,7 +64,7 @@ export function entry(container: Value, i: number, session: Session): Value {
   }
   switch (container.type) {
     case "list":
-      return container.items[i - 1] ?? ringPastTheEnd(container, i, session) ?? pick(container.items, i, "list");
+      return item(container, i, session);
     case "intvec":
       return pick(container.entries, i, "intvec");
     case "ideal":
@@ -129,18 +135,18 @@ export function select(container: Value, indices: readonly Value[], session: Ses
   return picked.length === 1 ? picked[0] : picked;
 }
 
-function store<T>(items: T[], i: number, item: T, filler: T): void {
+function store<T>(items: T[], i: number, value: T, filler: T): void {
   if (i < 1) throw new ScriptError(`index[${i}] must be positive`);
   if (i > MAX_LENGTH) throw new ScriptError(`index[${i}] is too large`);
   while (items.length < i - 1) items.push(filler);
-  items[i - 1] = item;
+  items[i - 1] = value;
 }
 
-export function storeItem(list: ListValue, i: number, item: Value): void {
-  const ring = ringOf(item);
-  if (ring) list.knownRing = ring;
-  else if (i <= list.items.length && list.knownRing && ringOf(list.items[i - 1] ?? NONE)) list.knownRing = undefined;
-  store(list.items, i, item, NONE);
+export function storeItem(list: ListValue, i: number, value: Value): void {
+  const ring = ringOf(value);
+  if (ring) [list.knownRing, list.ringPosition] = [ring, i - 1];
+  else if (list.knownRing && i - 1 === list.ringPosition) list.knownRing = undefined;
+  store(list.items, i, value, NONE);
 }
 
 function replaceEntry(v: Polynomial, i: number, f: Polynomial): Polynomial {

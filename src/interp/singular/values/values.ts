@@ -137,7 +137,11 @@ export class BigIntMat extends Table<bigint> {
 export class ListValue {
   readonly type = "list";
   /** The ring that its items belong to, once `ringOf` has looked; null for none. */
-  knownRing: PolynomialRing | null | undefined;
+  knownRing: PolynomialRing | null | undefined = undefined;
+  /** The position where `ringOf` last found that ring, and where it starts to look again. */
+  ringPosition = 0;
+  /** While one variable alone holds this list: the items that the list alone holds, which may change in place too. */
+  ownItems: Set<Value> | undefined = undefined;
 
   constructor(
     readonly items: Value[],
@@ -231,9 +235,11 @@ export function typeName(value: Value): string {
 export function ringOf(value: Value): PolynomialRing | undefined {
   if (typeof value !== "object") return undefined;
   if (!(value instanceof ListValue)) return "ring" in value ? value.ring : undefined;
-  if (value.knownRing === undefined) {
-    const holder = value.items.find(ringOf);
-    value.knownRing = holder === undefined ? null : ringOf(holder);
+  const { items, ringPosition } = value;
+  for (let k = 0; k < items.length && value.knownRing === undefined; k++) {
+    value.ringPosition = (ringPosition + k) % items.length;
+    value.knownRing = ringOf(items[value.ringPosition]);
   }
+  value.knownRing ??= null;
   return value.knownRing ?? undefined;
 }
