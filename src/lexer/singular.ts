@@ -49,7 +49,7 @@ export const PrefixOperator = category("prefix operator");
 /** A whole `{ ... }`, which the parser puts together: its inside is parsed only when it is needed. */
 export const BlockToken = category("`{`");
 
-const Space = createToken({ name: "space", pattern: /[ \t\r\n\f\v]+|\\\n/, group: Lexer.SKIPPED });
+const Space = createToken({ name: "space", pattern: /[ \t\r\n\f\v]+|\\\n/, group: Lexer.SKIPPED, line_breaks: false });
 export const Comment = token("comment", "comment", /\/\/[^\n]*|#![^\n]*|\/\*[\s\S]*?\*\//);
 export const UnclosedComment = token("unclosed comment", "comment", /\/\*[\s\S]*/);
 export const LooseHelp = token("help text", "string", matchLooseHelp);
