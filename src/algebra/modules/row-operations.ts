@@ -1,0 +1,99 @@
+// Elementary row operations, and the eliminations that are made of them.
+import type { Coefficient } from "../coefficients/domain.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { tick } from "../runtime/monitor.js";
+import { Matrix } from "./matrix.js";
+
+export function addRow(M: Matrix, source: number, factor: Polynomial, target: number): Matrix {
+  return M.map((f, i, j) => (i === target ? f.add(factor.multiply(M.at(source, j))) : f));
+}
+
+export function scaleRow(M: Matrix, row: number, factor: Polynomial): Matrix {
+  return M.map((f, i) => (i === row ? f.multiply(factor) : f));
+}
+
+export function swapRows(M: Matrix, a: number, b: number): Matrix {
+  const rows = range(M.rowCount);
+  [rows[a], rows[b]] = [b, a];
+  return M.submatrix(rows, range(M.columnCount));
+}
+
+/** f divided by a constant polynomial. */
+export function overConstant(f: Polynomial, constant: Polynomial): Polynomial {
+  return f.mapCoefficients((c) => f.ring.domain.divide(c, constant.leadCoefficient));
+}
+
+function isUnit(f: Polynomial): boolean {
+  return f.ring.domain.isField ? f.isConstant && !f.isZero : f.isOne || f.negate().isOne;
+}
+
+/** Clears each column that has a constant unit outside the earlier pivot rows, which come first: form = left M. */
+export function clearUnitPivots(M: Matrix): { form: Matrix; left: Matrix } {
+  const rows = range(M.rowCount);
+  const pivots: number[] = [];
+  let work = M.beside(Matrix.identity(M.ring, M.rowCount));
+  for (const column of range(M.columnCount)) {
+    const entries = work.columns[column];
+    const pivot = rows.find((i) => !pivots.includes(i) && isUnit(entries[i]));
+    if (pivot === undefined) continue;
+    const monic = work.columns.map((other) => overConstant(other[pivot], entries[pivot]));
+    work = work.map((f, i, j) => (i === pivot ? monic[j] : f.subtract(entries[i].multiply(monic[j]))));
+    pivots.push(pivot);
+  }
+  const sequence = [...pivots, ...rows.filter((i) => !pivots.includes(i))];
+  return {
+    form: work.submatrix(sequence, range(M.columnCount)),
+    left: work.submatrix(sequence, range(M.rowCount, M.columnCount)),
+  };
+}
+
+/** Without the columns that are unit vectors, and the rows of their ones. The cokernel stays the same. */
+export function withoutUnitColumns(M: Matrix): Matrix {
+  const ones = M.columns.map((column) =>
+    column.filter((f) => !f.isZero).length === 1 ? column.findIndex((f) => f.isOne) : -1,
+  );
+  return M.submatrix(
+    range(M.rowCount).filter((i) => !ones.includes(i)),
+    range(M.columnCount).filter((j) => ones[j] < 0),
+  );
+}
+
+export interface Elimination {
+  readonly permutation: Matrix;
+  /** Square, with ones on the diagonal. */
+  readonly lower: Matrix;
+  readonly echelon: Matrix;
+  readonly rank: number;
+}
+
+/** permutation M = lower echelon, for constants of a field. A pivot is the first that no later one `beats`. */
+export function eliminateRows(
+  M: Matrix,
+  beats: (a: Coefficient, b: Coefficient) => boolean = () => false,
+): Elimination {
+  const { ring, rowCount } = M;
+  const identity = Matrix.identity(ring, rowCount);
+  const rows = M.rows().map((entries, origin) => ({ entries, origin, multipliers: [] as Polynomial[] }));
+  let rank = 0;
+  for (const column of range(M.columnCount)) {
+    const lead = (i: number) => rows[i].entries[column];
+    const candidates = range(rowCount - rank, rank).filter((i) => !lead(i).isZero);
+    if (candidates.length === 0) continue;
+    const best = candidates.reduce((k, i) => (beats(lead(i).leadCoefficient, lead(k).leadCoefficient) ? i : k));
+    [rows[rank], rows[best]] = [rows[best], rows[rank]];
+    const pivot = rows[rank++].entries;
+    for (const row of rows.slice(rank)) {
+      tick(M.columnCount);
+      const multiplier = overConstant(row.entries[column], pivot[column]);
+      row.multipliers.push(multiplier);
+      row.entries = row.entries.map((f, j) => f.subtract(multiplier.multiply(pivot[j])));
+    }
+  }
+  return {
+    permutation: identity.map((_, i, j) => identity.at(rows[i].origin, j)),
+    lower: identity.map((f, i, j) => rows[i].multipliers[j] ?? f),
+    echelon: M.map((_, i, j) => rows[i].entries[j]),
+    rank,
+  };
+}

@@ -1,0 +1,123 @@
+// Square matrices up to similarity: characteristic polynomials, Hessenberg forms and Jordan chains.
+
+import { factor } from "../factorization/factor.js";
+import { fromDense, toDense } from "../polynomials/dense.js";
+import { divideExactly } from "../polynomials/division.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { echelonForm } from "./echelon.js";
+import { characteristicPolynomial, nullSpace } from "./linear-algebra.js";
+import { Matrix } from "./matrix.js";
+import { addRow, overConstant, swapRows } from "./row-operations.js";
+
+/** The coefficients of det(t - A) from the constant one up, by Berkowitz's method on polynomial entries. */
+export function characteristicCoefficients(A: Matrix): Polynomial[] {
+  const { ring } = A;
+  const entries = {
+    characteristic: ring.domain.characteristic,
+    isField: false,
+    zero: ring.zero,
+    one: ring.one,
+    fromInteger: (n: bigint) => ring.integer(n),
+    isZero: (f: Polynomial) => f.isZero,
+    isOne: (f: Polynomial) => f.isOne,
+    equals: (f: Polynomial, g: Polynomial) => f.equals(g),
+    add: (f: Polynomial, g: Polynomial) => f.add(g),
+    subtract: (f: Polynomial, g: Polynomial) => f.subtract(g),
+    negate: (f: Polynomial) => f.negate(),
+    multiply: (f: Polynomial, g: Polynomial) => f.multiply(g),
+    divide: divideExactly,
+    format: String,
+  };
+  return characteristicPolynomial(entries, A.rows()) as Polynomial[];
+}
+
+/** The coefficients of the adjugate of t - A, from the constant one up: the steps of Horner's scheme. */
+export function adjugateCoefficients(A: Matrix): Matrix[] {
+  const identity = Matrix.identity(A.ring, A.rowCount);
+  const steps = [identity];
+  for (const c of characteristicCoefficients(A).slice(1, -1).reverse())
+    steps.unshift(A.multiply(steps[0]).add(identity.scale(c)));
+  return steps;
+}
+
+/** A similar matrix that is zero below its subdiagonal, in each column that has a constant pivot. */
+export function hessenbergForm(A: Matrix): Matrix {
+  const n = A.rowCount;
+  let H = A;
+  for (let k = 1; k < n - 1; k++) {
+    const pivot = range(n - k, k).find((i) => H.at(i, k - 1).isConstant && !H.at(i, k - 1).isZero);
+    if (pivot === undefined) continue;
+    H = swapRows(swapRows(H, k, pivot).transpose(), k, pivot).transpose();
+    for (const i of range(n - k - 1, k + 1)) {
+      const multiplier = overConstant(H.at(i, k - 1), H.at(k, k - 1));
+      H = addRow(addRow(H, k, multiplier.negate(), i).transpose(), i, multiplier, k).transpose();
+    }
+  }
+  return H;
+}
+
+export interface Eigenvalue {
+  /** A constant, or for roots outside the field their irreducible polynomial in the first variable. */
+  readonly value: Polynomial;
+  readonly multiplicity: number;
+}
+
+export function eigenvalues(A: Matrix): Eigenvalue[] {
+  const { ring } = A;
+  const characteristic = fromDense(ring, 0, characteristicPolynomial(ring.domain, A.scalars()));
+  return factor(characteristic).factors.map(({ factor: p, multiplicity }) => {
+    const [constant, linear] = toDense(p, 0);
+    const value = p.degreeIn(0) > 1 ? p : ring.constant(ring.domain.divide(constant, linear)).negate();
+    return { value, multiplicity };
+  });
+}
+
+/** p(A) for the eigenvalue's irreducible polynomial p. */
+function nilpotentPart(A: Matrix, { value }: Eigenvalue): Matrix {
+  const { ring } = A;
+  const identity = Matrix.identity(ring, A.rowCount);
+  if (value.isConstant) return A.subtract(identity.scale(value));
+  const zero = identity.scale(ring.zero);
+  return toDense(value, 0).reduceRight<Matrix>((sum, c) => sum.multiply(A).add(identity.scale(ring.constant(c))), zero);
+}
+
+/** Bases of the kernels of N^0, N^1, ..., as columns, for as long as they grow. */
+function kernelChain(N: Matrix): Matrix[] {
+  const { ring, rowCount: n } = N;
+  const kernels = [Matrix.zero(ring, n, 0)];
+  for (let power = N; ; power = power.multiply(N)) {
+    const basis = nullSpace(ring.domain, power.scalars(), n);
+    if (basis.length === kernels[kernels.length - 1].columnCount) return kernels;
+    kernels.push(Matrix.fromScalars(ring, basis, n).transpose());
+  }
+}
+
+/** The eigenvalue's multiplicity in the minimal polynomial. */
+export function eigenvalueIndex(A: Matrix, eigenvalue: Eigenvalue): number {
+  return kernelChain(nilpotentPart(A, eigenvalue)).length - 1;
+}
+
+/** The chains v, N v, N^2 v, ... that make up a basis of the generalized eigenspace, as columns; short ones first. */
+export function jordanChains(A: Matrix, eigenvalue: Eigenvalue): Matrix[] {
+  if (!eigenvalue.value.isConstant) throw new AlgebraError("the eigenvalues are not all in the coefficient field");
+  const N = nilpotentPart(A, eigenvalue);
+  const kernels = kernelChain(N);
+  const rows = range(A.rowCount);
+  let chains: Matrix[][] = [];
+  for (let level = kernels.length - 1; level > 0; level--) {
+    for (const chain of chains) chain.push(N.multiply(chain[chain.length - 1]));
+    const known = chains.reduce((span, chain) => span.beside(chain[chain.length - 1]), kernels[level - 1]);
+    const candidates = known.beside(kernels[level]);
+    const fresh = echelonForm(A.ring.domain, candidates.scalars()).pivots.filter((j) => j >= known.columnCount);
+    chains = [...fresh.map((j) => [candidates.submatrix(rows, [j])]), ...chains];
+  }
+  return chains.map((chain) => chain.reduce((columns, v) => columns.beside(v)));
+}
+
+/** With its ones below the diagonal. */
+export function jordanBlock(value: Polynomial, size: number): Matrix {
+  const { ring } = value;
+  return Matrix.build(ring, size, size, (i, j) => (i === j ? value : ring.integer(i === j + 1 ? 1 : 0)));
+}

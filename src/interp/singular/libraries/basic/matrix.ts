@@ -1,0 +1,359 @@
+import { groebnerBasis } from "../../../../algebra/groebner/basis.js";
+import { interreduce } from "../../../../algebra/groebner/interreduction.js";
+import { exteriorPower } from "../../../../algebra/modules/determinants.js";
+import { nullSpace } from "../../../../algebra/modules/linear-algebra.js";
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import { ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { mapPower } from "../../../../algebra/modules/multilinear.js";
+import {
+  addRow,
+  clearUnitPivots,
+  scaleRow,
+  swapRows,
+  withoutUnitColumns,
+} from "../../../../algebra/modules/row-operations.js";
+import { subsets } from "../../../../algebra/modules/subsets.js";
+import { transfer } from "../../../../algebra/polynomials/maps.js";
+import { byComponent, grevlex, range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { SPACE } from "../../builtins/arguments.js";
+import { type Builtin, type Library, type Overload, on } from "../../declaration.js";
+import { RingValue } from "../../rings/ring.js";
+import { toGraded } from "../../rings/standard-bases.js";
+import type { Session } from "../../session.js";
+import { convert } from "../../values/conversions.js";
+import { IdealValue, IntMat, IntVec, ListValue, ModuleValue, type Value } from "../../values/values.js";
+import { call, declarer } from "./commands.js";
+
+const declare = declarer(`${SPACE} matrix A[2][3] = 1, x, 0, y, 2, 0;`);
+
+function position(index: number, count: number): number {
+  if (index < 1 || index > count) throw new ScriptError(`index ${index} is out of range 1..${count}`);
+  return index - 1;
+}
+
+function positive(size: number): number {
+  if (size < 1) throw new ScriptError("the size of a matrix must be positive");
+  return size;
+}
+
+/** Singular has no matrix without rows or columns. */
+export function padded(
+  M: Matrix,
+  rowCount = Math.max(1, M.rowCount),
+  columnCount = Math.max(1, M.columnCount),
+): Matrix {
+  return Matrix.build(M.ring, rowCount, columnCount, (i, j) => M.columns[j]?.[i] ?? M.ring.zero);
+}
+
+const flatten = (M: Matrix) => M.rows().flat();
+const reversed = (count: number) => range(count).reverse();
+const headStand = (M: Matrix) => M.submatrix(reversed(M.rowCount), reversed(M.columnCount));
+const diagonal = (entries: readonly Polynomial[]) =>
+  Matrix.identity(entries[0].ring, entries.length).map((f, i) => f.multiply(entries[i]));
+
+function concat(blocks: readonly Matrix[]): Matrix {
+  const height = blocks.reduce((tallest, M) => Math.max(tallest, M.rowCount), 1);
+  return blocks.map((M) => padded(M, height)).reduce((left, right) => left.beside(right));
+}
+
+/** The k-th of the generators, by default of the variables; zero beyond the last. */
+function supply(I: IdealValue | undefined, { ambient }: Session): (k: number) => Polynomial {
+  const entries = I?.generators ?? ambient.generators();
+  return (k) => entries[k] ?? ambient.zero;
+}
+
+/** The number of the entry (i, j), for i <= j, when an upper triangle of size n is read row by row. */
+const trianglePosition = (n: number, i: number, j: number) => i * n - (i * (i + 1)) / 2 + j;
+
+function matrixPower(A: Value, identity: Value, exponent: number, session: Session): Value {
+  if (exponent < 0) throw new ScriptError("the exponent must not be negative");
+  if (exponent === 0) return identity;
+  const root = matrixPower(A, identity, exponent >> 1, session);
+  const square = call(session, "*", root, root);
+  return exponent % 2 === 0 ? square : call(session, "*", square, A);
+}
+
+/** The columns, interreduced with the last row leading, after as many zero columns as that saves. */
+function columnForm(M: Matrix): Matrix {
+  const { ring } = M;
+  const ordered = ring.with({ order: [...byComponent(1), ...grevlex(range(ring.variableCount))] });
+  const vectors = M.vectors()
+    .filter((v) => !v.isZero)
+    .map((v) => transfer(v, ordered));
+  const reduced = M.isConstant ? groebnerBasis(ordered, vectors).elements : interreduce(ordered, vectors);
+  const columns = reduced
+    .toSorted((v, w) => v.compareLead(w))
+    .map((v) => transfer(ring.domain.isField ? v.monic() : v, ring));
+  return padded(Matrix.fromVectors(ring, M.rowCount, columns));
+}
+
+function gaussColumns(M: Matrix, session: Session, withTransformation: boolean): Matrix[] {
+  const form = columnForm(M);
+  if (!withTransformation) return [form];
+  return [form, convert(call(session, "lift", ModuleValue.of(M), ModuleValue.of(form)), "matrix", session)];
+}
+
+function linearRelations(M: ModuleValue): ModuleValue {
+  const { ring, generators } = M;
+  const equations = new Map<string, Polynomial["leadCoefficient"][]>();
+  generators.forEach((v, j) => {
+    for (const { exponents, component, coefficient } of v.terms()) {
+      const key = `${component} ${exponents}`;
+      const row = equations.get(key) ?? generators.map(() => ring.domain.zero);
+      row[j] = coefficient;
+      equations.set(key, row);
+    }
+  });
+  const relations = nullSpace(ring.domain, [...equations.values()], generators.length);
+  return ModuleValue.of(Matrix.fromScalars(ring, relations, generators.length).transpose());
+}
+
+/** The exterior power, on bases in descending lexicographic order. */
+function descendingExteriorPower(M: Matrix, size: number, { ring }: Session): Matrix {
+  const sequence = (n: number) => {
+    const sets = subsets(n, size);
+    const difference = (a: number, b: number) => sets[b].map((v, k) => v - sets[a][k]).find(Boolean) ?? 0;
+    return range(sets.length).sort(difference);
+  };
+  return exteriorPower(M, size, ring.affine).submatrix(sequence(M.rowCount), sequence(M.columnCount));
+}
+
+function symmetricBasis(n: number, degree: number, name: string | undefined, session: Session): RingValue {
+  const names = range(n, 1).map((k) => `${name ?? "@e"}(${k})`);
+  const ring = RingValue.create(session.ring.domain, names);
+  const monomials = session.inRing(ring, () => convert(call(session, "maxideal", degree), "ideal", session));
+  const ascending = monomials.generators.toSorted(
+    (f, g) =>
+      f
+        .exponents(0)
+        .map((e, v) => e - g.exponent(0, v))
+        .find(Boolean) ?? 0,
+  );
+  return ring.define("symBasis", monomials.withGenerators(ascending));
+}
+
+function isComplex({ items }: ListValue, session: Session): boolean {
+  const maps = items.map((item) => convert(item, "matrix", session));
+  return maps.slice(1).every((next, k) => {
+    const inner = Math.max(maps[k].columnCount, next.rowCount);
+    const product = padded(maps[k], undefined, inner).multiply(padded(next, inner));
+    return flatten(product).every((f) => session.ring.affine.reduce(f).isZero);
+  });
+}
+
+/** The procedures that exist once for rows and once for columns. */
+function lineOperations(suffix: "row" | "col"): Builtin[] {
+  const line = suffix === "row" ? "row" : "column";
+  const turn = (M: Matrix) => (suffix === "row" ? M : M.transpose());
+  const across = (M: Matrix) => (suffix === "row" ? M.transpose() : M);
+  const at = (M: Matrix, index: number) => position(index, turn(M).rowCount);
+  const withOptional = (reduce: (M: Matrix, session: Session, both: boolean) => Matrix[]): Overload =>
+    on(["matrix", "def?"], (M, flag, session) => {
+      const results = reduce(M, session, flag !== undefined);
+      return flag === undefined ? results[0] : new ListValue(results);
+    });
+  return [
+    declare(
+      `add${suffix}`,
+      `Adds a multiple of one ${line} to another.`,
+      "A, 1, z, 2",
+      on(["matrix", "int", "poly", "int"], (M, a, f, b) => turn(addRow(turn(M), at(M, a), f, at(M, b)))),
+    ),
+    declare(
+      `mult${suffix}`,
+      `Multiplies a ${line} by a polynomial.`,
+      "A, 1, z",
+      on(["matrix", "int", "poly"], (M, a, f) => turn(scaleRow(turn(M), at(M, a), f))),
+    ),
+    declare(
+      `perm${suffix}`,
+      `Exchanges two ${line}s.`,
+      "A, 1, 2",
+      on(["matrix", "int", "int"], (M, a, b) => turn(swapRows(turn(M), at(M, a), at(M, b)))),
+    ),
+    declare(
+      `gauss_${suffix}`,
+      `The ${line}s, interreduced; with a second argument, also the transformation.`,
+      "A",
+      withOptional((M, session, both) => gaussColumns(across(M), session, both).map(across)),
+    ),
+    declare(
+      `${suffix}red`,
+      `Reduces by ${line} operations with constant pivots; with a second argument, also the transformation.`,
+      "A",
+      withOptional((M) => {
+        const { form, left } = clearUnitPivots(turn(M));
+        return [turn(form), turn(left)];
+      }),
+    ),
+    declare(
+      `rm_unit${suffix}`,
+      `Removes each ${line} that is a unit vector, and the line across its 1.`,
+      "A",
+      on(["matrix"], (M) => padded(across(withoutUnitColumns(across(M))))),
+    ),
+  ];
+}
+
+export const matrixLibrary: Library = {
+  name: "matrix",
+  procedures: [
+    declare(
+      "compress",
+      "Without its zero columns, generators or entries.",
+      "A",
+      on(["matrix"], (M) =>
+        padded(
+          new Matrix(
+            M.ring,
+            M.rowCount,
+            M.columns.filter((column) => column.some((f) => !f.isZero)),
+          ),
+        ),
+      ),
+      on(["ideal|module"], (M) => M.withGenerators(M.nonZero)),
+      on(["intvec"], ({ entries }) => new IntVec(entries.some(Boolean) ? entries.filter(Boolean) : [0])),
+      on(["intmat"], (M) => {
+        const rows = M.rows();
+        const kept = range(M.columnCount).filter((j) => rows.some((row) => row[j] !== 0));
+        return IntMat.fromRows(rows.map((row) => (kept.length > 0 ? kept.map((j) => row[j]) : [0])));
+      }),
+    ),
+    declare(
+      "concat",
+      "The matrices side by side, with zeros below the shorter ones.",
+      "A, A",
+      on(["matrix", "...matrix"], (first, others) => concat([first, ...others])),
+      on(["list"], ({ items }, session) => concat(items.map((item) => convert(item, "matrix", session)))),
+    ),
+    declare(
+      "diag",
+      "A polynomial times the identity matrix, or the diagonal matrix of a matrix's entries.",
+      "x, 2",
+      on(["poly", "int"], (f, size) => Matrix.identity(f.ring, positive(size)).scale(f)),
+      on(["matrix"], (M) => diagonal(flatten(M))),
+    ),
+    declare(
+      "dsum",
+      "The direct sum of matrices.",
+      "A, A",
+      on(["matrix", "...matrix"], (first, others) => Matrix.directSum(first.ring, [first, ...others])),
+      on(["list"], ({ items }, session) =>
+        Matrix.directSum(
+          session.ambient,
+          items.map((item) => convert(item, "matrix", session)),
+        ),
+      ),
+    ),
+    declare(
+      "flatten",
+      "The ideal of the entries, row by row.",
+      "A",
+      on(["matrix"], (M) => new IdealValue(M.ring, flatten(M))),
+    ),
+    declare(
+      "genericmat",
+      "The matrix filled with the variables, or with an ideal's generators.",
+      "1, 3",
+      on(["int", "int", "ideal?"], (m, n, I, session) => {
+        const entry = supply(I, session);
+        return Matrix.build(session.ambient, positive(m), positive(n), (i, j) => entry(i * n + j));
+      }),
+    ),
+    declare(
+      "symmat",
+      "The symmetric matrix filled with the variables, or with an ideal's generators.",
+      "2",
+      on(["int", "ideal?"], (n, I, session) => {
+        const entry = supply(I, session);
+        return Matrix.build(session.ambient, positive(n), n, (i, j) =>
+          entry(trianglePosition(n, Math.min(i, j), Math.max(i, j))),
+        );
+      }),
+    ),
+    declare(
+      "skewmat",
+      "The skew-symmetric matrix filled with the variables, or with an ideal's generators.",
+      "3",
+      on(["int", "ideal?"], (n, I, session) => {
+        const [entry, { ambient }] = [supply(I, session), session];
+        const upper = Matrix.build(ambient, positive(n), n, (i, j) =>
+          i < j ? entry(trianglePosition(n - 1, i, j - 1)) : ambient.zero,
+        );
+        return upper.subtract(upper.transpose());
+      }),
+    ),
+    declare(
+      "is_complex",
+      "Whether consecutive maps of a list compose to zero.",
+      "list(A, syz(A))",
+      on(["list"], isComplex),
+    ),
+    declare(
+      "outer",
+      "The Kronecker product.",
+      "A, A",
+      on(["matrix", "matrix"], (A, B) => A.tensor(B)),
+    ),
+    declare(
+      "power",
+      "A power of a square matrix.",
+      "symmat(2), 3",
+      on(["matrix", "int"], (A, n, session) => matrixPower(A, Matrix.identity(A.ring, A.columnCount), n, session)),
+      on(["intmat", "int"], (A, n, session) => {
+        const indices = range(A.columnCount);
+        return matrixPower(A, IntMat.fromRows(indices.map((i) => indices.map((j) => Number(i === j)))), n, session);
+      }),
+    ),
+    declare(
+      "submat",
+      "The submatrix with the given rows and columns.",
+      "A, 1..2, 2..3",
+      on(["matrix", "intvec", "intvec"], (M, rows, columns) =>
+        M.submatrix(
+          rows.entries.map((i) => position(i, M.rowCount)),
+          columns.entries.map((j) => position(j, M.columnCount)),
+        ),
+      ),
+    ),
+    declare(
+      "unitmat",
+      "The identity matrix.",
+      "2",
+      on(["int"], (n, { ambient }) => Matrix.identity(ambient, positive(n))),
+    ),
+    declare("headStand", "The matrix with its rows and its columns in reverse order.", "A", on(["matrix"], headStand)),
+    declare(
+      "linear_relations",
+      "The relations among the generators that have constant coefficients.",
+      "module([x], [2x])",
+      on(["module"], linearRelations),
+    ),
+    declare(
+      "symmetricBasis",
+      "A ring in n variables, whose ideal `symBasis` lists the monomials of a degree.",
+      "2, 3",
+      on(["int", "int", "string?"], symmetricBasis),
+    ),
+    declare(
+      "symmetricPower",
+      "A symmetric power of a map of free modules.",
+      "A, 2",
+      on(["module", "int"], (M, k, { ring }) =>
+        ModuleValue.of(padded(headStand(mapPower(ModuleMap.free(toGraded(M, ring)), k, "symmetric").entries))),
+      ),
+    ),
+    declare(
+      "exteriorPower",
+      "An exterior power of a map of free modules.",
+      "A, 2",
+      on(["module", "int"], (M, k, session) =>
+        ModuleValue.of(padded(descendingExteriorPower(M.toMatrix(), k, session))),
+      ),
+    ),
+    ...lineOperations("row"),
+    ...lineOperations("col"),
+  ],
+};
