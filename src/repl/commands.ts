@@ -23,8 +23,8 @@ export interface CommandTarget {
 type Command = (target: CommandTarget, argument: string) => Promise<string | undefined>;
 
 function languageNamed(name: string): Language {
-  if (/^(m2|macaulay2?)$/i.test(name)) return "m2";
-  if (/^sing(ular)?$/i.test(name)) return "singular";
+  if (["m2", "macaulay2"].some((word) => word.startsWith(name.toLowerCase()))) return "m2";
+  if ("singular".startsWith(name.toLowerCase())) return "singular";
   throw new ScriptError(`there is no language ${name}: choose m2 or singular`);
 }
 

@@ -2,10 +2,10 @@
 
 /** Each command's argument and purpose. */
 export const COMMAND_SUMMARIES = {
-  lang: ["m2|singular", "switch language, taking rings, ideals, polynomials, matrices and numbers along"],
+  lang: ["m2|singular", "switch language, taking your variables along"],
   edition: ["2002|today", "choose the shapes and layout of results"],
   save: ["FILE", "write the session as a transcript that runs again"],
-  help: ["[NAME]", "show this, or a built-in's usage, an example and its counterpart"],
+  help: ["[NAME]", "this, or a built-in's usage, example and counterpart"],
   quit: ["", "leave (also Ctrl-D)"],
 } as const;
 
@@ -16,8 +16,8 @@ export function isCommandName(name: string): name is CommandName {
 }
 
 const KEYS = [
-  ["Enter", "run the input once it is complete (Alt-Enter: always a new line)"],
-  ["Tab", "complete a name, a command, or a file name in a string"],
+  ["Enter", "run the input if it is complete (Alt-Enter: new line)"],
+  ["Tab", "complete a name, a command, or a file in a string"],
   ["Up, Down, Ctrl-R", "earlier inputs, and search among them"],
   ["Ctrl-C", "stop the computation, or discard the input"],
 ];

@@ -8,6 +8,7 @@ import { highlight } from "../../src/repl/editor/highlight.js";
 import { History } from "../../src/repl/editor/history.js";
 import { createKeyboard } from "../../src/repl/editor/keyboard.js";
 import { LineEditor } from "../../src/repl/editor/line-editor.js";
+import { Scrollback } from "../../src/repl/editor/scrollback.js";
 import { scratchFolder } from "../support/command.js";
 import { root } from "../support/session.js";
 
@@ -85,4 +86,11 @@ test("the bracket before the cursor is matched past strings, and a stray one is 
   const styles = highlight(text, syntaxes.m2, new Map(), 11);
   const having = (style) => [...styles.keys()].filter((i) => styles[i] === style);
   expect([having("matched"), having("invalid")]).toEqual([[1, 10], [11]]);
+});
+
+test("long sentences are broken between words, and long formulas are not", () => {
+  const scrollback = new Scrollback({ columns: 30 });
+  const formula = "x + y + ".repeat(10);
+  scrollback.addOutput(`-- a note that is too long for one row\n${formula}\nrest`);
+  expect(scrollback.take()).toBe(`-- a note that is too long for\n-- one row\n${formula}\n`);
 });

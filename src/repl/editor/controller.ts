@@ -31,7 +31,7 @@ const GRACE = 5000;
 
 export class Controller implements EngineListener {
   private readonly link: EngineLink;
-  private readonly scrollback = new Scrollback();
+  private readonly scrollback: Scrollback;
   /** Strokes wait here while the engine works. */
   private strokes: Stroke[] = [];
   private handlingStrokes = false;
@@ -45,6 +45,7 @@ export class Controller implements EngineListener {
     private readonly history: History,
     private readonly terminal: Terminal,
   ) {
+    this.scrollback = new Scrollback(terminal);
     this.link = new EngineLink(connect, this);
     setInterval(() => this.watchEngine(), STATUS_TIME).unref();
   }
@@ -83,16 +84,16 @@ export class Controller implements EngineListener {
   }
 
   crashed(reason: string): void {
-    this.scrollback.addLines("");
+    this.scrollback.endLine();
     this.scrollback.addOutput(`error: ${reason}\n`);
     if (this.prompt.state.prompt === "") this.exited(1);
-    this.scrollback.addLines("The session starts afresh. Its variables are lost; its inputs are in the history.\n");
+    this.scrollback.addOutput("The session starts afresh. Its variables are lost; its inputs are in the history.\n");
     [this.activity, this.strokes, this.unshown] = [new Activity(), [], []];
     this.link.restart(this.prompt.state.language);
   }
 
   exited(status: number): void {
-    this.scrollback.addLines("");
+    this.scrollback.endLine();
     this.terminal.draw(this.scrollback.take(), { rows: [] });
     this.terminal.close(status);
   }
@@ -125,7 +126,7 @@ export class Controller implements EngineListener {
     const { language, prompt } = this.prompt.state;
     const isComment = this.prompt.syntax.isComplete(rest) && codeLexemes(this.prompt.syntax, rest).length === 0;
     if (isComment && rest.trim() !== "") this.echo(language, prompt, rest.trim());
-    this.scrollback.addLines("");
+    this.scrollback.endLine();
     this.prompt.editor.reset(isComment ? "" : rest, this.history.of(language));
     this.activity = undefined;
     this.handleStrokes();

@@ -12,7 +12,7 @@ import { paint } from "./styles.js";
 /** Runs the REPL until the user leaves, and gives the exit status. */
 export async function runEditor(version: string, quiet: boolean, connect: Connect): Promise<number> {
   const prompt = new Prompt(await loadSyntaxes(), fileURLToPath(new URL("../stdlib", import.meta.url)));
-  const banner = `crunode ${version}: Macaulay2 and Singular. :lang switches, :help explains, Ctrl-D leaves.`;
+  const banner = `crunode ${version}, for Macaulay2 and Singular. :lang switches, :help says more.`;
   if (!quiet) process.stdout.write(`${paint(banner, "faint")}\n`);
   return new Promise((resolve) => {
     const controller = new Controller(connect, prompt, new History(historyPath()), new Screen(resolve));

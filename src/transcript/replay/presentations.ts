@@ -15,7 +15,7 @@ import { agrees, differs, equal, ifReadable, type Judgement, Unreadable, uncheck
 
 /** The work, in units of `tick`, that goes into a mere guess: the Gröbner basis of a mistyped ideal can be enormous. */
 const SEARCH_BUDGET = 4_000_000;
-const PROVED = equal("another presentation of the same normalization");
+export const ANOTHER_PRESENTATION = equal("another presentation of the same normalization");
 
 /** The recorded relations in a ring with the given variables. A variable of the computed ring keeps its degree. */
 function relationsIn(variables: readonly string[], relations: readonly string[], model: PolynomialRing) {
@@ -64,7 +64,7 @@ function judge(source: Ideal, candidates: readonly PartialCandidate[], known?: N
   const outcome = recognize(source, candidates, known);
   if (outcome === "undecided") return undefined;
   return outcome === "normalization"
-    ? PROVED
+    ? ANOTHER_PRESENTATION
     : differs(`the recorded ring is not the normalization: ${outcome.reason}`);
 }
 
@@ -78,14 +78,15 @@ function judgeReading(relations: Ideal, source: Ideal, factor: NormalFactor, map
   if (named.images.some((image) => image !== undefined)) return judge(source, [named], factor);
 
   const ownImages = tryPolynomials(relations.ring, factor.images.map(String));
-  const proves = (images: readonly Polynomial[]) => judge(source, [{ relations, images }], factor) === PROVED;
-  if (ownImages && proves(ownImages)) return PROVED;
+  const proves = (images: readonly Polynomial[]) =>
+    judge(source, [{ relations, images }], factor) === ANOTHER_PRESENTATION;
+  if (ownImages && proves(ownImages)) return ANOTHER_PRESENTATION;
   // In the edition of 2002 the original variables come first.
   const leading = relations.ring.generators().slice(0, source.ring.variableCount);
-  if (leading.length === source.ring.variableCount && proves(leading)) return PROVED;
+  if (leading.length === source.ring.variableCount && proves(leading)) return ANOTHER_PRESENTATION;
   return withinBudget(SEARCH_BUDGET, () => {
     if (dimension(relations) !== dimension(source)) return undefined;
-    for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return PROVED;
+    for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return ANOTHER_PRESENTATION;
     return undefined;
   });
 }
@@ -107,7 +108,7 @@ function normalizesSeveral(relations: Ideal, record: NormalizationRecord): boole
       .filter((P) => P.includes(kernel));
     return others.length > 0 ? judge(intersect(first, ...others), [{ relations, images }]) : undefined;
   });
-  return judgement === PROVED;
+  return judgement === ANOTHER_PRESENTATION;
 }
 
 /** Judges a recorded ring against one factor. `map` is the recorded `normap`, where there is one. */
@@ -132,11 +133,11 @@ export function comparePresentation(
     for (const relations of rings) {
       const attempt = () => judgeReading(relations, source, rival, map);
       const judgement = refutation ? withinBudget(SEARCH_BUDGET, attempt) : attempt();
-      if (judgement === PROVED) return judgement;
+      if (judgement === ANOTHER_PRESENTATION) return judgement;
       refutation ??= judgement;
     }
   }
-  if (others.length > 0 && rings.some((relations) => normalizesSeveral(relations, record))) return PROVED;
+  if (others.length > 0 && rings.some((relations) => normalizesSeveral(relations, record))) return ANOTHER_PRESENTATION;
   if (refutation) return refutation;
   if (plainly) return differs(`${plainly.reason}, and no change of variables was found to reconcile them`);
   const [recorded, computed] = [rings[0], factor.relations].map(dimension);

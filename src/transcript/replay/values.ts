@@ -8,7 +8,7 @@ import { type Quotient, readPolynomial, readQuotient } from "./formulas.js";
 import { compareQuotients } from "./fractions.js";
 import { compareAsSets, compareIdeals, compareSpans } from "./ideals.js";
 import { compareLists } from "./lists.js";
-import { compareMap, comparePresentation } from "./presentations.js";
+import { ANOTHER_PRESENTATION, compareMap, comparePresentation } from "./presentations.js";
 import { type Printed, sameText, sameWording, splitOutsideBrackets, textOf } from "./printed.js";
 import { compareRing, factorWith, provenanceOf } from "./ring-values.js";
 import { readRing } from "./rings.js";
@@ -52,7 +52,7 @@ function compareElement(recorded: Printed, ring: AffineRing, computed: Quotient)
 
 /** The verdict on a presentation, remembering whether later values in its ring are in other coordinates. */
 function noted(judgement: Judgement, ring: PolynomialRing, scene: Scene): Judgement {
-  if (judgement.verdict === "unchecked" || /another presentation/.test(judgement.reason)) scene.recast.add(ring);
+  if (judgement.verdict === "unchecked" || judgement === ANOTHER_PRESENTATION) scene.recast.add(ring);
   return judgement;
 }
 
@@ -70,7 +70,7 @@ function compareIdeal(recorded: Printed, { ring, generators }: ValueOf<"ideal">,
   const normal = ring.isFree && factorWith(computed);
   if (normal) {
     const judgement = comparePresentation({ relations: texts }, normal.record, normal.factor, scene.map);
-    scene.verifiedMap = scene.map !== undefined && /another presentation/.test(judgement.reason);
+    scene.verifiedMap = scene.map !== undefined && judgement === ANOTHER_PRESENTATION;
     return noted(judgement, ambient, scene);
   }
   const polynomials = texts.map((text) => readPolynomial(ambient, text));
@@ -159,6 +159,12 @@ function compareByKind(recorded: Printed, computed: Printed, value: Portable | u
   }
 }
 
+/** Whether a value is a normalization or its ideal of relations, which are judged whatever their coordinates. */
+function isPresentation(value: Portable | undefined): boolean {
+  if (value?.kind === "ring") return true;
+  return value?.kind === "ideal" && value.ring.isFree && factorWith(value.ring.ideal(value.generators)) !== undefined;
+}
+
 /** `computed` is how `value` printed. What `print` wrote has no value beside it. */
 export function compareValues(
   recorded: Printed,
@@ -170,11 +176,10 @@ export function compareValues(
   if (/\.\.\./.test(textOf(recorded)) && !/\.\.\./.test(textOf(computed)))
     return unchecked("the recorded output is abridged");
   const ambient = value && "ring" in value ? value.ring.ambient : undefined;
-  const wasRecast = ambient !== undefined && scene.recast.has(ambient);
+  const wasRecast = ambient !== undefined && scene.recast.has(ambient) && !isPresentation(value);
   try {
     const judgement = compareByKind(recorded, computed, value, scene);
-    const isPresentation = /the normalization/.test(judgement.reason);
-    if (judgement.verdict !== "differs" || !wasRecast || isPresentation) return judgement;
+    if (judgement.verdict !== "differs" || !wasRecast) return judgement;
     return unchecked("a value in the variables of another presentation of the normalization");
   } catch (error) {
     if (!(error instanceof Unreadable)) throw error;
