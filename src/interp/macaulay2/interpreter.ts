@@ -7,6 +7,7 @@ import { ScriptError } from "../errors.js";
 import type { Host } from "../host.js";
 import type { Interpreter, Mode, Outcome, Settings, Shown } from "../interpreter.js";
 import type { Workspace } from "../portable.js";
+import { userVariables } from "./builtins/language/symbols.js";
 import { exportWorkspace, importWorkspace, toPortable } from "./builtins/rings/workspace.js";
 import { withSession } from "./context.js";
 import { apply } from "./dispatch.js";
@@ -17,34 +18,42 @@ import { errorReport } from "./printing/errors.js";
 import { showClass, showResult } from "./printing/results.js";
 import type { Registry } from "./registry.js";
 import { Session } from "./session.js";
-import { IndexedVariableTable, sequence, T, type Value } from "./values/index.js";
+import { sequence, T, type Value } from "./values/index.js";
 
 const RECENT_OUTPUTS = ["oo", "ooo", "oooo"];
 
 export class Macaulay2Interpreter implements Interpreter {
   readonly language = "m2";
-  private readonly session: Session;
-  private readonly echo: Echo;
+  private session: Session;
+  private readonly echo = new Echo(
+    () => this.session.stdout,
+    () => this.prompt(),
+  );
 
   constructor(
-    host: Host,
+    private readonly host: Host,
     readonly settings: Settings,
-    registry: Registry,
+    private readonly registry: Registry,
   ) {
-    this.session = new Session(host, settings, registry, (source) => this.input(source));
-    this.echo = new Echo(this.session.stdout, () => this.prompt());
+    this.session = this.newSession();
+  }
+
+  private newSession(): Session {
+    return new Session(this.host, this.settings, this.registry, (source) => this.input(source));
   }
 
   run(source: Source, mode: Mode, onShown?: (shown: Shown) => void): Outcome {
-    const { host, sources, stdout, stderr } = this.session;
-    const monitor = { poll: host.poll.bind(host), certify: this.settings.certify };
-    sources.push(source);
+    const monitor = { poll: this.host.poll.bind(this.host), certify: this.settings.certify };
     try {
-      return withSession(this.session, () => withMonitor(monitor, () => this.runStatements(source, mode, onShown)));
+      return withMonitor(monitor, () => this.runStatements(source, mode, onShown));
     } finally {
-      sources.pop();
-      for (const file of [stdout, stderr, ...this.session.openFiles]) file.flush();
+      this.flush();
     }
+  }
+
+  private flush(): void {
+    const { stdout, stderr, openFiles } = this.session;
+    for (const file of [stdout, stderr, ...openFiles]) file.flush();
   }
 
   private input(source: Source): void {
@@ -64,11 +73,16 @@ export class Macaulay2Interpreter implements Interpreter {
           throw statement;
         }
         echo?.(statement.span.end);
-        this.execute(statement, source, mode, onShown);
+        withSession(this.session, () => this.execute(statement, source, mode, onShown));
       } catch (thrown) {
-        if (thrown instanceof Jump && thrown.word === "exit") return { errors, exit: Number(thrown.value ?? 0) };
-        if (thrown instanceof Jump && thrown.word === "end")
-          return mode === "script" ? { errors } : { errors, exit: 0 };
+        const jump = thrown instanceof Jump ? thrown : undefined;
+        if (jump?.word === "exit") return { errors, exit: Number(jump.value ?? 0) };
+        if (jump?.word === "end") return mode === "script" ? { errors } : { errors, exit: 0 };
+        if (jump?.word === "restart") {
+          this.flush();
+          this.session = this.newSession();
+          continue;
+        }
         errors.push(this.report(thrown));
         if (thrown instanceof Interrupted) return { errors, interrupted: true };
         if (mode === "script") break;
@@ -85,6 +99,7 @@ export class Macaulay2Interpreter implements Interpreter {
     onShown?: (shown: Shown) => void,
   ): void {
     const number = this.session.lineNumber;
+    this.session.sources.push(source);
     try {
       let value = evaluate(expression, source, this.session.topLevel);
       if (value === this.session.builtinValue("end")) throw new Jump("end", undefined);
@@ -99,6 +114,7 @@ export class Macaulay2Interpreter implements Interpreter {
     } catch (thrown) {
       throw located(thrown, { source, span: expression.span });
     } finally {
+      this.session.sources.pop();
       this.session.lineNumber = Math.max(this.session.lineNumber, number + 1);
       if (mode === "interactive" && this.session.stdout.isMidLine) this.session.stdout.endLine();
     }
@@ -115,10 +131,9 @@ export class Macaulay2Interpreter implements Interpreter {
 
   /** Writes the error on stderr, and returns its first line. */
   private report(thrown: unknown): string {
-    const report = errorReport(thrown);
-    this.session.stdout.flush();
-    this.session.stderr.flush();
-    this.session.host.stderr(report);
+    const report = withSession(this.session, () => errorReport(thrown));
+    this.flush();
+    this.host.stderr(report);
     return report.slice(0, report.indexOf("\n"));
   }
 
@@ -135,15 +150,13 @@ export class Macaulay2Interpreter implements Interpreter {
   }
 
   names(): string[] {
-    return this.session.names();
+    return withSession(this.session, () => this.session.names());
   }
 
   exportWorkspace(): Workspace {
-    const variables = [...this.session.user.symbols]
-      .filter(([name, { value }]) => !/^o\d+$/.test(name) && !(value instanceof IndexedVariableTable))
-      .filter(([, variable]) => variable.value !== variable)
-      .map(([name, { value }]) => ({ name, value }));
-    return withSession(this.session, () => exportWorkspace(variables));
+    return withSession(this.session, () =>
+      exportWorkspace(userVariables().map(({ name, value }) => ({ name, value }))),
+    );
   }
 
   importWorkspace(workspace: Workspace): Map<string, string> {

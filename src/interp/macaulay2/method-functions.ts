@@ -20,8 +20,6 @@ import {
   type Value,
 } from "./values/index.js";
 
-export { overridden, separateOptions };
-
 export abstract class MethodFunction extends M2Function {
   abstract readonly methods: Methods;
   /** Its options, with their defaults; undefined where it has none. */

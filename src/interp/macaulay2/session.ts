@@ -1,5 +1,5 @@
 import { keywords } from "../../lexer/macaulay2-operators.js";
-import type { Source } from "../../lexer/source.js";
+import type { Location, Source } from "../../lexer/source.js";
 import type { Host } from "../host.js";
 import type { Settings } from "../interpreter.js";
 import { createBuiltin } from "./builtin-symbols.js";
@@ -26,6 +26,8 @@ export class Session {
   lineNumber = 1;
   /** What is being read, innermost last. */
   readonly sources: Source[] = [];
+  /** The statement that was begun last. */
+  statement: Location | undefined;
   readonly loadedFiles = new Set<string>();
   readonly openFiles = new Set<Output>();
   readonly stdout: Output;

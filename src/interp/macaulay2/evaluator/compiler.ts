@@ -1,7 +1,9 @@
 // Turns the syntax tree into closures, which run several times faster than a walk of the tree.
+
 import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import type { Location, Source, Span } from "../../../lexer/source.js";
 import { type Brackets, type Expression, itemsOf } from "../../../parser/ast/macaulay2.js";
+import { session } from "../context.js";
 import { List, T, type Type, type Value } from "../values/index.js";
 import { compileAssignment } from "./assignments.js";
 import { compileCall, compileFunction } from "./closures.js";
@@ -99,6 +101,7 @@ class TreeCompiler implements Compiler {
 
 /** Evaluates a statement at the top level of a file or a session. */
 export function evaluate(expression: Expression, source: Source, scope: FileScope): Value {
+  session().statement = { source, span: expression.span };
   try {
     return new TreeCompiler(source, scope).compile(expression)(new Frame([], undefined));
   } catch (thrown) {

@@ -49,7 +49,10 @@ export function withClass(type: Type, value: Value, parent?: Type): Value {
       );
     if (value instanceof List) return asTable(type, parent, entriesOf(value.items));
   }
-  if (!type.isNative && type.inherits(T.BasicList) && value instanceof List) return new List(type, value.items.slice());
+  if (!type.isNative && type.inherits(T.BasicList) && value instanceof List) {
+    if ((type.fixedLength ?? value.items.length) === value.items.length) return new List(type, value.items.slice());
+    throw new ScriptError(`expected ${type.fixedLength} items for an object of class ${typeName(type)}`);
+  }
   throw new ScriptError(
     `cannot make an object of class ${typeName(type)} from one of class ${typeName(classOf(value))}`,
   );

@@ -6,7 +6,7 @@ export class Echo {
   private indent: string | undefined;
 
   constructor(
-    private readonly output: Output,
+    private readonly output: () => Output,
     private readonly prompt: () => string,
   ) {}
 
@@ -28,9 +28,9 @@ export class Echo {
   }
 
   private line(text: string): void {
-    if (this.indent === undefined) this.output.endLine();
+    if (this.indent === undefined) this.output().endLine();
     const start = this.indent ?? this.prompt();
     this.indent = " ".repeat(start.length);
-    this.output.writeLine(start + text);
+    this.output().writeLine(start + text);
   }
 }

@@ -14,7 +14,10 @@ export function expressionType(name: string, parent: Type = Expression, metatype
   return defineType<List>(name, parent, { metatype: () => metatype });
 }
 
-const Holder = expressionType("Holder", Expression, WrapperType);
+const ofLength = (name: string, length: number, metatype: Type = HeaderType): Type<List> =>
+  defineType<List>(name, Expression, { metatype: () => metatype, length });
+
+const Holder = ofLength("Holder", 1, WrapperType);
 const Associative = expressionType("AssociativeExpression", Expression, T.Type);
 
 /** The types of expressions. */
@@ -24,18 +27,18 @@ export const E = {
   Describe: expressionType("Describe", Holder, WrapperType),
   ZeroExpression: expressionType("ZeroExpression", Holder, T.Type),
   OneExpression: expressionType("OneExpression", Holder, T.Type),
-  Parenthesize: expressionType("Parenthesize", Expression, WrapperType),
+  Parenthesize: ofLength("Parenthesize", 1, WrapperType),
   Sum: expressionType("Sum", Associative, WrapperType),
   Product: expressionType("Product", Associative, WrapperType),
   Equation: expressionType("Equation", Associative),
-  Minus: expressionType("Minus", Expression, WrapperType),
-  Divide: expressionType("Divide"),
-  Power: expressionType("Power"),
-  Subscript: expressionType("Subscript"),
-  Superscript: expressionType("Superscript"),
-  Adjacent: expressionType("Adjacent"),
-  FunctionApplication: expressionType("FunctionApplication"),
-  BinaryOperation: expressionType("BinaryOperation"),
+  Minus: ofLength("Minus", 1, WrapperType),
+  Divide: ofLength("Divide", 2),
+  Power: ofLength("Power", 2),
+  Subscript: ofLength("Subscript", 2),
+  Superscript: ofLength("Superscript", 2),
+  Adjacent: ofLength("Adjacent", 2),
+  FunctionApplication: ofLength("FunctionApplication", 2),
+  BinaryOperation: ofLength("BinaryOperation", 3),
   RowExpression: expressionType("RowExpression"),
   Table: expressionType("Table"),
 };

@@ -1,7 +1,5 @@
 import { operators } from "../../../lexer/macaulay2-operators.js";
-import { ScriptError } from "../../errors.js";
 import { on, type Signature } from "../declarations.js";
-import { typeName } from "../dispatch.js";
 import { isSequence, type List, T, type Type, type Value } from "../values/index.js";
 import { E } from "./expressions.js";
 import { textOf } from "./forms.js";
@@ -74,7 +72,7 @@ export class Layout<P> {
   }
 
   power(base: Value, exponent: Value): P {
-    if (exponent === 1n) return this.notation.write(base);
+    if (exponent === 1n) return this.tighterThan(LEVEL.product, base);
     return this.superscript(base, exponent);
   }
 
@@ -125,30 +123,23 @@ export class Layout<P> {
 /** The methods of `net`, `toString` or `texMath` for the standard kinds of expression. */
 export function layoutMethods<P extends Value>(notation: Notation<P>): Signature[] {
   const layout = new Layout(notation);
-  const kind = (type: Type<List>, size: number | undefined, lay: (parts: Value[]) => P): Signature =>
-    on([type], (expression) => {
-      if (size !== undefined && expression.items.length !== size) {
-        throw new ScriptError(
-          `expected ${size} part${size === 1 ? "" : "s"} in an expression of class ${typeName(type)}`,
-        );
-      }
-      return lay(partsOf(expression));
-    });
+  const kind = (type: Type<List>, lay: (parts: Value[]) => P): Signature =>
+    on([type], (expression) => lay(partsOf(expression)));
   return [
-    on([E.Holder], ({ items }) => notation.write(items[0] ?? null)),
+    on([E.Holder], ({ items }) => notation.write(items[0])),
 
-    kind(E.Parenthesize, 1, ([inner]) => notation.parenthesize(notation.write(inner))),
-    kind(E.Sum, undefined, (terms) => layout.sum(terms)),
-    kind(E.Product, undefined, (factors) => layout.product(factors)),
-    kind(E.Equation, undefined, (sides) => layout.equation(sides)),
-    kind(E.Minus, 1, ([operand]) => layout.negation(operand)),
-    kind(E.Divide, 2, ([top, bottom]) => notation.fraction(top, bottom)),
-    kind(E.Power, 2, ([base, exponent]) => layout.power(base, exponent)),
-    kind(E.Superscript, 2, ([base, above]) => layout.superscript(base, above)),
-    kind(E.Subscript, 2, ([base, below]) => layout.subscript(base, below)),
-    kind(E.Adjacent, 2, ([f, argument]) => layout.application(f, argument)),
-    kind(E.FunctionApplication, 2, ([f, argument]) => layout.application(f, argument)),
-    kind(E.BinaryOperation, 3, ([operator, left, right]) => layout.binary(textOf(operator), left, right)),
-    kind(E.RowExpression, undefined, (parts) => notation.join(parts.map(notation.write))),
+    kind(E.Parenthesize, ([inner]) => notation.parenthesize(notation.write(inner))),
+    kind(E.Sum, (terms) => layout.sum(terms)),
+    kind(E.Product, (factors) => layout.product(factors)),
+    kind(E.Equation, (sides) => layout.equation(sides)),
+    kind(E.Minus, ([operand]) => layout.negation(operand)),
+    kind(E.Divide, ([top, bottom]) => notation.fraction(top, bottom)),
+    kind(E.Power, ([base, exponent]) => layout.power(base, exponent)),
+    kind(E.Superscript, ([base, above]) => layout.superscript(base, above)),
+    kind(E.Subscript, ([base, below]) => layout.subscript(base, below)),
+    kind(E.Adjacent, ([f, argument]) => layout.application(f, argument)),
+    kind(E.FunctionApplication, ([f, argument]) => layout.application(f, argument)),
+    kind(E.BinaryOperation, ([operator, left, right]) => layout.binary(textOf(operator), left, right)),
+    kind(E.RowExpression, (parts) => notation.join(parts.map(notation.write))),
   ];
 }

@@ -4,13 +4,13 @@ import { netOf, texOf, textOf } from "./forms.js";
 import { type Factor, Layout, type Notation } from "./layout.js";
 import { isKind, isNumeral, LEVEL, partsIf, precedenceOf, startsWithLetter } from "./precedence.js";
 
+function showsParentheses({ part, isEnclosed }: Factor): boolean {
+  const [base, exponent] = partsIf(E.Power, part) ?? [part];
+  return isEnclosed || isKind(E.Parenthesize, base) || (exponent === 1n && precedenceOf(base) <= LEVEL.product);
+}
+
 function touches(left: Factor, right: Factor, isFirst: boolean): boolean {
-  if (
-    [left, right].some(
-      ({ part, isEnclosed }) => isEnclosed || isKind(E.Parenthesize, partsIf(E.Power, part)?.[0] ?? null),
-    )
-  )
-    return true;
+  if ([left, right].some(showsParentheses)) return true;
   const raised = partsIf(E.Power, left.part);
   if ((raised && raised[1] !== 1n) || isKind(E.Subscript, left.part)) return true;
   return isFirst && isNumeral(left.part) && startsWithLetter(right.part);
@@ -48,7 +48,7 @@ export const netNotation: Notation<Net> = {
   scripted(base, below, above) {
     const top = above === undefined ? [] : scriptNet(above).lines;
     const bottom = below === undefined ? [] : scriptNet(below).lines;
-    return beside([base, new Net([...top, ...base.lines.map(() => ""), ...bottom], top.length + base.height)]);
+    return beside([base, new Net([...top, "", ...bottom], top.length + 1)]);
   },
 };
 

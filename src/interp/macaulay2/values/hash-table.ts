@@ -23,6 +23,8 @@ export class HashTable extends Thing {
   ) {
     super();
     this.stored = table;
+    // A serial number tells the age of a mutable table.
+    if (givenType?.isMutable) this.serialHash();
   }
 
   get type(): Type {

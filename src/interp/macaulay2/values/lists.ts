@@ -40,8 +40,9 @@ export class List extends Thing {
     return this.items.every((item, i) => identical(item, other.items[i]));
   }
 
-  /** A list of the same type. */
+  /** A list of the same type, or a plain one if that type cannot hold these items. */
   with(items: readonly Value[]): List {
+    if (this.type.isNative || (this.type.fixedLength ?? items.length) !== items.length) return new List(T.List, items);
     return new List(this.type, this.type.isMutable ? items.slice() : items);
   }
 }

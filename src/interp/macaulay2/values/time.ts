@@ -3,7 +3,7 @@ import { Thing } from "./thing.js";
 import { defineType, T, type Type } from "./types.js";
 
 /** What `timing` returns: the seconds, and the value. */
-export const TimeType = defineType<List>("Time", T.BasicList, { synonym: "timing result" });
+export const TimeType = defineType<List>("Time", T.BasicList, { synonym: "timing result", length: 2 });
 
 export const InexactFieldFamily = defineType<Type>("InexactFieldFamily", T.Type);
 

@@ -21,6 +21,8 @@ export interface TypeTraits {
   readonly named?: boolean;
   /** Whether its instances have a TypeScript class of their own, so that `new` cannot make them from entries. */
   readonly native?: boolean;
+  /** The number of items of its instances, where that is fixed. */
+  readonly length?: number;
 }
 
 /** A Macaulay2 type. `Instance` is what represents its instances. A ring is a type, whose instances are its elements. */
@@ -30,6 +32,7 @@ export class Type<Instance extends Value = Value> extends HashTable implements P
   readonly isMutable: boolean;
   readonly isNative: boolean;
   readonly namesInstances: boolean;
+  readonly fixedLength: number | undefined;
 
   constructor(
     metatype: Type | undefined,
@@ -39,6 +42,7 @@ export class Type<Instance extends Value = Value> extends HashTable implements P
     super(metatype);
     this.ancestors = [this, ...(parent?.ancestors ?? [])];
     this.isMutable = traits.mutable ?? parent?.isMutable ?? false;
+    this.fixedLength = traits.length ?? parent?.fixedLength;
     this.isNative = traits.native ?? parent?.isNative ?? false;
     this.namesInstances = traits.named ?? parent?.namesInstances ?? false;
   }
@@ -191,10 +195,11 @@ export const T = {
   MutableList: defineType<List>("MutableList", basicList, { synonym: "mutable list", mutable: true }),
   Command: defineType<List>("Command", basicList, {
     synonym: "command",
+    length: 1,
     named: true,
     metatype: () => selfInitializingType,
   }),
-  Option: defineType<List>("Option", basicList, { synonym: "option" }),
+  Option: defineType<List>("Option", basicList, { synonym: "option", length: 2 }),
   HashTable: hashTable,
   MutableHashTable: mutableHashTable,
   CacheTable: defineType<HashTable>("CacheTable", mutableHashTable, { synonym: "cache table" }),

@@ -1,11 +1,13 @@
 import { denominator, numerator } from "../../../../algebra/coefficients/rationals.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { Source } from "../../../../lexer/source.js";
 import { perSession, session } from "../../context.js";
 import { builtin, type Declaration, extend, on, topic } from "../../declarations.js";
-import { comparison } from "../../dispatch.js";
+import { apply, comparison } from "../../dispatch.js";
+import { evaluateSource } from "../../loading.js";
 import { oneOf } from "../../parameters.js";
 import { netOf, textOf } from "../../printing/forms.js";
-import { defineType, stack, T, type Type, type Value } from "../../values/index.js";
+import { defineType, sequence, stack, T, type Type, type Value } from "../../values/index.js";
 import { formatSeconds, InexactFieldFamily, RealType, Seconds, TimeType } from "../../values/time.js";
 
 const started = perSession(() => ({ at: session().host.now() }));
@@ -25,6 +27,20 @@ for (const name of ["CC", "RRi"]) defineType(name, T.Number, { native: true, met
 
 function refuseField(field: Type): never {
   throw new UnsupportedError(`floating-point arithmetic (${textOf(field)})`);
+}
+
+const BENCHMARK_SECONDS = 0.1;
+
+function benchmark(code: string): Seconds {
+  const { host } = session();
+  const run = evaluateSource(new Source("currentString", `() -> (${code}\n)`));
+  const start = host.now();
+  let runs = 0;
+  do {
+    apply(run, sequence([]));
+    runs++;
+  } while (host.now() - start < BENCHMARK_SECONDS);
+  return new Seconds((host.now() - start) / runs);
 }
 
 export const clock = topic("The system", [
@@ -48,6 +64,17 @@ export const clock = topic("The system", [
     ],
   }),
   ...["SPACE", "_", "^"].map((operator) => extend(operator, on([InexactFieldFamily, T.Thing], refuseField))),
+
+  builtin({
+    name: "benchmark",
+    help: "The seconds that a string of code takes, averaged over runs that last a tenth of a second.",
+    example: 'benchmark "100!" > 0',
+    methods: [on([T.String], benchmark)],
+  }),
+  extend(
+    "round",
+    on([Reading], (seconds) => BigInt(Math.round(seconds))),
+  ),
   withReadings("+", (a, b) => new Seconds(a + b)),
   withReadings("-", (a, b) => new Seconds(a - b)),
   withReadings("*", (a, b) => new Seconds(a * b)),

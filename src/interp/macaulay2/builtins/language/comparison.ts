@@ -1,11 +1,21 @@
 import { compareRationals, QQ } from "../../../../algebra/coefficients/rationals.js";
 import { tick } from "../../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../../errors.js";
-import { builtin, constant, on, type Signature, symbols, topic } from "../../declarations.js";
-import { compare, comparison, equal } from "../../dispatch.js";
-import { AnyNet, Exact, Items } from "../../parameters.js";
+import { builtin, constant, extend, on, type Signature, symbols, topic } from "../../declarations.js";
+import { compare, comparison, equal, operate } from "../../dispatch.js";
+import { AnyNet, Exact, Items, oneOf } from "../../parameters.js";
 import { compareText } from "../../printing/ordering.js";
-import { asNet, identical, infinity, type List, minusInfinity, T, type Type, type Value } from "../../values/index.js";
+import {
+  asNet,
+  defineType,
+  identical,
+  infinity,
+  type List,
+  minusInfinity,
+  T,
+  type Type,
+  type Value,
+} from "../../values/index.js";
 
 /** Like `compare`, for values that must be comparable. */
 export function strictlyCompare(a: Value, b: Value): number {
@@ -40,6 +50,8 @@ function sorted(value: List, sign: number, key: (item: Value) => Value = (item) 
   });
   return value.with(keyed.map(({ item }) => item));
 }
+
+const LowerBound = defineType<List>("LowerBound", T.BasicList, { length: 1, metatype: () => T.SelfInitializingType });
 
 export const comparisons = topic("Comparing and sorting", [
   builtin({
@@ -148,4 +160,15 @@ export const comparisons = topic("Comparing and sorting", [
     value: () => null,
   }),
   ...symbols("incomparable"),
+  builtin({
+    name: ">=",
+    help: "Comparison. Alone before an integer, it makes a LowerBound.",
+    example: "3 >= 2, (>= 4)",
+    singular: "a >= b",
+    methods: [on([oneOf(T.ZZ, T.InfiniteNumber)], (n) => new List(LowerBound, [n]))],
+  }),
+  extend(
+    ">",
+    on([oneOf(T.ZZ, T.InfiniteNumber)], (n) => new List(LowerBound, [operate("+", n, 1n)])),
+  ),
 ]);

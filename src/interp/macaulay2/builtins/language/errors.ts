@@ -54,5 +54,17 @@ export const errors = topic("Errors and leaving", [
     singular: "quit;",
     methods: [on([], () => exit(0n)), on([T.ZZ], exit)],
   }),
+
+  builtin({
+    name: "restart",
+    command: true,
+    help: "Starts the session afresh.",
+    example: 'print "again"; restart',
+    methods: [
+      on([], () => {
+        throw new Jump("restart", undefined);
+      }),
+    ],
+  }),
   ...symbols("end"),
 ]);

@@ -95,13 +95,21 @@ export const expressions = topic("Expressions", [
   ),
   extend("-", on([E.Expression], negated)),
   extend(
+    "numerator",
+    on([E.Divide], ({ items }) => items[0]),
+  ),
+  extend(
+    "denominator",
+    on([E.Divide], ({ items }) => items[1]),
+  ),
+  extend(
     "SPACE",
     on([E.Expression, T.Thing], (f, argument) => formula.adjacent(express(f), express(argument))),
   ),
   extend(
     "value",
-    on([oneOf(E.Holder, E.Parenthesize)], ({ items }) => evaluated(items[0] ?? null)),
-    on([E.Minus], ({ items }) => operate("-", evaluated(items[0] ?? null))),
+    on([oneOf(E.Holder, E.Parenthesize)], ({ items }) => evaluated(items[0])),
+    on([E.Minus], ({ items }) => operate("-", evaluated(items[0]))),
     on([E.BinaryOperation], ({ items: [operator, a, b] }) => operation(textOf(operator))(evaluated(a), evaluated(b))),
     on([oneOf(E.Adjacent, E.FunctionApplication)], ({ items: [f, x] }) => apply(evaluated(f), evaluated(x))),
     on([oneOf(E.Table, E.RowExpression)], ({ items }) => list(items.map(evaluated))),

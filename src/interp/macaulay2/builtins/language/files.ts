@@ -11,7 +11,7 @@ import { printWidth } from "../../printing/wrapping.js";
 import { defineType, List, list, NativeFunction, T, type Value } from "../../values/index.js";
 import { lines } from "./strings.js";
 
-const Manipulator = defineType<List>("Manipulator", T.BasicList, { synonym: "manipulator", named: true });
+const Manipulator = defineType<List>("Manipulator", T.BasicList, { synonym: "manipulator", length: 1, named: true });
 
 function refuseCommand(): never {
   throw new ScriptError("scripts cannot run shell commands");

@@ -17,6 +17,7 @@ import {
   M2Function,
   NativeFunction,
   sequence,
+  splice,
   T,
   type Type,
   type Value,
@@ -90,10 +91,7 @@ export const functions = topic("Functions", [
     help: "A function with its first argument fixed.",
     example: "plus_1 \\ {1, 2}",
     methods: [
-      on(
-        [T.Function, T.Thing],
-        (f, first) => new NativeFunction((rest) => f.call(sequence([first, ...argumentsOf(rest)]))),
-      ),
+      on([T.Function, T.Thing], (f, first) => new NativeFunction((rest) => f.call(sequence(splice([first, rest]))))),
     ],
   }),
   builtin({

@@ -47,7 +47,7 @@ const nameOf = (subject: Value): string =>
 export const help = topic("Help", [
   builtin({
     name: "help",
-    synonyms: ["viewHelp"],
+    synonyms: ["viewHelp", "infoHelp"],
     command: true,
     help: "The usage of a built-in, an example, and its counterpart in Singular.",
     example: "help take",
@@ -62,6 +62,7 @@ export const help = topic("Help", [
   }),
   builtin({
     name: "apropos",
+    synonyms: ["about"],
     help: "The names that match a regular expression.",
     example: 'apropos "^sub"',
     methods: [

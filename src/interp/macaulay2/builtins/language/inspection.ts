@@ -14,6 +14,7 @@ import {
   asNet,
   beside,
   defineType,
+  type HashTable,
   hashTable,
   List,
   type M2Function,
@@ -147,6 +148,19 @@ export const inspection = topic("Functions", [
             .map(({ value }) => value)
             .filter((value) => value instanceof Type),
         ),
+      ),
+    ],
+  }),
+
+  builtin({
+    name: "youngest",
+    help: "The mutable table that was made last, of those in a sequence.",
+    example: "A = new Type; B = new Type; youngest(A, 1, B)",
+    methods: [
+      on([T.Thing], (values) =>
+        argumentsOf(values)
+          .filter((value) => T.MutableHashTable.has(value))
+          .reduce<HashTable | null>((a, b) => (a && a.hash() > b.hash() ? a : b), null),
       ),
     ],
   }),

@@ -8,6 +8,7 @@ import { beside, defineType, List, NativeFunction, type Picture, sequence, T, ty
 
 export const IteratorType = defineType<List>("Iterator", T.BasicList, {
   synonym: "iterator",
+  native: true,
   metatype: () => T.SelfInitializingType,
 });
 

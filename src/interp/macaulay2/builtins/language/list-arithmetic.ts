@@ -1,5 +1,5 @@
 import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
-import { operate } from "../../dispatch.js";
+import { call, operate } from "../../dispatch.js";
 import { Items, oneOf } from "../../parameters.js";
 import { list, sequence, T, type Type, type Value } from "../../values/index.js";
 import { combined } from "./arithmetic.js";
@@ -48,6 +48,16 @@ export const listArithmetic = topic("Lists", [
     help: "All pairs of an item of one list and an item of another.",
     example: "{1, 2} ** {a, b}",
     methods: [on([T.List, T.List], (a, b) => list(cartesianProduct([a.items, b.items]).map(sequence)))],
+  }),
+
+  builtin({
+    name: "norm",
+    help: "The absolute value of a number, or the greatest one in a list.",
+    example: "norm {1, -3}",
+    methods: [
+      on([T.Number], (n) => operate("abs", n)),
+      on([T.List], ({ items }) => call("max", list([0n, ...items.map((item) => call("norm", item))]))),
+    ],
   }),
   builtin({
     name: "sum",

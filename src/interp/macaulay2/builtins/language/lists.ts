@@ -122,6 +122,13 @@ export const lists = topic("Lists", [
     singular: "L + M",
     methods: [...[T.List, T.Sequence, T.Array].map(concatenation)],
   }),
+
+  builtin({
+    name: "isEmpty",
+    help: "Whether a list, a table or a string has no items.",
+    example: "isEmpty {}",
+    methods: [on([oneOf(T.BasicList, T.HashTable, T.String)], (value) => lengthOf(value) === 0)],
+  }),
   builtin({
     name: "first",
     help: "The first item.",

@@ -5,7 +5,7 @@ import { isPrime, modularPower, nextPrime } from "../../../../algebra/coefficien
 import { denominator, numerator, QQ, rational } from "../../../../algebra/coefficients/rationals.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
-import { equal, operate } from "../../dispatch.js";
+import { call, equal, operate } from "../../dispatch.js";
 import { Exact, Int, Items } from "../../parameters.js";
 import { formula } from "../../printing/expressions.js";
 import { checkLength, InfiniteNumber, list, RationalNumber, T, type Value } from "../../values/index.js";
@@ -199,6 +199,13 @@ export const numberTheory = topic("Numbers", [
         return modularPower(a, n, abs(m));
       }),
     ],
+  }),
+
+  builtin({
+    name: "mod",
+    help: "An integer's residue, as an element of ZZ/n.",
+    example: "mod(10, 7) + 1",
+    methods: [on([T.ZZ, T.ZZ], (a, n) => call("promote", a, operate("/", T.ZZ, n)))],
   }),
   builtin({
     name: "binomial",

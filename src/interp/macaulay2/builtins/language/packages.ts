@@ -202,6 +202,13 @@ export const packages = topic("Packages", [
       }),
     ],
   }),
+
+  builtin({
+    name: "uninstallPackage",
+    help: "Does nothing, since `installPackage` stores nothing.",
+    example: 'uninstallPackage "Elimination"; 1',
+    methods: [on([oneOf(T.String, PackageType)], () => null)],
+  }),
   builtin({
     name: "dismiss",
     help: "Hides a package's exports.",

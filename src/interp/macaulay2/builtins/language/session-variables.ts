@@ -1,12 +1,19 @@
 import { session, symbol } from "../../context.js";
-import { constant, type Declaration, topic } from "../../declarations.js";
+import { builtin, constant, type Declaration, on, topic } from "../../declarations.js";
 import { currentSource, folderOf } from "../../loading.js";
 import { expect, Items } from "../../parameters.js";
 import { DictionaryType } from "../../values/dictionary.js";
-import { hashTable, list, type Value } from "../../values/index.js";
+import { hashTable, type List, list, type Value } from "../../values/index.js";
 
 function live(name: string, help: string, value: () => Value, assign?: (value: Value) => void): Declaration {
   return constant({ name, help, example: name, value, live: { assign } });
+}
+
+const commandLine = (): List => list(["crunode", session().sources[0]?.name ?? "stdio"]);
+
+function statementStart(): { line: number; column: number } {
+  const { statement } = session();
+  return statement?.source.position(statement.span.start) ?? { line: 1, column: 1 };
 }
 
 /** Settings of Macaulay2 that scripts assign, and that mean nothing here. */
@@ -46,6 +53,23 @@ export const sessionVariables = topic("The system", [
       );
     },
   ),
+  live("commandLine", "The program's name, and that of the script.", commandLine),
+  live("scriptCommandLine", "The name of the script.", () => list(commandLine().items.slice(1))),
+  live("loadedFiles", "The files that have been loaded, by number.", () =>
+    hashTable([...session().loadedFiles].map((name, i) => [BigInt(i), name])),
+  ),
+  builtin({
+    name: "currentRowNumber",
+    help: "The line on which the current statement begins.",
+    example: "currentRowNumber()",
+    methods: [on([], () => BigInt(statementStart().line))],
+  }),
+  builtin({
+    name: "currentColumnNumber",
+    help: "The column, from 0, in which the current statement begins.",
+    example: "currentColumnNumber()",
+    methods: [on([], () => BigInt(statementStart().column - 1))],
+  }),
   constant({
     name: "debugLevel",
     assignable: true,
