@@ -10,7 +10,7 @@ import {
   defineType,
   identical,
   infinity,
-  type List,
+  List,
   minusInfinity,
   T,
   type Type,
