@@ -10,13 +10,42 @@ export function exponentsDivide(a: Exponents, b: Exponents): boolean {
   return true;
 }
 
+/** Monomials by their exponents, one level for each variable, so that a search for a divisor passes over most. */
+class MonomialTree {
+  private readonly branches = new Map<number, MonomialTree>();
+
+  insert(m: Exponents): void {
+    let tree: MonomialTree = this;
+    for (const e of m) {
+      const branch = tree.branches.get(e) ?? new MonomialTree();
+      tree.branches.set(e, branch);
+      tree = branch;
+    }
+  }
+
+  /** For a tree that is not empty. */
+  hasDivisorOf(m: Exponents, v = 0): boolean {
+    if (v === m.length) return true;
+    tick(this.branches.size);
+    for (const [e, branch] of this.branches) if (e <= m[v] && branch.hasDivisorOf(m, v + 1)) return true;
+    return false;
+  }
+}
+
+/** A tree pays from this many generators on, unless they have so many variables that it would be too deep. */
+const TREE_SIZE = 200;
+const TREE_DEPTH = 500;
+
 /** The minimal generators, by ascending total degree. */
 export function minimalExponents(generators: readonly Exponents[]): Exponents[] {
   const byDegree = generators.map((m) => ({ m, degree: m.reduce((a, b) => a + b, 0) }));
+  const tree = generators.length >= TREE_SIZE && generators[0].length <= TREE_DEPTH ? new MonomialTree() : undefined;
   const minimal: Exponents[] = [];
   for (const { m } of byDegree.sort((a, b) => a.degree - b.degree)) {
-    tick(minimal.length);
-    if (!minimal.some((g) => exponentsDivide(g, m))) minimal.push(m);
+    if (!tree) tick(minimal.length);
+    if (tree && minimal.length > 0 ? tree.hasDivisorOf(m) : minimal.some((g) => exponentsDivide(g, m))) continue;
+    minimal.push(m);
+    tree?.insert(m);
   }
   return minimal;
 }

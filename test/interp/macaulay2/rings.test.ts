@@ -120,3 +120,14 @@ test("in the 2002 edition a ring shows every variable", () => {
   });
   expect(stdout).toBe("QQ [x, y, z]\nQQ [u, v, Degrees => {{2}, {1}}]\n");
 });
+
+test("a quotient under a local order does not confuse an element with its multiples by units", () => {
+  const ring = "A = QQ{x,y,z}/((1+x)*y-z^2)";
+  expect(shown(ring, "y*(1+x) == z^2, y == z^2, y*(1+x) - z^2, isUnit(1+x)")).toBe("(true,false,0,true)");
+});
+
+test("a large power of a monomial ideal has one generator for each monomial", () => {
+  expect(shown("R = QQ[a..e]", "I = (monomialIdeal vars R)^8", "numgens I, numgens(I + monomialIdeal a)")).toBe(
+    "(495,166)",
+  );
+});

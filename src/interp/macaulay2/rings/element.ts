@@ -27,15 +27,18 @@ const SHORT_SUM = 32;
 export class RingElement extends Thing implements Element {
   constructor(
     readonly ring: Ring,
-    private value: Polynomial,
+    /** A function gives it when it is first needed. */
+    private value: Polynomial | (() => Polynomial),
     private pending?: Summands,
+    /** The variable that it was made as. In a quotient, its value alone may not tell. */
+    readonly variableIndex?: number,
   ) {
     super();
   }
 
-  /** An element whose normal form is found when it is needed, since that may take a Gröbner basis. */
-  static deferred(ring: Ring, f: Polynomial): RingElement {
-    return new RingElement(ring, f, { latest: ring.flat.zero, earlier: undefined, termCount: 0 });
+  /** A ring's variable. Its normal form may take a Gröbner basis, and a ring may have thousands, so it waits. */
+  static variable(ring: Ring, index: number): RingElement {
+    return new RingElement(ring, () => ring.reduce(ring.variable(index)), undefined, index);
   }
 
   get type(): Type {
@@ -43,6 +46,7 @@ export class RingElement extends Thing implements Element {
   }
 
   get polynomial(): Polynomial {
+    if (typeof this.value === "function") this.value = this.value();
     if (this.pending) {
       const summands: Polynomial[] = [];
       for (let next: Summands | undefined = this.pending; next; next = next.earlier) summands.push(next.latest);
@@ -56,20 +60,20 @@ export class RingElement extends Thing implements Element {
   plus(f: Polynomial): RingElement {
     const { ring, value, pending } = this;
     const termCount = (pending?.termCount ?? 0) + f.length + 1;
-    if (value.length >= SHORT_SUM && termCount < value.length) {
+    if (typeof value !== "function" && value.length >= SHORT_SUM && termCount < value.length) {
       return new RingElement(ring, value, { latest: f, earlier: pending, termCount });
     }
     const sum = this.polynomial.add(f);
     // Over a field, normal forms are closed under addition.
-    return new RingElement(ring, ring.flat.domain.isField ? sum : ring.reduce(sum));
+    return new RingElement(ring, ring.flat.domain.isField && ring.hasNormalForms ? sum : ring.reduce(sum));
   }
 
   override hash(): number {
-    return hashPolynomial(this.polynomial);
+    return this.ring.hasNormalForms ? hashPolynomial(this.polynomial) : 0;
   }
 
   override equals(other: Thing): boolean {
-    return other instanceof RingElement && this.polynomial.equals(other.polynomial);
+    return other instanceof RingElement && this.ring.equal(this.polynomial, other.polynomial);
   }
 }
 

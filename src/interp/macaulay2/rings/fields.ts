@@ -97,6 +97,7 @@ export class FractionField extends DerivedField {
 }
 
 function totalFractions(base: Ring, overField: FlatRing): TotalFractions {
+  if (!base.flat.isGlobal) throw new UnsupportedError("the fraction field of a quotient under a local order");
   const { relations } = base.algebra;
   const extended = () => relations.generators.map((f) => transfer(f, overField));
   const algebra = base.flat.domain === ZZ ? new AffineRing(new Ideal(overField, extended())) : base.algebra;

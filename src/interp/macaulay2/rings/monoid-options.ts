@@ -1,14 +1,14 @@
 // Reads what stands between the brackets of QQ[...].
+
 import { dot, type Multidegree } from "../../../algebra/polynomials/grading.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
-import { brief } from "../dispatch.js";
+import { brief, call } from "../dispatch.js";
 import { overridden, separateOptions } from "../options.js";
 import { expect, Int, Ints, Items } from "../parameters.js";
 import {
-  checkLength,
   IndexedVariable,
   IndexedVariableTable,
   integerList,
@@ -24,6 +24,7 @@ import {
 import { RingElement } from "./element.js";
 import { defaultHeft, heftWeights, Monoid, MonoidElement, type MonoidFlags, numberedVariables } from "./monoid.js";
 import { blockLength, blockValue, type OrderBlock, readOrder } from "./orders.js";
+import { variablePosition } from "./ring-map.js";
 
 /** Null leaves each to its default, or to the monoid that is being changed. */
 export const MONOID_OPTIONS = {
@@ -56,18 +57,22 @@ export function baseName(value: Value): Variable | undefined {
   if (value instanceof MonoidElement)
     return value.type.variables[value.type.generators().findIndex((v) => v.equals(value))];
   if (!(value instanceof RingElement)) return undefined;
-  const { ring, polynomial } = value;
-  // In a quotient, several variables may have one value. The one that bears it as its name is meant.
-  const named = ring.variables.find((variable) => variable.get() === value);
-  return named ?? ring.variables.find((_, v) => ring.reduce(ring.variable(v)).equals(polynomial));
+  const { ring, variableIndex } = value;
+  if (variableIndex !== undefined) return ring.variables[variableIndex];
+  const { polynomial } = value;
+  return ring.variables[
+    variablePosition(polynomial) ?? ring.variables.findIndex((_, v) => ring.reduce(ring.variable(v)).equals(polynomial))
+  ];
 }
+
+const MAX_VARIABLES = 32_767;
 
 function readVariables(given: Value, stem: Value): Variable[] {
   const items = flattened(given);
-  if (items.length === 1 && typeof items[0] === "bigint") {
-    return numberedVariables(readStem(stem ?? "p"), checkLength(items[0]));
-  }
-  return items.map(readVariable);
+  const count = items.length === 1 && typeof items[0] === "bigint" ? Number(items[0]) : undefined;
+  if ((count ?? items.length) > MAX_VARIABLES)
+    throw new ScriptError(`a ring may have at most ${MAX_VARIABLES} variables`);
+  return count === undefined ? items.map(readVariable) : numberedVariables(readStem(stem ?? "p"), Math.max(0, count));
 }
 
 function flattened(value: Value): Value[] {
@@ -76,6 +81,9 @@ function flattened(value: Value): Value[] {
 
 export function readVariable(value: Value): Variable {
   const name = typeof value === "string" ? symbol(value) : baseName(value);
+  if (name instanceof M2Symbol && name.isProtected) {
+    throw new ScriptError(`the built-in name '${name.name}' cannot be a variable of a ring`);
+  }
   if (name) return name;
   throw new ScriptError(`expected a variable or a symbol, but got ${brief(value)}`, [
     "a name that has a value needs `symbol` before it, as in QQ[symbol x]",
@@ -153,7 +161,7 @@ function refuseUnsupported({ SkewCommutative, WeylAlgebra, DegreeGroup }: Monoid
   const isUnset = (value: Value) => value === null || value === false || flattened(value).length === 0;
   if (!isUnset(SkewCommutative)) throw new UnsupportedError("a non-commutative ring (SkewCommutative)");
   if (!isUnset(WeylAlgebra)) throw new UnsupportedError("a non-commutative ring (WeylAlgebra)");
-  if (DegreeGroup !== null && /cokernel|subquotient|image/.test(brief(DegreeGroup))) {
+  if (DegreeGroup !== null && call("isFreeModule", DegreeGroup) !== true) {
     throw new UnsupportedError("a DegreeGroup that is not free");
   }
 }

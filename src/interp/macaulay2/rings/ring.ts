@@ -1,13 +1,16 @@
 // What every ring has in common: one kernel ring, and the way to and from the ring that it was built from.
+
 import { ZZ } from "../../../algebra/coefficients/integers.js";
 import { QQ, type Rational } from "../../../algebra/coefficients/rationals.js";
 import { AffineRing } from "../../../algebra/ideals/affine-ring.js";
+import { dimension } from "../../../algebra/ideals/dimension.js";
 import { tryDivide } from "../../../algebra/polynomials/division.js";
 import type { Multidegree } from "../../../algebra/polynomials/grading.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
 import {
+  CacheTable,
   type Fields,
   list,
   type Parameter,
@@ -29,6 +32,8 @@ export abstract class Ring {
   abstract readonly value: Type;
   /** The ring that it was built from. Only ZZ has none. */
   abstract readonly base: Ring | undefined;
+  private knownCanonical: boolean | undefined;
+  private cache: CacheTable | undefined;
 
   constructor(readonly algebra: AffineRing) {}
 
@@ -104,8 +109,26 @@ export abstract class Ring {
     return range(count).map((v) => this.reduce(this.variable(v)));
   }
 
+  /** Under a local order, reduction finds a form of some unit multiple only, unless the quotient is finite. */
+  get hasNormalForms(): boolean {
+    this.knownCanonical ??= this.flat.isGlobal || this.algebra.isFree || dimension(this.algebra.relations) <= 0;
+    return this.knownCanonical;
+  }
+
+  /** The normal form. Where there is none, only an element that vanishes changes. */
   reduce(f: Polynomial): Polynomial {
-    return this.algebra.reduce(f);
+    const reduced = this.algebra.reduce(f);
+    return reduced.isZero || this.hasNormalForms ? reduced : f;
+  }
+
+  /** Whether two results of `reduce` are one element. */
+  equal(f: Polynomial, g: Polynomial): boolean {
+    return this.hasNormalForms ? f.equals(g) : this.reduce(f.subtract(g)).isZero;
+  }
+
+  /** f^n for n >= 0. */
+  power(f: Polynomial, n: number): Polynomial {
+    return this.hasNormalForms ? this.algebra.power(f, n) : this.reduce(f.power(n));
   }
 
   /** The value of any polynomial of `flat`. */
@@ -123,6 +146,7 @@ export abstract class Ring {
     const { domain } = this.flat;
     if (g.isZero) throw new ScriptError("division by zero");
     if (g.isConstant && domain.isField) return f.scale(domain.divide(domain.one, g.leadCoefficient));
+    if (!this.hasNormalForms) return tryDivide(f, g);
     if (!this.algebra.isFree) return this.algebra.tryDivide(f, g);
     const [top, bottom] = [f, g].map((h) => this.clearingMonomial(h));
     return tryDivide(f.multiply(top), g.multiply(bottom))?.multiply(bottom).multiply(top.power(-1));
@@ -140,7 +164,10 @@ export abstract class Ring {
 
   /** The keys that scripts can read, as in `R.baseRings`. */
   fields(): Fields {
+    this.cache ??= new CacheTable();
+    const { cache } = this;
     return {
+      cache: () => cache,
       baseRings: () => list(this.baseRings.map((ring) => ring.value)),
       generators: () => list(this.generators().map((f) => this.wrap(f))),
       generatorSymbols: () => list(this.variables.slice(0, this.generatorCount)),

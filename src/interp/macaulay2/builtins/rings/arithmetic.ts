@@ -51,11 +51,11 @@ function power({ ring, polynomial }: Element, n: bigint): Value {
 const LARGEST_STEP = 2n ** 50n;
 
 /** In a quotient ring, an exponent may be too large for a JavaScript number. */
-function largePower({ algebra }: Ring, f: Polynomial, n: bigint): Polynomial {
-  let result = algebra.power(f, Number(n % LARGEST_STEP));
+function largePower(ring: Ring, f: Polynomial, n: bigint): Polynomial {
+  let result = ring.power(f, Number(n % LARGEST_STEP));
   for (let rest = n / LARGEST_STEP, base = f; rest > 0n; rest /= LARGEST_STEP) {
-    base = algebra.power(base, Number(LARGEST_STEP));
-    result = algebra.multiply(result, algebra.power(base, Number(rest % LARGEST_STEP)));
+    base = ring.power(base, Number(LARGEST_STEP));
+    result = ring.reduce(result.multiply(ring.power(base, Number(rest % LARGEST_STEP))));
   }
   return result;
 }
@@ -97,10 +97,11 @@ function quotientRemainder(ring: Ring, f: Polynomial, g: Polynomial): Value[] {
 function areEqual(a: Element, b: Element): boolean {
   const [number, other] = a instanceof RingElement ? [b, a] : [a, b];
   if (!(number instanceof RingElement)) {
-    return rationalIn(other.ring, number.polynomial.leadCoefficient as Rational)?.equals(other.polynomial) ?? false;
+    const image = rationalIn(other.ring, number.polynomial.leadCoefficient as Rational);
+    return image !== undefined && other.ring.equal(image, other.polynomial);
   }
-  const [f, g] = together([a, b], "expected pair to have a method for '=='").polynomials;
-  return f.equals(g);
+  const { ring, polynomials } = together([a, b], "expected pair to have a method for '=='");
+  return ring.equal(polynomials[0], polynomials[1]);
 }
 
 function fractionPart(part: "numerator" | "denominator") {

@@ -36,7 +36,7 @@ import { promoteIdeal } from "./ideals.js";
 /** Makes the names of a ring's own variables stand for its elements. */
 function use(ring: Ring): Value {
   const count = ring instanceof DeclaredField ? ring.base.generatorCount : ring.generatorCount;
-  for (let v = 0; v < count; v++) ring.variables[v].assign(RingElement.deferred(ring, ring.variable(v)));
+  for (let v = 0; v < count; v++) ring.variables[v].assign(RingElement.variable(ring, v));
   return ring.value;
 }
 

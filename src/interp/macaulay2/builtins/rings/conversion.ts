@@ -65,14 +65,7 @@ function variableRange(operator: string, first: Value, last: Value): Value {
   const ring = shared ? first.ring : undefined;
   const positions = names.map((name) => (ring && name ? variableIndex(ring, name) : -1));
   if (!ring || positions.includes(-1)) return operate(operator, from, to);
-  // The element that a name stands for is kept: in a quotient, its value alone may not tell which variable it is.
-  return sequence(
-    positions.map((v) => {
-      const current = ring.variables[v].get();
-      const element = RingElement.deferred(ring, ring.variable(v));
-      return current instanceof RingElement && current.ring === ring && current.equals(element) ? current : element;
-    }),
-  );
+  return sequence(positions.map((v) => RingElement.variable(ring, v)));
 }
 
 const Name = oneOf(T.Symbol, T.IndexedVariable, T.IndexedVariableTable);

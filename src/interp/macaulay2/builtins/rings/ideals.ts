@@ -14,9 +14,11 @@ import {
   type Element,
   IdealType,
   IdealValue,
+  MonomialIdealType,
   NumberElement,
   promoteElement,
   promotion,
+  quotientRing,
   type Ring,
   RingElementType,
   RingMapValue,
@@ -107,7 +109,7 @@ function bracketPower(I: IdealValue, items: readonly Value[]): IdealValue {
     throw new ScriptError("expected one exponent, or one for each variable");
   }
   if (exponents.some((n) => n < 0)) throw new ScriptError("expected non-negative exponents");
-  const powers = ring.generators().map((x, v) => ring.algebra.power(x, exponents[v] ?? exponents[0]));
+  const powers = ring.generators().map((x, v) => ring.power(x, exponents[v] ?? exponents[0]));
   const frobenius = new RingMapValue(ring, ring, powers);
   return like(
     [I],
@@ -224,6 +226,16 @@ export const ideals = topic("Ideals", [
     singular: "I[k+1]",
     methods: [on([IdealType, Int], generatorAt)],
   }),
+  extend(
+    "new from",
+    on([IdealType.itself, IdealType], (type, I) =>
+      type.inherits(MonomialIdealType) ? call("monomialIdeal", I) : new IdealValue(I.ring, I.generators, type),
+    ),
+  ),
+  extend(
+    "quotient",
+    on([IdealType], (I) => quotientRing(I).value),
+  ),
   extend(
     "_*",
     on([IdealType], (I) => list(I.elements())),

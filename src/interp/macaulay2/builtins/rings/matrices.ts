@@ -155,6 +155,10 @@ export const matrices = topic("Ring maps", [
     "//",
     on([oneOf(T.ZZ, RingElementType, MatrixType), MonomialIdealType], (f, I) => operate("//", f, generatorMatrix(I))),
   ),
+  extend(
+    "/",
+    on([T.Ring, ModuleType], (ring, M) => operate("/", ring, call("ideal", M))),
+  ),
   extend("monomialIdeal", on([oneOf(MatrixType, ModuleType)], monomialIdealOf)),
   extend(
     "borel",

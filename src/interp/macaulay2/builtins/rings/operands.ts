@@ -8,6 +8,7 @@ import {
   NumberElement,
   promoteElement,
   type Ring,
+  RingElement,
   RingElementType,
   together,
   variablePosition,
@@ -30,6 +31,8 @@ export function onPair(name: string, run: (ring: Ring, f: Polynomial, g: Polynom
 
 /** The position of a variable among a ring's flat ones. */
 export function flatVariable(ring: Ring, x: Element): number {
+  const own = x instanceof RingElement && x.ring === ring ? x.variableIndex : undefined;
+  if (own !== undefined && own < ring.flat.variableCount) return own;
   const f = promoteElement(x, ring);
   const position = variablePosition(f) ?? ring.generators(ring.flat.variableCount).findIndex((g) => g.equals(f));
   if (position < 0) throw new ScriptError("expected a variable of the ring");

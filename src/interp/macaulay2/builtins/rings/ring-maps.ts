@@ -12,7 +12,6 @@ import { Bound, expect, Int, Ints, Items } from "../../parameters.js";
 import {
   AnyElement,
   AnyRing,
-  asElement,
   baseName,
   differentRings,
   type Element,
@@ -26,26 +25,24 @@ import {
   QuotientRing,
   quotientRing,
   type Ring,
+  RingElement,
   RingMapType,
   RingMapValue,
   variableIndex,
 } from "../../rings/index.js";
 import { preimageUnder } from "../../rings/preimage.js";
-import { identical, infinity, integerList, splice, T, type Value } from "../../values/index.js";
+import { infinity, integerList, splice, T, type Value } from "../../values/index.js";
 import { promoteIdeal } from "./ideals.js";
 
 export const MAP_OPTIONS = { Degree: null, DegreeLift: null, DegreeMap: null };
 
 /** The position of the variable on the left of `x => value`. */
 export function variableOfRule(ring: Ring, key: Value): number {
+  if (key instanceof RingElement && key.ring === ring && key.variableIndex !== undefined) return key.variableIndex;
   const name = baseName(key);
   const v = name ? variableIndex(ring, name) : -1;
   if (v < 0) throw new ScriptError("expected a variable of the ring on the left of =>");
-  const element = asElement(key);
-  if (element?.ring !== ring || ring.variables.findLastIndex((other) => identical(other, ring.variables[v])) === v)
-    return v;
-  // A name occurs twice, as in a tensor product.
-  return ring.generators(ring.variables.length).findIndex((f) => f.equals(element.polynomial));
+  return v;
 }
 
 /** The map with these images for the source's own variables, or for those of some of its coefficient rings too. */

@@ -1,4 +1,5 @@
 import { ZZ } from "../../../../algebra/coefficients/integers.js";
+import { range } from "../../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { brief } from "../../dispatch.js";
@@ -15,6 +16,7 @@ import {
   QuotientRing,
   ResidueRing,
   type Ring,
+  RingElement,
   RingElementType,
   RingType,
   variableIndex,
@@ -31,19 +33,19 @@ function generatorsOver(ring: Ring, coefficients: Value): Value {
     throw new ScriptError("expected CoefficientRing to be one of the base rings");
   }
   const count = lower ? ring.variables.length - lower.variables.length : ring.generatorCount;
-  return list(ring.generators(count).map((f) => ring.wrap(f)));
+  return list(range(count).map((v) => RingElement.variable(ring, v)));
 }
 
 function variableAt(ring: Ring, index: number): Value {
   const { length } = ring.variables;
   if (index >= length || index < -ring.generatorCount)
     throw new ScriptError(`index ${index} out of bounds 0 .. ${length - 1}`);
-  return ring.element(ring.variable(index < 0 ? index + ring.generatorCount : index));
+  return RingElement.variable(ring, index < 0 ? index + ring.generatorCount : index);
 }
 
 function variableFound(ring: Ring, index: number, name: Value): Value {
   if (index < 0) throw new ScriptError(`variable ${brief(name)} not found in ring`);
-  return ring.element(ring.variable(index));
+  return RingElement.variable(ring, index);
 }
 
 function monomial(ring: Ring, exponents: readonly number[]): Value {
