@@ -1,31 +1,14 @@
-import { PrimeField } from "../coefficients/prime-field.js";
-import { QQ } from "../coefficients/rationals.js";
-import { ResidueRing } from "../coefficients/residue-ring.js";
-import { transfer } from "../polynomials/maps.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
-import { certifying, stage, withinBudget } from "../runtime/monitor.js";
-import { primeFieldNormalForms } from "./f4/prime-field.js";
+import { stage } from "../runtime/monitor.js";
+import { type Divider, dividerFor } from "./division.js";
 import { Corner } from "./local/corner.js";
-import { LocalReducer } from "./local/normal-form.js";
-import { reduceToZeroModuloPrimes } from "./modular/membership.js";
 import { type BasisOptions, poseProblem } from "./problem.js";
-import { Reducer } from "./reducer.js";
-import { integerCover } from "./residues.js";
 import { solve } from "./strategy.js";
-import { integerRemainder } from "./strong.js";
 import { bestWeights } from "./weights.js";
-
-/** The work of setting up a matrix, apart from copying the basis. */
-const MATRIX_OVERHEAD = 300;
-/** How many times more it is to set up matrices modulo two primes. */
-const MODULAR_OVERHEAD = 30;
 
 /** A Gröbner basis of an ideal or of a submodule of a free module: a standard basis under a local order, a strong one over ZZ. */
 export class GroebnerBasis {
-  private globalReducer: Reducer | undefined;
-  private localReducer: LocalReducer | undefined;
-  private cover: GroebnerBasis | undefined;
-  private termCount: number | undefined;
+  private cachedDivider: Divider | undefined;
 
   /** `elements` must be a Gröbner basis, without zeros. Those from `groebnerBasis` are reduced, monic and ascending. */
   constructor(
@@ -43,24 +26,14 @@ export class GroebnerBasis {
    * is finite, it is a weak normal form: that of f times a unit, with an irreducible lead.
    */
   reduce(f: Polynomial): Polynomial {
-    const { ring } = this;
-    if (ring.owned(f).isZero || this.elements.length === 0) return f;
-    if (ring.domain instanceof ResidueRing)
-      return transfer(this.overIntegers.reduce(this.overIntegers.ring.wrap(f)), ring);
-    if (!ring.isGlobal) {
-      this.localReducer ??= new LocalReducer(ring, this.elements);
-      return this.isUnit ? ring.zero : this.localReducer.normalForm(f);
-    }
-    if (!ring.domain.isField) return integerRemainder(f, this.positiveElements());
-    return ring.domain instanceof PrimeField ? this.reduceAll([f])[0] : this.reducer.normalForm(f);
+    return this.ring.owned(f).isZero || this.elements.length === 0 ? f : this.divider.remainders([f])[0];
   }
 
   /** The normal forms of many polynomials. Over Z/p they share their work. */
   reduceAll(polynomials: readonly Polynomial[]): Polynomial[] {
-    const { ring } = this;
-    if (!(ring.domain instanceof PrimeField) || !ring.isGlobal) return polynomials.map((f) => this.reduce(f));
-    const plain = () => polynomials.map((f) => this.reducer.normalForm(ring.owned(f)));
-    return withinBudget(MATRIX_OVERHEAD + this.size, plain) ?? this.reduceByMatrix(polynomials);
+    const remainders = this.divider.remainders(this.nonZero(polynomials));
+    let next = 0;
+    return polynomials.map((f) => (f.isZero ? f : remainders[next++]));
   }
 
   contains(f: Polynomial): boolean {
@@ -68,14 +41,9 @@ export class GroebnerBasis {
   }
 
   containsAll(polynomials: readonly Polynomial[]): boolean {
-    const { ring, elements } = this;
-    const { domain } = ring;
-    if (domain instanceof PrimeField && ring.isGlobal) return this.reduceAll(polynomials).every((f) => f.isZero);
-    if (!ring.isGlobal || !domain.isField) return polynomials.every((f) => this.reduce(f).isZero);
-    const exact = () => polynomials.every((f) => this.reducer.reducesToZero(ring.owned(f)));
-    if (domain !== QQ) return exact();
-    const quick = withinBudget(MODULAR_OVERHEAD * (MATRIX_OVERHEAD + this.size), exact);
-    return quick ?? (reduceToZeroModuloPrimes(ring, elements, polynomials) && (!certifying() || exact()));
+    const { divider } = this;
+    const nonZero = this.nonZero(polynomials);
+    return divider.containsAll?.(nonZero) ?? divider.remainders(nonZero).every((f) => f.isZero);
   }
 
   /** The least monomial outside the lead ideal, for a proper ideal of finite colength under a local order. */
@@ -83,33 +51,13 @@ export class GroebnerBasis {
     return Corner.of(this.ring, this.elements)?.monomial;
   }
 
-  private get size(): number {
-    this.termCount ??= this.elements.reduce((count, g) => count + g.length, 0);
-    return this.termCount;
+  private get divider(): Divider {
+    this.cachedDivider ??= dividerFor(this.ring, this.elements);
+    return this.cachedDivider;
   }
 
-  private get reducer(): Reducer {
-    this.globalReducer ??= new Reducer(this.ring, this.elements);
-    return this.globalReducer;
-  }
-
-  private get overIntegers(): GroebnerBasis {
-    if (!this.cover) {
-      const { cover, modulus } = integerCover(this.ring);
-      this.cover = new GroebnerBasis(cover, [modulus, ...this.elements.map((g) => cover.wrap(g))]);
-    }
-    return this.cover;
-  }
-
-  private positiveElements(): Polynomial[] {
-    return this.elements.map((g) => ((g.leadCoefficient as bigint) < 0n ? g.negate() : g));
-  }
-
-  private reduceByMatrix(polynomials: readonly Polynomial[]): Polynomial[] {
-    const nonZero = polynomials.filter((f) => !this.ring.owned(f).isZero);
-    const forms = primeFieldNormalForms(this.ring, this.elements, nonZero);
-    let next = 0;
-    return polynomials.map((f) => (f.isZero ? f : forms[next++]));
+  private nonZero(polynomials: readonly Polynomial[]): Polynomial[] {
+    return polynomials.filter((f) => !this.ring.owned(f).isZero);
   }
 }
 

@@ -1,6 +1,7 @@
 import { ZZ } from "../coefficients/integers.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { GroebnerBasis } from "./basis.js";
+import { withPositiveLead } from "./strong.js";
 
 /**
  * Generators of the same ideal or module, none of which can reduce another: ascending, and monic over a field.
@@ -12,7 +13,7 @@ export function interreduce(
   relations: readonly Polynomial[] = [],
 ): Polynomial[] {
   const normalized = (f: Polynomial) =>
-    ring.domain !== ZZ ? f.monic() : (f.leadCoefficient as bigint) < 0n ? f.negate() : f;
+    ring.domain.isField ? f.monic() : ring.domain === ZZ ? withPositiveLead(f) : f;
   const ascending = (a: Polynomial, b: Polynomial) => a.compareLead(b);
   const current = generators
     .filter((f) => !f.isZero)

@@ -11,7 +11,7 @@ import { certifying, withinBudget } from "../runtime/monitor.js";
 import { buchberger } from "./buchberger.js";
 import { basisWithChangeOfOrder, mayChangeOrder } from "./change-of-order.js";
 import { basisOverExtension, basisOverParameters } from "./extensions.js";
-import { primeFieldBasis } from "./f4/prime-field.js";
+import { hasHugeExponents, primeFieldBasis } from "./f4/prime-field.js";
 import { withMinimalLeads } from "./leads.js";
 import { standardBasis } from "./local/standard-basis.js";
 import { binomialBasis, hasUnitBinomials } from "./modular/binomials.js";
@@ -70,6 +70,7 @@ export function solve(ring: PolynomialRing, posed: Problem): Polynomial[] {
   const evident = problem.relationCount === 0 ? evidentBasis(ring, problem) : undefined;
   if (evident) return evident;
   if (!ring.isGlobal) return standardBasis(ring, problem, solve);
+  if (hasHugeExponents(problem.generators)) return buchberger(ring, problem);
   if (domain instanceof PrimeField) return withBestOrder(ring, problem, primeFieldBasis);
   return domain === QQ ? basisOverRationals(ring, problem) : basisOverLargerField(ring, problem);
 }

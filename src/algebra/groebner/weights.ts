@@ -8,6 +8,8 @@ import { tick } from "../runtime/monitor.js";
 /** Larger weights would risk overflow, and would split each degree into many small steps. */
 const LARGEST_WEIGHT = 10_000;
 const SEARCH_STEPS = 200;
+/** The search is cubic in the number of variables. */
+const MOST_VARIABLES = 100;
 
 function withoutContent(vector: readonly number[]): number[] {
   const content = vector.reduce((g, x) => smallGcd(g, Math.abs(x)), 0);
@@ -61,7 +63,7 @@ export function homogenizingWeights(
 ): readonly number[] | undefined {
   const own = positiveWeights(ring);
   if (polynomials.every((f) => firstMismatch(f, [own]) === 0)) return own;
-  if (polynomials.some(hasDividingTerms)) return undefined;
+  if (ring.variableCount > MOST_VARIABLES || polynomials.some(hasDividingTerms)) return undefined;
   const basis = gradings(ring.variableCount, polynomials);
   let weights = own.map(() => 0);
   for (let step = 0; step < SEARCH_STEPS; step++) {

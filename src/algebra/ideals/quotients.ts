@@ -12,14 +12,18 @@ import { transfer } from "../polynomials/maps.js";
 import { byDegree, grevlex, range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { mapComponents, unitVector, vectorOf } from "../polynomials/vectors.js";
-import { stage } from "../runtime/monitor.js";
+import { stage, withinBudget, workDone } from "../runtime/monitor.js";
 import { withExtraVariables } from "./elimination.js";
 import { Ideal } from "./ideal.js";
+
+const LEAST_TRIAL_BUDGET = 5000;
+const HIGHEST_TRIAL_POWER = 32;
 
 function generatorsOf(J: Ideal | Polynomial): readonly Polynomial[] {
   return J instanceof Ideal ? J.generators : J.isZero ? [] : [J];
 }
 
+/** The same generators under another order. */
 function carried(ring: PolynomialRing, J: Ideal | Polynomial): Ideal {
   return new Ideal(
     ring,
@@ -104,16 +108,29 @@ export function saturate(I: Ideal, J: Ideal | Polynomial): Ideal {
     const global = withGlobalOrder(ring);
     return carried(ring, saturate(carried(global, I), carried(global, J)));
   }
+  const [first, ...others] = generatorsOf(J).toSorted((a, b) => a.length - b.length);
+  if (!first) return Ideal.unit(ring);
   return stage("saturation", () => {
-    let result: Ideal | undefined;
-    for (const f of generatorsOf(J).toSorted((a, b) => a.length - b.length)) {
+    const start = workDone();
+    let result = saturateByElement(I, first);
+    const budget = Math.max(workDone() - start, LEAST_TRIAL_BUDGET);
+    for (const f of others) {
+      if (withinBudget(budget, () => isMultipliedInto(result, f, I))) continue;
       const part = saturateByElement(I, f);
-      if (result && part.includes(result)) continue;
-      result = result && !result.isUnit ? intersectTwo(result, part) : part;
-      if (I.hasBasis && I.includes(result)) break;
+      if (!part.includes(result)) result = result.isUnit ? part : intersect(result, part);
     }
-    return result ?? Ideal.unit(ring);
+    return result;
   });
+}
+
+/** Whether a low power of f multiplies K into I. Mostly one generator saturates as well as all, and this shows it. */
+function isMultipliedInto(K: Ideal, f: Polynomial, I: Ideal): boolean {
+  let rest = K.generators;
+  for (let power = 0; power <= HIGHEST_TRIAL_POWER && rest.length > 0; power++) {
+    const remainders = I.basis().reduceAll(rest);
+    rest = remainders.filter((g) => !g.isZero).map((g) => g.multiply(f));
+  }
+  return rest.length === 0;
 }
 
 function saturateByElement(I: Ideal, f: Polynomial): Ideal {

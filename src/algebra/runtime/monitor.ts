@@ -62,6 +62,11 @@ export function withinBudget<T>(budget: number, work: () => T): T | undefined {
   }
 }
 
+/** The units of `tick` so far. Only differences mean anything. */
+export function workDone(): number {
+  return spent;
+}
+
 /** Runs `work` as a named stage of the progress display. */
 export function stage<T>(name: string, work: () => T): T {
   const outerDetail = detail;

@@ -6,6 +6,7 @@ import { certifiedBasis } from "../../../src/algebra/groebner/modular/certified.
 import { liftFromPrimes } from "../../../src/algebra/groebner/modular/lifting.js";
 import { reduceToZeroModuloPrimes } from "../../../src/algebra/groebner/modular/membership.js";
 import { PrimeSource } from "../../../src/algebra/groebner/modular/primes.js";
+import { remaindersFor } from "../../../src/algebra/groebner/modular/remainders.js";
 import { tracedBasis } from "../../../src/algebra/groebner/modular/traced.js";
 import { poseProblem } from "../../../src/algebra/groebner/problem.js";
 import { poly, polys, ring } from "../../support/algebra.js";
@@ -94,4 +95,20 @@ test("differences of monomials need one prime", () => {
       { numRuns: 20 },
     );
   }
+});
+
+test("Chinese remaindering in halves finds a number of many thousand digits", () => {
+  const source = new PrimeSource([]);
+  const moduli = Array.from({ length: 700 }, () => source.next(31));
+  const n = 7n ** 7000n;
+  const { product, combine } = remaindersFor(moduli);
+  expect((combine((k) => Number(n % BigInt(moduli[k]))) - n) % product).toBe(0n);
+});
+
+test("huge coefficients and exponents fall back to exact arithmetic", () => {
+  const R = ring("x,y");
+  const basis = groebnerBasis(R, polys(R, "x-3^20000, y-x^9-x*y^2+3^20000*y^2"));
+  expect(texts(basis.elements)).toEqual(texts(polys(R, "y-3^180000, x-3^20000")));
+  const F = ring("x", 7);
+  expect(texts(groebnerBasis(F, polys(F, "x^600001-1, x^4-1")).elements)).toEqual(["x-1"]);
 });

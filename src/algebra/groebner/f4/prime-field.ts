@@ -6,6 +6,19 @@ import { f4 } from "./f4.js";
 import { MacaulayMatrix } from "./matrix.js";
 import { type ResidueTerms, withWorkspace } from "./workspace.js";
 
+const HUGE_EXPONENT = 500_000;
+
+/** A matrix holds every monomial that a division passes, so it suits no division that may pass millions. */
+export function hasHugeExponents(polynomials: readonly Polynomial[]): boolean {
+  for (const { monomials, ring } of polynomials) {
+    const { width, variableSlots } = ring.layout;
+    for (let at = 0; at < monomials.length; at += width) {
+      for (let v = 0; v < variableSlots.length; v++) if (monomials[at + variableSlots[v]] > HUGE_EXPONENT) return true;
+    }
+  }
+  return false;
+}
+
 function residuesOf({ coefficients, monomials }: Polynomial): ResidueTerms {
   return { coefficients: coefficients as readonly number[], monomials };
 }

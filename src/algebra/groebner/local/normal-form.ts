@@ -45,6 +45,7 @@ export class LocalReducer {
   readonly corner: Corner | undefined;
   /** Only to tell which terms are reducible. */
   private readonly plain: Reducer;
+  private readonly hasUnit: boolean;
   private readonly weights: readonly number[];
   private readonly divisors: readonly LocalDivisor[];
 
@@ -55,6 +56,7 @@ export class LocalReducer {
     private readonly rank = Number.POSITIVE_INFINITY,
   ) {
     this.plain = new Reducer(ring, basis);
+    this.hasUnit = basis.some((g) => g.term(0).isOne);
     this.weights = positiveWeights(ring);
     this.divisors = basis.map((g) => localDivisor(g, this.weights, rank));
     this.corner = ring.domain.isField ? Corner.of(ring, basis) : undefined;
@@ -63,6 +65,7 @@ export class LocalReducer {
   /** For an ideal of finite colength the normal form, but for the first `kept` terms. Otherwise the weak normal form. */
   normalForm(f: Polynomial, kept = 0): Polynomial {
     const { corner } = this;
+    if (kept === 0 && this.hasUnit) return this.ring.zero;
     if (!corner || (!f.isZero && f.component(0) > 0)) return this.weakNormalForm(f);
     if (!this.plain.isReducible(f, kept)) return f;
     const done = [f.slice(0, kept)];

@@ -1,6 +1,7 @@
 import type { Rational } from "../../coefficients/rationals.js";
 import { denominator, numerator } from "../../coefficients/rationals.js";
 import type { Polynomial } from "../../polynomials/polynomial.js";
+import { tick } from "../../runtime/monitor.js";
 import { Random } from "../../runtime/random.js";
 
 const HASH_MODULUS = 2147483629n;
@@ -42,6 +43,7 @@ export class PrimeSource {
   /** A prime with this many binary digits, from 23 to 31. */
   next(bits: number): number {
     for (;;) {
+      tick(4 + this.large.length / 16);
       const p = (2 ** (bits - 1) + this.random.below(2 ** (bits - 1))) | 1;
       if (this.used.has(p) || !isOddPrime(p)) continue;
       this.used.add(p);

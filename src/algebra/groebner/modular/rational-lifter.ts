@@ -2,6 +2,7 @@ import { abs, bitLength, euclid, gcd } from "../../coefficients/integers.js";
 import { modularInverse } from "../../coefficients/number-theory.js";
 import { denominator, numerator, Ratio, type Rational } from "../../coefficients/rationals.js";
 import { tick } from "../../runtime/monitor.js";
+import { type Remainders, remaindersFor } from "./remainders.js";
 
 /** Lists of residues, of either sign. */
 type Residues = readonly ArrayLike<number>[];
@@ -11,34 +12,17 @@ const MARGIN_BITS = 32;
 /** Two moduli below this have a product that is an exact double. */
 const PAIRABLE = 2 ** 26;
 
-/** Chinese remaindering for fixed moduli, and the way from its results to fractions. */
+/** The way from residues modulo a large number to fractions. */
 class Modulus {
-  readonly value: bigint;
   /** Whether it is large enough for the full margin. */
   readonly isTrusted: boolean;
-  private readonly idempotents: bigint[];
   private readonly bits: number;
   private readonly limit: bigint;
 
-  constructor(factors: readonly number[]) {
-    const moduli = factors.map(BigInt);
-    this.value = moduli.reduce((a, b) => a * b);
-    this.idempotents = moduli.map((m) => {
-      const others = this.value / m;
-      return others * modularInverse(others % m, m);
-    });
+  constructor(private readonly value: bigint) {
     this.bits = bitLength(this.value);
     this.isTrusted = this.bits >= 3 * MARGIN_BITS;
     this.limit = this.value >> BigInt(this.isTrusted ? MARGIN_BITS : this.bits >> 2);
-  }
-
-  /** Some integer with the residues that entry t of a list has in the images. */
-  combine(images: readonly Residues[], list: number, t: number): bigint {
-    const { idempotents } = this;
-    tick(idempotents.length * (1 + (this.bits >> 11)));
-    let sum = 0n;
-    for (let k = 0; k < idempotents.length; k++) sum += BigInt(images[k][list][t]) * idempotents[k];
-    return sum;
   }
 
   /** The small integer that is congruent to a, if there is one. */
@@ -111,10 +95,11 @@ export class RationalLifter {
 
   /** All the lists, or undefined while the primes are too few. */
   lift(): Rational[][] | undefined {
-    const modulus = new Modulus(this.moduli);
+    const remainders = remaindersFor(this.moduli);
+    const modulus = new Modulus(remainders.product);
     const lifted = modulus.isTrusted ? this.lifted : [];
     while (lifted.length < this.images[0].length) {
-      const values = this.liftList(modulus, lifted.length);
+      const values = this.liftList(remainders, modulus, lifted.length);
       if (!values) return undefined;
       lifted.push(values);
     }
@@ -122,12 +107,13 @@ export class RationalLifter {
   }
 
   /** From the last entry on, whose denominator tends to hold the others. */
-  private liftList(modulus: Modulus, list: number): Rational[] | undefined {
+  private liftList(remainders: Remainders, modulus: Modulus, list: number): Rational[] | undefined {
     const numerators: bigint[] = [];
     const denominators: bigint[] = [];
+    const residues = this.images.map((image) => image[list]);
     let common = 1n;
-    for (let t = this.images[0][list].length - 1; t >= 0; t--) {
-      const scaled = modulus.combine(this.images, list, t) * common;
+    for (let t = residues[0].length - 1; t >= 0; t--) {
+      const scaled = remainders.combine((k) => residues[k][t]) * common;
       let n = modulus.integer(scaled);
       if (n === undefined) {
         const d = modulus.denominator(scaled);

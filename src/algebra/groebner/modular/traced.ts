@@ -1,8 +1,8 @@
 // Gröbner bases over QQ: F4 learns a trace at one prime, other primes replay it, and an independent run checks the result.
 import { modularInverse } from "../../coefficients/number-theory.js";
-import type { Rational } from "../../coefficients/rationals.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
-import { report, tick } from "../../runtime/monitor.js";
+import { report, tick, withinBudget, workDone } from "../../runtime/monitor.js";
+import { buchberger } from "../buchberger.js";
 import { integralForm } from "../denominators.js";
 import { f4 } from "../f4/f4.js";
 import { REPLAY_PRIMES, Trace } from "../f4/trace.js";
@@ -16,6 +16,9 @@ const LEARNING_BITS = 31;
 const REPLAY_BITS = 23;
 /** Lifting is tried whenever the primes have grown by this factor. */
 const ATTEMPT_GROWTH = 1.15;
+/** The number of primes at which exact arithmetic is first tried again, and its share of the work so far. */
+const FIRST_EXACT_TURN = 256;
+const EXACT_SHARE = 0.1;
 
 /** The monic image of a polynomial with integer coefficients, none of which p divides. */
 export function monicImage({ coefficients, monomials }: Polynomial, p: number): ResidueTerms {
@@ -35,30 +38,50 @@ export function problemModulo(problem: Problem, p: number): Problem<ResidueTerms
   return mapProblem(problem, (f) => monicImage(f, p));
 }
 
-function replayUntilLifted(problem: Problem, trace: Trace, lifter: RationalLifter, primes: Primes): Rational[][] {
+type Primes = Pick<PrimeSource, "next">;
+
+/** Lends `work` a function that adds the images at one more batch of primes to the lifter. */
+function withReplay<T>(
+  problem: Problem,
+  trace: Trace,
+  lifter: RationalLifter,
+  primes: Primes,
+  work: (addBatch: () => void) => T,
+): T {
   const inputs = problem.known.concat(problem.generators);
   const lengths = inputs.map((f) => f.length);
-  return trace.replaying(lengths, (replay) => {
-    for (let count = REPLAY_PRIMES, due = 0; ; count += REPLAY_PRIMES) {
-      report(`${count} primes`);
+  return trace.replaying(lengths, (replay) =>
+    work(() => {
       const batch = Array.from({ length: REPLAY_PRIMES }, () => primes.next(REPLAY_BITS));
       const residues = batch.map((p) => inputs.map((f) => monicImage(f, p).coefficients));
       for (const [lane, image] of replay(batch, residues).entries()) if (image) lifter.add(batch[lane], image);
-      if (count < due) continue;
-      due = count * ATTEMPT_GROWTH;
-      const lifted = lifter.lift();
-      if (lifted) return lifted;
-    }
-  });
+    }),
+  );
 }
 
-type Primes = Pick<PrimeSource, "next">;
+/** Adds batches until `lift` succeeds. A few steps with huge numbers are quicker done exactly, so `exact` gets its turns. */
+function addUntilLifted<T>(addBatch: () => void, lift: () => T | undefined, exact?: () => T): T {
+  const start = workDone();
+  for (let count = REPLAY_PRIMES, due = 0, exactDue = FIRST_EXACT_TURN; ; count += REPLAY_PRIMES) {
+    report(`${count} primes`);
+    addBatch();
+    if (count < due) continue;
+    due = count * ATTEMPT_GROWTH;
+    const lifted = lift();
+    if (lifted) return lifted;
+    if (!exact || count < exactDue) continue;
+    exactDue *= 4;
+    const found = withinBudget(EXACT_SHARE * (workDone() - start), exact);
+    if (found) return found;
+  }
+}
 
 /** The wanted part of the reduced basis. It is wrong only if two independent primes of 31 bits are both unlucky. */
 export function tracedBasis(ring: PolynomialRing, given: Problem, source?: Primes): Polynomial[] {
   const problem = mapProblem(given, integralForm(ring.domain).primitive);
   const primes = source ?? new PrimeSource(problem.known.concat(problem.generators));
-  const residuesOf = (basis: readonly ResidueTerms[]) => basis.map((g) => g.coefficients);
+  const exact = ring.isGlobal ? () => ({ basis: buchberger(ring, problem), stands: true }) : undefined;
+  const coefficientsOf = <C>(basis: readonly { coefficients: C }[]) => basis.map((g) => g.coefficients);
   for (;;) {
     const [p, q] = [primes.next(LEARNING_BITS), primes.next(LEARNING_BITS)];
     const trace = new Trace();
@@ -66,12 +89,15 @@ export function tracedBasis(ring: PolynomialRing, given: Problem, source?: Prime
     const witness = f4(problemModulo(problem, q), q);
     if (!haveSameMonomials(learned, witness)) continue;
     const lifter = new RationalLifter();
-    lifter.add(p, residuesOf(learned));
-    let lifted = lifter.lift();
-    if (!lifted || !agreeModulo(q, lifted, residuesOf(witness))) {
-      lifted = replayUntilLifted(problem, trace, lifter, primes);
-      if (!agreeModulo(q, lifted, residuesOf(witness))) continue;
-    }
-    return lifted.map((coefficients, i) => ring.wrap({ coefficients, monomials: learned[i].monomials }));
+    lifter.add(p, coefficientsOf(learned));
+    const lift = () => {
+      const lifted = lifter.lift();
+      const basis = lifted?.map((coefficients, i) => ring.wrap({ coefficients, monomials: learned[i].monomials }));
+      return lifted && basis && { basis, stands: agreeModulo(q, lifted, coefficientsOf(witness)) };
+    };
+    let outcome = lift();
+    if (!outcome?.stands)
+      outcome = withReplay(problem, trace, lifter, primes, (addBatch) => addUntilLifted(addBatch, lift, exact));
+    if (outcome.stands) return outcome.basis;
   }
 }
