@@ -67,7 +67,7 @@ export interface Elimination {
   readonly rank: number;
 }
 
-/** permutation M = lower echelon, for constants of a field. A pivot is the first that no later one `beats`. */
+/** permutation M = lower echelon, for constants of a field. A pivot gives way to any that `beats` it. */
 export function eliminateRows(
   M: Matrix,
   beats: (a: Coefficient, b: Coefficient) => boolean = () => false,
@@ -80,7 +80,8 @@ export function eliminateRows(
     const lead = (i: number) => rows[i].entries[column];
     const candidates = range(rowCount - rank, rank).filter((i) => !lead(i).isZero);
     if (candidates.length === 0) continue;
-    const best = candidates.reduce((k, i) => (beats(lead(i).leadCoefficient, lead(k).leadCoefficient) ? i : k));
+    const start = candidates[0] === rank ? rank : candidates[candidates.length - 1];
+    const best = candidates.reduce((k, i) => (beats(lead(i).leadCoefficient, lead(k).leadCoefficient) ? i : k), start);
     [rows[rank], rows[best]] = [rows[best], rows[rank]];
     const pivot = rows[rank++].entries;
     for (const row of rows.slice(rank)) {

@@ -20,10 +20,14 @@ export function katsuraSystem(ring: PolynomialRing, n: number): Polynomial[] {
   return [ring.sum(indices.map(u)).subtract(ring.one), ...quadrics];
 }
 
-/** The elementary symmetric polynomials of degrees 0 to `top` in the first n variables. */
-export function elementarySymmetric(ring: PolynomialRing, n: number, top = n): Polynomial[] {
+/** The elementary symmetric polynomials of degrees 0 to `top` in the variables. */
+export function elementarySymmetric(
+  ring: PolynomialRing,
+  variables: readonly number[],
+  top = variables.length,
+): Polynomial[] {
   const sums = range(top + 1).map((k) => (k === 0 ? ring.one : ring.zero));
-  for (const v of range(n)) {
+  for (const v of variables) {
     for (let k = top; k > 0; k--) sums[k] = sums[k].add(sums[k - 1].multiply(ring.variable(v)));
   }
   return sums;

@@ -73,25 +73,26 @@ function generatorOrder(M: Submodule, ordering: string | undefined, session: Ses
   );
 }
 
-/** The options are a permutation to apply, or an ordering, and a non-zero integer to reverse the result. */
+/** The options are a permutation to apply, or an ordering, and a non-zero integer to reverse generators. */
 function sort(value: Value, options: readonly Value[], session: Session): ListValue {
   const given = options.find((option) => is(option, "intvec"));
   const directed = (order: IntVec) =>
     options.some((option) => is(option, "int") && option !== 0) ? new IntVec(order.entries.toReversed()) : order;
   if (is(value, "ideal") || is(value, "module")) {
+    const M = given ? value : value.withGenerators(value.nonZero);
     const order = directed(
       given ??
         generatorOrder(
-          value,
+          M,
           options.find((option) => is(option, "string")),
           session,
         ),
     );
-    return new ListValue([value.withGenerators(pick(value.generators, order)), order]);
+    return new ListValue([value.withGenerators(pick(M.generators, order)), order]);
   }
   if (!is(value, "intvec") && !is(value, "list"))
     throw new ScriptError("expected an ideal, a module, an intvec or a list");
-  const order = directed(given ?? sortingPermutation(parts(value), (a, b) => compare(a, b, session)));
+  const order = given ?? sortingPermutation(parts(value), (a, b) => compare(a, b, session));
   return new ListValue([
     is(value, "list") ? new ListValue(pick(value.items, order)) : new IntVec(pick(value.entries, order)),
     order,

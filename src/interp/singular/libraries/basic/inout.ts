@@ -61,7 +61,7 @@ function show(value: Value, indent: string, session: Session): void {
   }
   if (is(value, "map")) {
     session.print(`${indent}// i-th variable of preimage ring is mapped to @map[i]`);
-    session.print(`// @map map from ${value.sourceName}\n${display(value, session, "@map")}`);
+    session.print(`// @map map  from ${value.sourceName}\n${display(value, session, "@map")}`);
     return;
   }
   session.print(`${indent}// ${typeName(value)}${extent(value)}`);
@@ -96,7 +96,7 @@ function printColumns(M: ValueTypes["matrix"], limit: number | undefined, sessio
 
 /** Lines of at most that width, broken before signs. */
 function wrapSum(text: string, width: number): string {
-  const lines = ["   "];
+  const lines = ["  "];
   for (const term of text.split(/(?=[-+])/)) {
     const line = lines[lines.length - 1];
     if (line.trim() && line.length + term.length > width - 3) lines.push(term);

@@ -75,7 +75,7 @@ function matrixPower(A: Value, identity: Value, exponent: number, session: Sessi
   return exponent % 2 === 0 ? square : call(session, "*", square, A);
 }
 
-/** The columns, interreduced with the last row leading, after as many zero columns as that saves. */
+/** The columns, interreduced with the last row leading, and then as many zero columns as that saves. */
 function columnForm(M: Matrix): Matrix {
   const { ring } = M;
   const ordered = ring.with({ order: [...byComponent(1), ...grevlex(range(ring.variableCount))] });
@@ -86,7 +86,7 @@ function columnForm(M: Matrix): Matrix {
   const columns = reduced
     .toSorted((v, w) => v.compareLead(w))
     .map((v) => transfer(ring.domain.isField ? v.monic() : v, ring));
-  return padded(Matrix.fromVectors(ring, M.rowCount, columns));
+  return padded(Matrix.fromVectors(ring, M.rowCount, columns), M.rowCount, Math.max(M.columnCount, columns.length));
 }
 
 function gaussColumns(M: Matrix, session: Session, withTransformation: boolean): Matrix[] {

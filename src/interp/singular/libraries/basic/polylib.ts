@@ -1,10 +1,11 @@
 import { factorial } from "../../../../algebra/coefficients/integer-functions.js";
 import { QQ } from "../../../../algebra/coefficients/rationals.js";
 import { radicalContains } from "../../../../algebra/decomposition/radical.js";
-import { lcm } from "../../../../algebra/factorization/gcd.js";
+import { gcd } from "../../../../algebra/factorization/gcd.js";
 import { hilbertSeries } from "../../../../algebra/ideals/hilbert.js";
 import { minors, rank } from "../../../../algebra/modules/determinants.js";
 import type { Matrix } from "../../../../algebra/modules/matrix.js";
+import { divideExactly } from "../../../../algebra/polynomials/division.js";
 import { cyclicSystem, elementarySymmetric, katsuraSystem } from "../../../../algebra/polynomials/families.js";
 import { substitute } from "../../../../algebra/polynomials/maps.js";
 import { range } from "../../../../algebra/polynomials/order.js";
@@ -154,7 +155,9 @@ function leastCommonMultiple(values: readonly Value[], session: Session): Value 
     return items.some((item) => is(item, "bigint")) ? multiple : narrowed(multiple);
   }
   const polynomials = items.flatMap((item) => convert(item, "ideal", session).nonZero);
-  return polynomials.length === 0 ? session.ambient.zero : polynomials.reduce((f, g) => lcm(f, g));
+  return polynomials.length === 0
+    ? session.ambient.zero
+    : polynomials.reduce((f, g) => f.multiply(divideExactly(g, gcd(f, g))));
 }
 
 /** Two ideals are replaced at once, and pairs of a variable and a value one after another. */
@@ -219,11 +222,13 @@ export const polylibLibrary: Library = {
     },
     declare(
       "elemSymmPoly",
-      "The elementary symmetric polynomial of degree k in the first n variables.",
-      "3, 2",
-      on(["int", "int"], (n, k, session) =>
-        k < 0 || k > n ? session.ambient.zero : elementarySymmetric(session.ambient, variableCount(n, session), k)[k],
-      ),
+      "The elementary symmetric polynomial of a degree, in the variables between two positions.",
+      "2, 1, 3",
+      on(["int", "int", "int"], (degree, first, last, session) => {
+        const variables = range(variableCount(last, session)).slice(variableCount(first, session) - 1);
+        if (degree < 0 || degree > variables.length) return session.ambient.zero;
+        return elementarySymmetric(session.ambient, variables, degree)[degree];
+      }),
     ),
     declare(
       "elemSymmId",
@@ -232,7 +237,10 @@ export const polylibLibrary: Library = {
       on(
         ["int"],
         (n, session) =>
-          new IdealValue(session.ambient, elementarySymmetric(session.ambient, variableCount(n, session)).slice(1)),
+          new IdealValue(
+            session.ambient,
+            elementarySymmetric(session.ambient, range(variableCount(n, session))).slice(1),
+          ),
       ),
     ),
     declare(

@@ -1,4 +1,5 @@
 import type { Domain } from "../../../../algebra/coefficients/domain.js";
+import { TabulatedField } from "../../../../algebra/coefficients/galois-field.js";
 import { QQ } from "../../../../algebra/coefficients/rationals.js";
 import { factor } from "../../../../algebra/factorization/factor.js";
 import { cyclotomicPolynomial } from "../../../../algebra/polynomials/families.js";
@@ -6,7 +7,6 @@ import { range } from "../../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../../errors.js";
 import { PLANE } from "../../builtins/arguments.js";
 import { type Builtin, type Library, on } from "../../declaration.js";
-import { characteristicText } from "../../printing/rings.js";
 import {
   fieldOf,
   fromParameterForm,
@@ -154,10 +154,7 @@ function property(name: string, description: string, holds: (R: RingValue) => bo
 
 const hasParameters = ({ domain }: RingValue) => parameterNames(domain).length > 0;
 const isAlgebraic = ({ domain }: RingValue) => !minimalPolynomial(domain).isZero;
-const isGalois = (R: RingValue) =>
-  hasParameters(R) &&
-  /^\d+,/.test(characteristicText(R.domain)) &&
-  BigInt(characteristicText(R.domain).split(",")[0]) === R.domain.size;
+const isGalois = ({ domain }: RingValue) => domain instanceof TabulatedField;
 
 export const ringLibrary: Library = {
   name: "ring",
