@@ -5,14 +5,15 @@ import { classOf, Net, type Picture, stack, type Value } from "../values/index.j
 import { BuiltinType } from "../values/types.js";
 import { netOf } from "./forms.js";
 
-/** The types whose instances are wrapped, with the character of the line between the pieces. */
-const SEPARATORS: Readonly<Record<string, string>> = {
+/** The types whose instances are wrapped, with the character of the line between the pieces; null for no wrapping. */
+const SEPARATORS: Readonly<Record<string, string | null>> = {
   ZZ: "",
   Net: "-",
   Tally: "-",
   String: "",
-  QQ: "-",
+  QQ: "=",
   VisibleList: "-",
+  VerticalList: null,
   RingElement: "-",
   Ideal: "-",
   Matrix: "-",
@@ -20,6 +21,12 @@ const SEPARATORS: Readonly<Record<string, string>> = {
 
 export function printWidth(): number {
   return session().settings.printWidth;
+}
+
+function withoutBlankRows(lines: readonly string[], height: number): Net {
+  const isFilled = (line: string): boolean => line.trim() !== "";
+  const first = Math.max(0, lines.findIndex(isFilled));
+  return new Net(lines.slice(first, lines.findLastIndex(isFilled) + 1), height - first);
 }
 
 /** Cuts at columns that are blank in every row, where there is one near enough. */
@@ -36,7 +43,7 @@ export function wrap(net: Net, width: number, separator: string): Net {
     if (cut > earliest) end = cut;
     if (pieces.length > 0 && separator !== "") pieces.push(separator.repeat(width));
     pieces.push(
-      new Net(
+      withoutBlankRows(
         rows.map((row) => row.slice(start, end).join("")),
         net.height,
       ),
@@ -54,7 +61,8 @@ export function wrapResult(value: Value, labelWidth: number): Net {
   for (const type of classOf(value).ancestors) {
     const own = type.table.get(symbol("Wrap"));
     if (own !== undefined) return own === null ? net : expect(AnyNet, apply(own, net));
-    if (type instanceof BuiltinType && type.name in SEPARATORS) return wrap(net, width, SEPARATORS[type.name]);
+    const separator = type instanceof BuiltinType ? SEPARATORS[type.name] : undefined;
+    if (separator !== undefined) return separator === null ? net : wrap(net, width, separator);
   }
   return net;
 }

@@ -35,11 +35,17 @@ function undocumented(name: string): string {
 }
 
 const OVERVIEW = [
-  'help NAME        usage, an example and the Singular counterpart; quote an operator: help "//"',
+  "help NAME        usage, an example and the counterpart in Singular",
+  'help "//"        the same for an operator',
   'apropos "text"   the names that match a regular expression',
   "methods f        the types that a function takes",
   "options f        its options",
 ];
+
+function showPage(page: Picture): null {
+  session().stdout.writeLine(page);
+  return null;
+}
 
 const nameOf = (subject: Value): string =>
   subject instanceof List && isSequence(subject) ? nameOf(subject.items[0] ?? null) : textOf(subject);
@@ -52,13 +58,7 @@ export const help = topic("Help", [
     help: "The usage of a built-in, an example, and its counterpart in Singular.",
     example: "help take",
     singular: "help NAME;",
-    methods: [
-      on([], () => stack(OVERVIEW)),
-      on([T.Thing], (subject) => {
-        session().stdout.writeLine(helpPage(nameOf(subject)));
-        return null;
-      }),
-    ],
+    methods: [on([], () => showPage(stack(OVERVIEW))), on([T.Thing], (subject) => showPage(helpPage(nameOf(subject))))],
   }),
   builtin({
     name: "apropos",
