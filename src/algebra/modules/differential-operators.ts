@@ -3,8 +3,10 @@ import type { Exponents } from "../polynomials/monomial-ideals.js";
 import type { Polynomial, Term } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
 
+export type Action = "differentiate" | "contract";
+
 /** Each monomial of `operator` takes its exponents off those of f. Differentiation multiplies by falling factorials. */
-export function applyOperator(operator: Polynomial, f: Polynomial, kind: "differentiate" | "contract"): Polynomial {
+export function applyOperator(operator: Polynomial, f: Polynomial, kind: Action): Polynomial {
   const { ring } = f;
   const { domain } = ring;
   const terms = f.terms();

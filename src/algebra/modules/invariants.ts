@@ -1,7 +1,9 @@
 // Numbers, series and ideals that a module determines.
 
+import { dimension } from "../ideals/dimension.js";
 import { HilbertSeries } from "../ideals/hilbert.js";
 import { type Exponents, largestIndependentSets } from "../polynomials/monomial-ideals.js";
+import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { minors } from "./determinants.js";
 import { ext, resolutionOf } from "./functors.js";
@@ -30,8 +32,9 @@ export function moduleSeries(M: Module): HilbertSeries {
   return new HilbertSeries([...whole.numerator, ...negated], whole.denominator);
 }
 
-/** The Krull dimension over a field; -1 for zero. */
+/** The Krull dimension; -1 for zero. */
 export function moduleDimension(M: Module): number {
+  if (!M.ring.ambient.domain.isField) return dimension(M.ring.ideal(annihilator(M)));
   if (M.generators && isPositivelyGraded(M.span()) && M.ring.ambient.degrees.every((degree) => degree.length === 1)) {
     return moduleSeries(M).pole().dimension;
   }
@@ -79,3 +82,18 @@ export function depth(M: Module, ideal: readonly Polynomial[] = M.ring.ambient.g
 }
 
 export const leadsByRow = (M: GradedMatrix): Exponents[][] => M.leadsByRow();
+
+/** Infinity where no resolution ends; 0 for the zero module. */
+export function projectiveDimension(M: Module): number {
+  const { ambient } = M.ring;
+  // A finite projective dimension is at most the dimension of the ring.
+  const bound = ambient.variableCount + (ambient.domain.isField ? 0 : 1);
+  const resolution = minimalResolution(M);
+  const length = resolution.length(bound + 1);
+  if (!ambient.isGlobal || isPositivelyGraded(M.presentation()))
+    return length > bound ? Number.POSITIVE_INFINITY : length;
+  // Without Nakayama's lemma the resolution may be too long. The k-th syzygies are projective if the next map splits.
+  const splits = (k: number) =>
+    ext(1, Module.cokernel(resolution.differential(k + 1)), Module.image(resolution.differential(k + 1))).isZero;
+  return range(Math.min(length, bound) + 1).find((k) => k === length || splits(k)) ?? Number.POSITIVE_INFINITY;
+}

@@ -6,7 +6,7 @@ import { tick } from "../runtime/monitor.js";
 import type { Scalars } from "./echelon.js";
 import { multiplyScalars } from "./linear-algebra.js";
 
-const MAX_ENTRIES = 100_000_000;
+const MAX_ENTRIES = 50_000_000;
 
 /** An immutable matrix of polynomials. Rows and columns count from 0. */
 export class Matrix {

@@ -62,6 +62,7 @@ export class Module {
   }
 
   get isZero(): boolean {
+    if (this.isFree) return this.generatorCount === 0 || this.ring.relations.isUnit;
     return spans(this.relations, this.generatorMatrix());
   }
 

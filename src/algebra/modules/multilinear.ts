@@ -130,5 +130,5 @@ export function eagonNorthcottDifferential(M: GradedMatrix, k: number): Matrix {
     );
     return contraction.tensor(koszulDifferential(M.submatrix([i], range(n)), m + k - 1).entries);
   });
-  return summands.reduce((a, b) => a.add(b));
+  return summands.reduce((a, b) => a.add(b)).map((f) => f.negate());
 }

@@ -1,5 +1,6 @@
 // Ideals and rings, where a matrix or a module is wanted.
 
+import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import { oneOf } from "../parameters.js";
 import { AnyElement, asRing, expectElement, IdealType, type IdealValue } from "../rings/index.js";
 import { type Parameter, T } from "../values/index.js";
@@ -32,6 +33,7 @@ export const imageOf = remembered((f: MatrixValue) => moduleValue(f.ring, f.map.
 export const cokernelOf = remembered((f: MatrixValue) => moduleValue(f.ring, f.map.cokernel()));
 export const kernelOf = remembered((f: MatrixValue) => {
   requireGroebnerBases(f.ring);
+  if (f.source.ring !== f.ring) throw new UnsupportedError("the kernel of a map between modules over different rings");
   return moduleValue(f.ring, f.map.kernel());
 });
 

@@ -2,7 +2,7 @@
 
 import { leastExponents } from "../../../../algebra/factorization/exponents.js";
 import { type Degrees, negateDegree, tensorDegrees } from "../../../../algebra/modules/degrees.js";
-import { applyOperator } from "../../../../algebra/modules/differential-operators.js";
+import { type Action, applyOperator } from "../../../../algebra/modules/differential-operators.js";
 import { transposeMap } from "../../../../algebra/modules/functors.js";
 import type { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
@@ -39,8 +39,6 @@ import { homogenizer } from "../rings/parts.js";
 import { expectFreeMap } from "./arithmetic.js";
 import { matrixOfList } from "./construction.js";
 import { checkIndex } from "./parts.js";
-
-type Action = "differentiate" | "contract";
 
 /** Each entry of one matrix acts on each entry of the other. The first matrix indexes the blocks. */
 function act(kind: Action, first: MatrixValue, second: MatrixValue, firstActs = true): MatrixValue {

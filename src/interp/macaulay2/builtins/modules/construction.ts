@@ -6,6 +6,7 @@ import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import type { Multidegree } from "../../../../algebra/polynomials/grading.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, on, type Signature, topic } from "../../declarations.js";
 import { brief } from "../../dispatch.js";
@@ -43,6 +44,7 @@ import {
   promoteElement,
   type Ring,
   RingElementType,
+  RingMapType,
 } from "../../rings/index.js";
 import { List, M2Function, type Parameter, splice, T, type Value } from "../../values/index.js";
 
@@ -273,6 +275,9 @@ export const construction = topic("Matrices", [
       on([ModuleType, T.Nothing, oneOf(T.List, MatrixType)], MAP_OPTIONS, makeMap),
       on([MatrixType], MAP_OPTIONS, (f, options) => withDegree(f, givenDegree(f.ring, options))),
       on([ModuleType], identityMap),
+      on([ModuleType, oneOf(ModuleType, T.Nothing), RingMapType, oneOf(T.List, MatrixType)], () => {
+        throw new UnsupportedError("a map between modules over different rings");
+      }),
       on([ElementAsMatrix], (f) => f),
     ],
   }),

@@ -1,10 +1,12 @@
 // Functions that take a subscript or a superscript: id, Ext, Tor and HH.
 
+import { minimalGenerators } from "../../../../algebra/groebner/minimal.js";
+import { dimension } from "../../../../algebra/ideals/dimension.js";
 import { ext, extMaps, tor, torMaps } from "../../../../algebra/modules/functors.js";
 import { localCohomology } from "../../../../algebra/modules/local-cohomology.js";
 import type { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import { isPositivelyGraded } from "../../../../algebra/modules/spans.js";
-import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { operatorDegrees, totalExt } from "../../../../algebra/modules/total-ext.js";
 import { ScriptError } from "../../../errors.js";
 import { symbol } from "../../context.js";
 import { constant, extend, on, type Signature, symbols, topic } from "../../declarations.js";
@@ -18,15 +20,17 @@ import {
   MatrixValue,
   ModuleOrRing,
   ModuleValue,
+  moduleValue,
   sameRing,
 } from "../../modules/index.js";
 import { expect, Int, oneOf } from "../../parameters.js";
-import { AnyRing, RingMapValue } from "../../rings/index.js";
+import { AnyRing, Monoid, PolynomialRing, RingMapValue } from "../../rings/index.js";
 import {
   argumentsOf,
   defineType,
   type HashTable,
   hashTable,
+  IndexedVariable,
   NativeFunction,
   T,
   type Value,
@@ -100,6 +104,21 @@ function extOf(index: Value, values: readonly Value[]): Value {
   return pruningMap(M.with(ext(i, M.module, N.module))).source;
 }
 
+function totalExtOf(M: ModuleValue, N: ModuleValue): ModuleValue {
+  const { ring } = M;
+  const { flat, algebra } = ring;
+  if (![M, N].every(({ module }) => isPositivelyGraded(module.presentation())))
+    throw new ScriptError("total Ext: expected homogeneous modules over a field");
+  const equations = minimalGenerators(flat, algebra.relations.generators);
+  if (equations.length !== flat.variableCount - dimension(algebra.relations))
+    throw new ScriptError("total Ext available only for complete intersections");
+  const operators = equations.map((_, j) => new IndexedVariable(symbol("X"), BigInt(j + 1)));
+  const variables = [...operators, ...ring.variables.slice(0, flat.variableCount)];
+  const degrees = operatorDegrees(flat, equations);
+  const S = new PolynomialRing(ring.scalars, new Monoid({ variables, degrees }));
+  return pruningMap(moduleValue(S, totalExt(M.module, N.module, equations, S.algebra))).source;
+}
+
 function torOf(index: Value, values: readonly Value[]): Value {
   const i = expect(Int, index, "the subscript");
   const map = expectPair("Tor", values).find((value) => value instanceof MatrixValue);
@@ -137,7 +156,7 @@ export const functors = topic("Homological algebra", [
   }),
   constant({
     name: "Ext",
-    help: "Ext^i(M, N), of modules or of maps.",
+    help: "Ext^i(M, N), of modules or of maps. Over a complete intersection, Ext(M, N) is the sum of all.",
     example: "R = QQ[x,y]; Ext^2(R^1/(x, y), R)",
     singular: "Ext(i, M, N)",
     value: () =>
@@ -173,7 +192,3 @@ export const functors = topic("Homological algebra", [
   }),
   extend("cohomology", on([Int, ModuleOrRing], { Degree: 0n }, localCohomologyOf)),
 ]);
-
-function totalExtOf(_M: ModuleValue, _N: ModuleValue): Value {
-  throw new UnsupportedError("the total Ext module");
-}

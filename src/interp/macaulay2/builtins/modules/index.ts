@@ -16,6 +16,7 @@ import { functors } from "./functors.js";
 import { groebnerBases } from "./groebner-bases.js";
 import { hilbertPolynomials } from "./hilbert-polynomials.js";
 import { hilbertSeriesTopic } from "./hilbert-series.js";
+import { inverseSystems } from "./inverse-systems.js";
 import { leadTerms } from "./lead-terms.js";
 import { linearAlgebra } from "./linear-algebra.js";
 import { matrixExpressions } from "./matrix-expressions.js";
@@ -37,6 +38,7 @@ export const moduleTopics: readonly Topic[] = [
   printing,
   determinants,
   calculus,
+  inverseSystems,
   linearAlgebra,
   mutableMatrices,
   groebnerBases,

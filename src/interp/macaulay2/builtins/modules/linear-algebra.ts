@@ -64,9 +64,8 @@ function rowEchelonForm(f: AnyMatrixValue): Value {
 function decomposeLU(f: AnyMatrixValue): Value {
   const { columnCount } = f.entries;
   const { permutation, lower, upper } = factorLU(f.ring.flat.domain, scalarsOf(f), columnCount);
-  // The permutation matrix stands on the left of L U, so it is the inverse of the rows' order.
-  const inverted = permutation.map((_, i) => permutation.indexOf(i));
-  return sequence([integerList(inverted), like(f, lower, upper.length), like(f, upper, columnCount)]);
+
+  return sequence([integerList(permutation), like(f, lower, upper.length), like(f, upper, columnCount)]);
 }
 
 function smithNormalForm(

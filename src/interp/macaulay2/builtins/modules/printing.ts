@@ -85,8 +85,7 @@ function moduleText(M: ModuleValue): string {
 function describeModule(M: ModuleValue): Value {
   const made = construction(M);
   const parts = made?.parts.map(describeMap);
-  if (made && parts)
-    return formula.adjacent(symbol(made.name), parts.length === 1 ? formula.parenthesize(parts[0]) : sequence(parts));
+  if (made && parts) return formula.application(symbol(made.name), unsequence(parts));
   return formula.superscript(expressionOf(M.ring.value), freeExponent(M));
 }
 

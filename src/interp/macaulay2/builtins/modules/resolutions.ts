@@ -1,12 +1,10 @@
 // Free resolutions.
 
 import { resolutionOf } from "../../../../algebra/modules/functors.js";
-import { minimalResolution } from "../../../../algebra/modules/invariants.js";
+import { minimalResolution, projectiveDimension } from "../../../../algebra/modules/invariants.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import type { Resolution } from "../../../../algebra/modules/resolutions/resolution.js";
-import { isPositivelyGraded } from "../../../../algebra/modules/spans.js";
 import { range } from "../../../../algebra/polynomials/order.js";
-import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import { symbol } from "../../context.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
@@ -25,7 +23,7 @@ import {
 } from "../../modules/index.js";
 import { Bound, expect, oneOf } from "../../parameters.js";
 import { integers, type Ring } from "../../rings/index.js";
-import { type HashTable, infinity, list, minusInfinity, sequence, type Value } from "../../values/index.js";
+import { fromNumber, type HashTable, infinity, list, minusInfinity, sequence, type Value } from "../../values/index.js";
 import { bettiTally, regularityOfTally } from "./betti-tallies.js";
 import { extendMap } from "./complex-maps.js";
 import { coverOfMap } from "./construction.js";
@@ -85,16 +83,6 @@ function minimalTally(M: ModuleValue, limit = defaultLimit(M.ring), weights: Val
   );
 }
 
-/** Where the resolution has not ended by then, it is infinite. */
-function projectiveDimension(M: ModuleValue): Value {
-  const limit = defaultLimit(M.ring) + 1;
-  const length = minimalResolution(M.module).length(limit);
-  if (length < limit) return BigInt(length);
-  if (M.ring.flat.isGlobal && !isPositivelyGraded(M.module.presentation()))
-    throw new UnsupportedError("the projective dimension of a module that is not graded, over a quotient ring");
-  return infinity;
-}
-
 function regularityOfModule(M: ModuleValue, { Weights }: { Weights: Value }): Value {
   if (!M.module.isHomogeneous) throw new ScriptError("regularity: expected homogeneous module");
   return regularityOfTally(minimalTally(M, undefined, Weights));
@@ -144,9 +132,9 @@ export const resolutions = topic("Resolutions", [
   }),
   builtin({
     name: "pdim",
-    help: "The length of a module's minimal free resolution.",
+    help: "A module's projective dimension; infinity where no resolution ends.",
     example: "R = QQ[x,y,z]; pdim(R^1 / (x*y, x*z))",
-    methods: [on([ModuleType], projectiveDimension)],
+    methods: [on([ModuleType], (M) => fromNumber(projectiveDimension(M.module)))],
   }),
   builtin({
     name: "regularity",

@@ -21,7 +21,7 @@ import {
 } from "../../modules/index.js";
 import { Int, Ints, oneOf } from "../../parameters.js";
 import { AnyElement, AnyRing, type Ring } from "../../rings/index.js";
-import { integerList, list, minusInfinity, splice, T, type Value } from "../../values/index.js";
+import { integerList, list, splice, T, type Value } from "../../values/index.js";
 import { oneAboveOther, scaled, subtractMaps } from "./arithmetic.js";
 import { matrixOfList } from "./construction.js";
 import { superMap } from "./modules.js";
@@ -63,7 +63,7 @@ function zeroVector(n: bigint, M: ModuleValue): VectorValue {
 }
 
 function vectorDegree(f: MatrixValue): Value {
-  return f.entries.isZero ? minusInfinity : integerList(fullDegree(f.ring, f.map.source.degrees[0]));
+  return integerList(fullDegree(f.ring, f.map.source.degrees[0]));
 }
 
 const isZero = (f: MatrixValue, n: bigint) => subtractMaps(f, zeroVector(n, f.target).matrix).map.isZero;

@@ -1,0 +1,62 @@
+// Macaulay's inverse systems: polynomials as a module over their own ring, by differentiation or by contraction.
+
+import { standardMonomials } from "../ideals/standard-monomials.js";
+import { isWeightedHomogeneous } from "../polynomials/grading.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
+import { type Action, applyOperator } from "./differential-operators.js";
+import { echelonForm, type Scalars } from "./echelon.js";
+import { nullSpace } from "./linear-algebra.js";
+import { Matrix } from "./matrix.js";
+import { monomialCoefficients, occurringMonomials } from "./monomial-coefficients.js";
+
+/** The monomials of total degree `low` to `high`. */
+function monomialsBetween(ring: PolynomialRing, low: number, high: number): Polynomial[] {
+  return standardMonomials([], ring.variableCount, { low, high }).map((m) => ring.monomial(m));
+}
+
+/** The matrix of the coefficients of some columns of polynomials. */
+function coefficientRows(ring: PolynomialRing, columns: readonly (readonly Polynomial[])[]): Scalars {
+  const M = new Matrix(ring, columns[0]?.length ?? 0, columns);
+  const variables = range(ring.variableCount);
+  return monomialCoefficients(M, occurringMonomials(M, variables), variables).scalars();
+}
+
+/** A basis of the combinations of the monomials that a linear map kills. */
+function kernelAmong(
+  ring: PolynomialRing,
+  monomials: readonly Polynomial[],
+  map: (m: Polynomial) => Polynomial[],
+): Polynomial[] {
+  const solutions = nullSpace(ring.domain, coefficientRows(ring, monomials.map(map)), monomials.length);
+  return solutions.map((solution) => ring.sum(solution.map((c, k) => monomials[k].scale(c))));
+}
+
+/** Generators, not minimal ones, of the ideal of the operators that kill all the polynomials. */
+export function apolarIdeal(ring: PolynomialRing, polynomials: readonly Polynomial[], action: Action): Polynomial[] {
+  const top = polynomials.reduce((most, f) => Math.max(most, f.degree()), -1) + 1;
+  const areForms = polynomials.every((f) => isWeightedHomogeneous(f));
+  const blocks = areForms ? range(top + 1).map((d) => monomialsBetween(ring, d, d)) : [monomialsBetween(ring, 0, top)];
+  return blocks.flatMap((monomials) =>
+    kernelAmong(ring, monomials, (m) => polynomials.map((f) => applyOperator(m, f, action))),
+  );
+}
+
+/** Minimal generators of the module of the combinations of the monomials that the operators kill. */
+export function inverseSystem(
+  ring: PolynomialRing,
+  operators: readonly Polynomial[],
+  monomials: readonly Polynomial[],
+  action: Action,
+): Polynomial[] {
+  const killed = kernelAmong(ring, monomials, (m) => operators.map((g) => applyOperator(g, m, action)));
+  const derived = killed.flatMap((f) => ring.generators().map((x) => applyOperator(x, f, action)));
+  const { pivots } = echelonForm(
+    ring.domain,
+    coefficientRows(
+      ring,
+      [...derived, ...killed].map((f) => [f]),
+    ),
+  );
+  return pivots.filter((k) => k >= derived.length).map((k) => killed[k - derived.length].primitive());
+}

@@ -1,0 +1,72 @@
+// Inverse systems.
+
+import { standardMonomials } from "../../../../algebra/ideals/standard-monomials.js";
+import type { Action } from "../../../../algebra/modules/differential-operators.js";
+import { apolarIdeal, inverseSystem } from "../../../../algebra/modules/inverse-systems.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
+import { ScriptError } from "../../../errors.js";
+import { builtin, on, topic } from "../../declarations.js";
+import {
+  ElementAsMatrix,
+  generatorMatrix,
+  IdealAsMatrix,
+  MatrixType,
+  type MatrixValue,
+  rowMatrix,
+} from "../../modules/index.js";
+import { oneOf } from "../../parameters.js";
+import { IdealValue, type Ring } from "../../rings/index.js";
+import { trimmed } from "../../rings/trim.js";
+import type { Value } from "../../values/index.js";
+import { Size } from "./construction.js";
+
+function actionOf(ring: Ring, { DividedPowers }: { DividedPowers: Value }): Action {
+  if (!ring.algebra.isFree || !ring.flat.domain.isField)
+    throw new ScriptError("expected a polynomial ring over a field");
+  return DividedPowers === true ? "contract" : "differentiate";
+}
+
+function formsOf({ entries }: MatrixValue): Polynomial[] {
+  if (entries.rowCount !== 1) throw new UnsupportedError("the inverse system of a matrix with several rows");
+  return entries.rows()[0];
+}
+
+function annihilatorOf(f: MatrixValue, options: { DividedPowers: Value }): IdealValue {
+  return trimmed(new IdealValue(f.ring, apolarIdeal(f.ring.flat, formsOf(f), actionOf(f.ring, options))));
+}
+
+/** Among the monomials in which no exponent exceeds the bound. */
+function dualOf(bound: number, f: MatrixValue, options: { DividedPowers: Value }): MatrixValue {
+  const { flat } = f.ring;
+  const powers = flat.generators().map((x) => x.power(bound + 1).exponents(0));
+  const monomials = standardMonomials(powers, flat.variableCount).map((m) => flat.monomial(m));
+  return rowMatrix(f.ring, inverseSystem(flat, formsOf(f), monomials, actionOf(f.ring, options)));
+}
+
+const Forms = oneOf(MatrixType, ElementAsMatrix);
+const Operators = oneOf(MatrixType, IdealAsMatrix);
+
+export const inverseSystems = topic("Derivatives and coefficients", [
+  builtin({
+    name: "fromDual",
+    help: "Generators of the ideal of the operators that kill some polynomials by contraction.",
+    example: "R = QQ[x,y]; fromDual matrix {{x^2*y}}",
+    methods: [on([Forms], { DividedPowers: true }, (f, options) => generatorMatrix(annihilatorOf(f, options)))],
+  }),
+  builtin({
+    name: "toDual",
+    help: "Generators of the polynomials, with exponents up to d, that an ideal kills by contraction.",
+    example: "R = QQ[x,y]; toDual(3, ideal(x^3, y^2))",
+    methods: [on([Size, Operators], { DividedPowers: true }, dualOf)],
+  }),
+  builtin({
+    name: "inverseSystem",
+    help: "Like fromDual and toDual, with differentiation as the action; of polynomials, it returns an ideal.",
+    example: "R = QQ[x,y]; inverseSystem(x^3 + y^3)",
+    methods: [
+      on([Forms], { DividedPowers: false }, annihilatorOf),
+      on([Size, Operators], { DividedPowers: false }, dualOf),
+    ],
+  }),
+]);
