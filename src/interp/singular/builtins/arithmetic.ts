@@ -10,13 +10,15 @@ import { ScriptError } from "../../errors.js";
 import { type Builtin, type Overload, on, type Topic } from "../declaration.js";
 import { fieldOf, residuesOf } from "../rings/coefficients.js";
 import { ringSum } from "../rings/ring-sums.js";
-import { asModule, narrowed, toInt } from "../values/conversions.js";
+import type { Session } from "../session.js";
+import { convert, narrowed, toInt } from "../values/conversions.js";
 import { compact } from "../values/generators.js";
 import { euclideanQuotient, mapTable, multiplyTables, narrow, nonZero, widen } from "../values/integers.js";
 import { CoefficientRing } from "../values/objects.js";
+import type { Submodule, Value } from "../values/values.js";
 import { type BigIntMat, IntMat, IntVec, ListValue, ModuleValue, NumberValue, VectorValue } from "../values/values.js";
 
-const MAX_RANGE = 2 ** 26;
+const MAX_RANGE = 2 ** 25;
 
 const mapInts = (v: IntVec, change: (n: bigint, k: number) => bigint) =>
   new IntVec(v.entries.map((n, k) => toInt(change(BigInt(n), k))));
@@ -25,14 +27,27 @@ function sizeMismatch(A: Matrix, B: Matrix): ScriptError {
   return new ScriptError(`matrix size not compatible(${A.rowCount}x${A.columnCount}, ${B.rowCount}x${B.columnCount})`);
 }
 
+function moduleSum(first: Submodule | VectorValue, second: Submodule | VectorValue, session: Session): ModuleValue {
+  const [M, N] = [first, second].map((summand) => convert(summand, "module", session));
+  return new ModuleValue(M.ring, compact(M, [...M.generators, ...N.generators]).generators, Math.max(M.rank, N.rank));
+}
+
+/** A sum with an ideal or a module is one of submodules, even where the other summand is a matrix. */
+const MODULE_SUMS = [
+  on(["module|ideal", "module|vector"], moduleSum),
+  on(["module|vector", "module|ideal"], moduleSum),
+];
+
 /** Sums for `sign` 1 and differences for -1. A scalar stands for its multiple of the identity matrix. */
-function additive(sign: 1n | -1n, ofSubmodules: readonly Overload[]): Overload[] {
+function additive(sign: 1n | -1n): Overload[] {
   const combine = (f: Polynomial, g: Polynomial) => (sign > 0 ? f.add(g) : f.subtract(g));
   const tables = (A: BigIntMat, B: BigIntMat) => {
     if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount)
       throw new ScriptError("intmat size not compatible");
     return mapTable(A, (n, i, j) => n + sign * B.at(i, j));
   };
+  const withScalar = (M: Matrix, f: Polynomial) => M.map((entry, i, j) => (i === j ? combine(entry, f) : entry));
+  const scalarWith = (f: Polynomial, M: Matrix) => M.map((entry, i, j) => combine(i === j ? f : f.ring.zero, entry));
   const scalarLike = (M: BigIntMat, n: bigint) => mapTable(M, (_, i, j) => (i === j ? n : 0n));
   return [
     on(["int", "int"], (a, b) => narrowed(BigInt(a) + sign * BigInt(b))),
@@ -57,30 +72,16 @@ function additive(sign: 1n | -1n, ofSubmodules: readonly Overload[]): Overload[]
     on(["bigintmat", "bigint"], (M, n) => tables(M, scalarLike(M, n))),
     on(["bigint", "bigintmat"], (n, M) => tables(scalarLike(M, n), M)),
     on(["bigintmat", "bigintmat"], tables),
-    ...ofSubmodules,
-    on(["matrix", "poly"], (M, f) => M.map((entry, i, j) => (i === j ? combine(entry, f) : entry))),
-    on(["poly", "matrix"], (f, M) => M.map((entry, i, j) => combine(i === j ? f : f.ring.zero, entry))),
+    ...(sign > 0 ? [on(["ideal", "ideal"], (I, J) => compact(I, [...I.generators, ...J.generators]))] : []),
+    on(["matrix", "poly"], withScalar),
+    on(["poly", "matrix"], scalarWith),
+    on(["module", "poly"], (M, f) => withScalar(M.toMatrix(), f)),
+    on(["poly", "module"], (f, M) => scalarWith(f, M.toMatrix())),
+    ...(sign > 0 ? MODULE_SUMS : []),
     on(["matrix", "matrix"], (A, B) => {
       if (A.rowCount !== B.rowCount || A.columnCount !== B.columnCount) throw sizeMismatch(A, B);
       return A.map((entry, i, j) => combine(entry, B.at(i, j)));
     }),
-  ];
-}
-
-function moduleSum(M: ModuleValue, N: ModuleValue): ModuleValue {
-  const { generators } = compact(M, [...M.generators, ...N.generators]);
-  return new ModuleValue(M.ring, generators, Math.max(M.rank, N.rank));
-}
-
-/** A sum with an ideal or a module is one of submodules, even where the other summand is a matrix. */
-function submoduleSums(): Overload[] {
-  return [
-    on(["ideal", "ideal"], (I, J) => compact(I, [...I.generators, ...J.generators])),
-    on(["module", "module"], moduleSum),
-    on(["module", "vector"], (M, v) => moduleSum(M, new ModuleValue(M.ring, [v.vector]))),
-    on(["vector", "module"], (v, M) => moduleSum(new ModuleValue(M.ring, [v.vector]), M)),
-    on(["module", "ideal"], (M, I) => moduleSum(M, asModule(I))),
-    on(["ideal", "module"], (I, M) => moduleSum(asModule(I), M)),
   ];
 }
 
@@ -152,6 +153,12 @@ function numberQuotient({ ring, value }: NumberValue, divisor: NumberValue): Num
   return new NumberValue(ring, isInteger ? euclideanQuotient(value, by) : ring.domain.divide(value, by));
 }
 
+/** Where there is a basering, an int and a bigint divide as its numbers. */
+function mixedQuotient(a: number | bigint, b: number | bigint, session: Session): Value {
+  if (!session.scopes.basering) return euclideanQuotient(BigInt(a), BigInt(b));
+  return numberQuotient(convert(a, "number", session), convert(b, "number", session));
+}
+
 const intQuotient = (a: number, b: number) => Number(BigInt(a) / nonZero(BigInt(b)));
 
 const QUOTIENTS: readonly Overload[] = [
@@ -204,7 +211,7 @@ export const arithmetic: Topic = {
       example: "ring r = 0, (x,y), dp; ideal(x) + ideal(y, 2x);",
       counterpart: "+",
       overloads: [
-        ...additive(1n, submoduleSums()),
+        ...additive(1n),
         on(["string", "string"], (a, b) => a + b),
         on(["list", "list"], (a, b) => new ListValue([...a.items, ...b.items])),
         on(["ring", "ring"], ringSum),
@@ -216,7 +223,7 @@ export const arithmetic: Topic = {
       example: "intvec v = 5,7; v - 1;",
       counterpart: "-",
       overloads: [
-        ...additive(-1n, []),
+        ...additive(-1n),
         on(["int"], (n) => 0 - n),
         on(["bigint"], (n) => -n),
         on(["number"], (c) => new NumberValue(c.ring, c.ring.domain.negate(c.value))),
@@ -240,6 +247,8 @@ export const arithmetic: Topic = {
           return intQuotient(a, b);
         }),
         ...QUOTIENTS,
+        on(["int", "bigint"], mixedQuotient),
+        on(["bigint", "int"], mixedQuotient),
         on(
           ["cring", "bigint"],
           (_, m) => new CoefficientRing(m < 2n ** 31n && isPrime(m) ? fieldOf(Number(m)) : residuesOf(m)),

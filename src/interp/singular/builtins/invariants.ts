@@ -1,4 +1,5 @@
 // What the lead terms of a standard basis tell: dimension, multiplicity, Hilbert series and monomial bases.
+
 import { factorInteger } from "../../../algebra/coefficients/integer-factorization.js";
 import { ZZ } from "../../../algebra/coefficients/integers.js";
 import { homogenizingWeights } from "../../../algebra/groebner/weights.js";
@@ -10,7 +11,8 @@ import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { tick } from "../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
-import { basisOf, leadsOf, rowWeights } from "../rings/standard-bases.js";
+import { quotientRing } from "../rings/quotients.js";
+import { basisOf, leadsOf, rowWeights, standardBasis } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { toInt } from "../values/conversions.js";
 import { type IdealValue, IntVec, ListValue, type Submodule, VectorValue } from "../values/values.js";
@@ -37,6 +39,11 @@ function dimensionOverIntegers(M: Submodule, session: Session): number {
 function dimension(M: Submodule, session: Session): number {
   const leads = leadsOf(M, session);
   return M.ring.domain === ZZ ? dimensionOverIntegers(M, session) : monomialDimension(leads, M.ring.variableCount);
+}
+
+/** Over the quotient of the basering by I. */
+function relativeDimension(M: Submodule, I: IdealValue, session: Session): number {
+  return session.inRing(quotientRing(session.ring, I.generators), () => dimension(standardBasis(M, session), session));
 }
 
 function seriesOf(
@@ -166,12 +173,12 @@ function independentSets(I: IdealValue, all: number | undefined, session: Sessio
   const n = I.ring.variableCount;
   const [leads] = leadsOf(I, session);
   const flags = (set: readonly number[]) => new IntVec(range(n).map((v) => Number(set.includes(v))));
-  if (all === undefined) return flags(largestIndependentSets(leads, n)[0] ?? []);
-  return new ListValue(
-    (all === 0 ? largestIndependentSets(leads, n, Number.POSITIVE_INFINITY) : maximalIndependentSets(leads, n)).map(
-      flags,
-    ),
-  );
+  // Singular prefers the earlier variables, and the kernel the later ones.
+  const mirrored = leads.map((exponents) => exponents.toReversed());
+  const largest = (limit: number) => largestIndependentSets(mirrored, n, limit).map((set) => set.map((v) => n - 1 - v));
+  if (all === undefined) return flags(largest(1)[0] ?? []);
+  const sets = all === 0 ? largest(Number.POSITIVE_INFINITY) : maximalIndependentSets(leads, n);
+  return new ListValue(sets.filter((set) => set.length > 0).map(flags));
 }
 
 function multiplicity(name: string): Builtin {
@@ -195,7 +202,11 @@ export const invariants: Topic = {
       help: "The Krull dimension of the quotient by a standard basis; -1 for the unit ideal.",
       example: `${CURVE} dim(I);`,
       counterpart: "dim",
-      overloads: [on(["ideal|module"], dimension)],
+      overloads: [
+        on(["ideal|module"], dimension),
+        on(["ideal|module", "ideal"], relativeDimension),
+        on(["resolution"], (F) => F.length),
+      ],
     },
     {
       name: "vdim",

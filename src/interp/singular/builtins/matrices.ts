@@ -1,10 +1,12 @@
 import { ZZ } from "../../../algebra/coefficients/integers.js";
 import { QQ } from "../../../algebra/coefficients/rationals.js";
-import { bareiss, determinant, nonzeroMinors, rank } from "../../../algebra/modules/determinants.js";
+import { bareiss } from "../../../algebra/modules/bareiss.js";
+import { determinant, nonzeroMinors } from "../../../algebra/modules/determinants.js";
 import { echelonForm } from "../../../algebra/modules/echelon.js";
 import { nullSpace, scalarDeterminant, solveLinear } from "../../../algebra/modules/linear-algebra.js";
 import { luDecomposition } from "../../../algebra/modules/lu.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
+import { rank } from "../../../algebra/modules/rank.js";
 import { subsets } from "../../../algebra/modules/subsets.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
@@ -50,8 +52,7 @@ function minorIdeal(M: Matrix, size: number, options: readonly Value[], session:
 }
 
 function wedge(M: Matrix, size: number): Matrix {
-  if (size < 1 || size > Math.min(M.rowCount, M.columnCount))
-    throw new ScriptError(`a ${M.rowCount} x ${M.columnCount} matrix has no exterior power ${size}`);
+  if (size < 1 || size > Math.min(M.rowCount, M.columnCount)) return Matrix.zero(M.ring, 1, 1);
   const [rows, columns] = [M.rowCount, M.columnCount].map((n) => lexicographicSubsets(n, size));
   return Matrix.build(M.ring, rows.length, columns.length, (i, j) => {
     const minor = determinant(M.submatrix(rows[i], columns[j]));

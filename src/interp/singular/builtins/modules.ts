@@ -55,7 +55,8 @@ function unitMatrix(parts: readonly Division[], { ring }: Submodule): Matrix {
   return Matrix.build(ring, parts.length, parts.length, (i, j) => (i === j ? parts[i].unit : ring.zero));
 }
 
-function divide(N: Submodule, M: Submodule, session: Session): ListValue {
+function divide(dividend: Submodule, M: Submodule, session: Session): ListValue {
+  const N = M.type === "module" ? asModule(dividend) : dividend;
   const parts = divisions(N, M, session);
   return new ListValue([
     quotientMatrix(parts, M),

@@ -186,7 +186,9 @@ export const resolutions: Topic = {
       counterpart: "betti",
       overloads: [
         on(["resolution", "int?"], (F, minimizes, session) => bettiTable(F, minimizes !== 0, session)),
-        on(["ideal|module"], (M, session) => bettiTable(new ResolutionValue(M.ring, [M], false), true, session)),
+        on(["ideal|module", "int?"], (M, minimizes, session) =>
+          bettiTable(new ResolutionValue(M.ring, [M], false), minimizes !== 0, session),
+        ),
       ],
     },
     {

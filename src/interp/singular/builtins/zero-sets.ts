@@ -21,8 +21,7 @@ import { PLANE } from "./arguments.js";
 
 function components(I: IdealValue, nonZero: IdealValue | undefined, session: Session): ListValue {
   const primes = minimalPrimes(session.ring.preimage(I)).filter((P) => !nonZero?.nonZero.some((f) => P.contains(f)));
-  const bases = primes.map((P) => standardBasis(IdealValue.of(P), session));
-  return new ListValue(bases.length > 0 ? bases : [I.withGenerators([I.ring.one], true)]);
+  return new ListValue(primes.map((P) => standardBasis(IdealValue.of(P), session)));
 }
 
 /** Of a prime's lexicographic basis, in which later variables are greater, the least element for each main variable. */

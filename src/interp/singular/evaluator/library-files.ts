@@ -3,15 +3,12 @@ import { nearestName } from "../../diagnostics.js";
 import { ScriptError } from "../../errors.js";
 import type { Session } from "../session.js";
 
-/** Libraries that were renamed, under their old names. */
-const FORMER_NAMES = new Map([["poly.lib", "polylib.lib"]]);
-
 /** Looks in the script's folder, the working directory, `SINGULARPATH`, and then among the libraries that ship. */
 export function findLibrary(file: string, { host, scriptName }: Session): Source {
   const scriptFolder = scriptName.slice(0, Math.max(0, scriptName.lastIndexOf("/")));
   const searchPath = (host.environment("SINGULARPATH") ?? "").split(/[:;](?![\\])/);
   const within = (folders: string[]) => folders.filter(Boolean).map((folder) => `${folder}/${file}`);
-  const shipped = `${host.stdlib}/${FORMER_NAMES.get(file) ?? file}`;
+  const shipped = `${host.stdlib}/${file}`;
   for (const path of file.startsWith("/")
     ? [file]
     : [...within([scriptFolder]), file, ...within(searchPath), shipped]) {

@@ -13,7 +13,9 @@ import { is, NONE, typeName, type Value } from "../values/values.js";
 import { type Code, type Compiler, compileValues, locate, single } from "./compiler.js";
 import { assignVariable } from "./variables.js";
 
-export function referTo(variable: Variable, session: Session): Reference {
+const MAX_NAMES = 1_000_000;
+
+function referTo(variable: Variable, session: Session): Reference {
   const assign = (value: Value) => assignVariable(variable, [value], session);
   return new Reference(variable.name, variable.read(), variable, assign);
 }
@@ -57,6 +59,8 @@ export function indexedNames(stem: string, indices: readonly Value[]): string[] 
   for (const index of indices) {
     const choices = intsOf(index);
     if (!choices) return undefined;
+    if (written.length * choices.length > MAX_NAMES)
+      throw new ScriptError(`more than ${MAX_NAMES} indexed names at once`);
     written = written.flatMap((head) => choices.map((choice) => `${head},${choice}`));
   }
   return indices.length === 0 ? undefined : written.map((list) => `${stem}(${list.slice(1)})`);
@@ -92,9 +96,10 @@ export function compileSpelling(compiler: Compiler, node: Expression): () => str
   const indices = compileValues(compiler, node.args);
   return () => {
     const values = indices();
-    return stems().flatMap((stem) => {
+    return stems().flatMap((stem, _, all) => {
       const names = indexedNames(stem, values);
       if (!names) throw refuse();
+      if (names.length * all.length > MAX_NAMES) throw new ScriptError(`more than ${MAX_NAMES} indexed names at once`);
       return names;
     });
   };

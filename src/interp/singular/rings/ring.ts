@@ -32,7 +32,8 @@ export class RingValue {
   noether: Polynomial | undefined;
   /** Those of `deg`. */
   readonly weights: readonly number[];
-  private symbols: Map<string, Polynomial | NumberValue> | undefined;
+  /** Of each variable from 0 up, and of each parameter from -1 down. */
+  private positions: Map<string, number> | undefined;
   private readonly monomials = new Map<string, Polynomial | NumberValue>();
   private affineRing: AffineRing | undefined;
 
@@ -121,7 +122,7 @@ export class RingValue {
     this.ambient = this.ambient.with({ domain });
     this.relations = [];
     this.affineRing = undefined;
-    this.symbols = undefined;
+    this.positions = undefined;
     this.monomials.clear();
     this.objects.clear();
   }
@@ -132,16 +133,21 @@ export class RingValue {
 
   /** The variable or the parameter with that name. */
   symbol(name: string): Polynomial | NumberValue | undefined {
-    this.symbols ??= new Map<string, Polynomial | NumberValue>([
-      ...parameterNames(this.domain).map((parameter, k) => [parameter, this.parameter(k)] as const),
-      ...this.ambient.variables.map((variable, v) => [variable, this.ambient.variable(v)] as const),
+    this.positions ??= new Map([
+      ...parameterNames(this.domain).map((parameter, k) => [parameter, -1 - k] as const),
+      ...this.ambient.variables.map((variable, v) => [variable, v] as const),
     ]);
-    return this.symbols.get(name);
+    const position = this.positions.get(name);
+    if (position === undefined) return undefined;
+    const value =
+      this.monomials.get(name) ?? (position < 0 ? this.parameter(-1 - position) : this.ambient.variable(position));
+    this.monomials.set(name, value);
+    return value;
   }
 
   /** What a word such as `x2y` means here: a number if it has parameters only, and undefined if it is no monomial. */
   monomial(word: string): Polynomial | NumberValue | undefined {
-    const known = this.symbol(word) ?? this.monomials.get(word);
+    const known = this.monomials.get(word) ?? this.symbol(word);
     if (known || !/^([A-Za-z@']\d*)+$/.test(word)) return known;
     const { ambient } = this;
     let product = ambient.one;
