@@ -1,3 +1,4 @@
+import { TabulatedField } from "../../../algebra/coefficients/galois-field.js";
 import { compareRationals, type Rational } from "../../../algebra/coefficients/rationals.js";
 import { dot } from "../../../algebra/polynomials/grading.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
@@ -21,6 +22,9 @@ export function compareElements(ring: Ring, f: Polynomial, g: Polynomial): numbe
 }
 
 function compareScalars(ring: Ring, f: Polynomial, g: Polynomial): number {
+  const { domain } = ring.flat;
+  if (domain instanceof TabulatedField)
+    return domain.logarithm(f.leadCoefficient) - domain.logarithm(g.leadCoefficient);
   if (ring instanceof ResidueRing) return compareScalars(ring.base, ring.toBase(f), ring.toBase(g));
   if (!(ring instanceof DerivedField))
     return compareRationals(f.leadCoefficient as Rational, g.leadCoefficient as Rational);

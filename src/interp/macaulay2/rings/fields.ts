@@ -19,7 +19,7 @@ import { PolynomialRing, PolynomialRingType, variableName } from "./polynomial-r
 import { primeField, quotientRing } from "./quotient-ring.js";
 import { integers, Ring, RingType, rationals } from "./ring.js";
 
-export const GaloisFieldType = defineType<Type>("GaloisField", T.EngineRing, { synonym: "Galois field", native: true });
+const GaloisFieldType = defineType<Type>("GaloisField", T.EngineRing, { synonym: "Galois field", native: true });
 
 /** A field whose kernel coefficients stand for fractions of its base ring. */
 export abstract class DerivedField extends Ring {

@@ -30,7 +30,7 @@ export const MonoidElementType = defineType<MonoidElement>("MonoidElement", T.Th
   native: true,
 });
 
-export interface MonoidDescription {
+interface MonoidDescription {
   readonly variables: readonly Variable[];
   /** By default each is [1]. */
   readonly degrees?: readonly Multidegree[];

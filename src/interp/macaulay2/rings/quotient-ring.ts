@@ -10,7 +10,7 @@ import { IdealValue } from "./ideal.js";
 import type { Monoid } from "./monoid.js";
 import { integers, Ring, RingType } from "./ring.js";
 
-export const QuotientRingType = defineType<Type>("QuotientRing", T.EngineRing, {
+const QuotientRingType = defineType<Type>("QuotientRing", T.EngineRing, {
   synonym: "quotient ring",
   native: true,
 });

@@ -153,6 +153,10 @@ export const arithmetic = topic("Arithmetic in rings", [
     methods: onPair("%", (ring, f, g) => ring.wrap(remainder(ring, f, g))),
   }),
   extend("quotientRemainder", ...onPair("quotientRemainder", (ring, f, g) => sequence(quotientRemainder(ring, f, g)))),
+  extend(
+    "value",
+    on([RingElementType], (f) => f),
+  ),
   extend("==", ...onOperands(areEqual)),
   extend("?", ...onPair("?", (ring, f, g) => comparison(compareElements(ring, f, g)))),
   extend("numerator", fractionPart("numerator")),

@@ -63,11 +63,8 @@ function factorization(ring: Ring, f: Polynomial): Value {
     .factors.map(({ factor, multiplicity }) => ({ base: back(withoutDenominators(factor)), multiplicity }))
     .sort((a, b) => compareElements(ring, a.base, b.base));
   const powers = factors.map(({ base, multiplicity }) => formula.power(ring.wrap(base), BigInt(multiplicity)));
-  const unit = exactQuotient(
-    ring,
-    lead(ring, f),
-    ring.flat.product(factors.map(({ base, multiplicity }) => lead(ring, base).power(multiplicity))),
-  );
+  const leads = factors.map(({ base, multiplicity }) => lead(ring, base).power(multiplicity));
+  const unit = exactQuotient(ring, lead(ring, f), ring.flat.product(leads));
   return formula.product(unit.isOne ? powers : [...powers, formula.power(ring.wrap(unit), 1n)]);
 }
 

@@ -37,7 +37,7 @@ export function promoteIdeal(I: IdealValue, ring: Ring): IdealValue {
 export const principal = ({ ring, polynomial }: Element): IdealValue => new IdealValue(ring, [polynomial]);
 
 /** An element stands for the ideal that it generates. */
-export const Principal: Parameter<IdealValue> = {
+const Principal: Parameter<IdealValue> = {
   types: AnyElement.types,
   receive: (f) => principal(AnyElement.receive(f)),
 };
@@ -60,7 +60,7 @@ export function like(operands: readonly IdealValue[], generators: readonly Polyn
     : IdealValue.of(ring, generators);
 }
 
-export function sumOfIdeals(ideals: readonly IdealValue[]): IdealValue {
+function sumOfIdeals(ideals: readonly IdealValue[]): IdealValue {
   const parts = inOneRing(ideals);
   const generators = parts.flatMap((I) => I.generators);
   return new IdealValue(parts[0]?.ring ?? commonRing([]), generators);

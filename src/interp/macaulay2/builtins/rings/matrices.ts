@@ -46,7 +46,7 @@ import { withVariable } from "./operands.js";
 import { inverseMap, MAP_OPTIONS, mapWithImages } from "./ring-maps.js";
 import { Replacement, substitute, substituteInside } from "./substitution.js";
 
-export function imageOfLinear(f: RingMapValue, value: Linear): Linear {
+function imageOfLinear(f: RingMapValue, value: Linear): Linear {
   return mapEntries(
     promoteLinear(value, f.source),
     f.target,

@@ -70,14 +70,13 @@ function tensorRings(first: Ring, second: Ring, options: MonoidOptions = MONOID_
   return quotientRing(relationsIn(cover, first, 0).plus(relationsIn(cover, second, left.generatorCount).generators));
 }
 
+const FLATTEN_OPTIONS = { CoefficientRing: null, Result: 2n };
+
 /** What `Result` asks for: a type or null in each place, the first for the ring or ideal and the others for maps. */
 function wantedResults(result: Value): readonly Value[] {
-  const wanted =
-    typeof result === "bigint"
-      ? new Array<Value>(Math.min(4, Math.max(0, Number(result)))).fill(null)
-      : argumentsOf(result);
-  if (wanted.length < 1 || wanted.length > 3) throw new ScriptError("expected Result to ask for 1, 2 or 3 values");
-  return wanted;
+  const count = typeof result === "bigint" ? Number(result) : argumentsOf(result).length;
+  if (count < 1 || count > 3) throw new ScriptError("expected Result to ask for 1, 2 or 3 values");
+  return typeof result === "bigint" ? range(count).map(() => null) : argumentsOf(result);
 }
 
 function flatten(
@@ -96,8 +95,6 @@ function flatten(
   const results = [wantsRing ? target.value : ideal, mapFromEnd(target, ring), mapFromEnd(ring, target)];
   return unsequence([first, ...maps].map((wanted, k) => (wanted === T.Nothing ? null : results[k])));
 }
-
-const FLATTEN_OPTIONS = { CoefficientRing: null, Result: 2n };
 
 function selectVariables(positions: readonly number[], ring: Ring): Value {
   const { base, monoid } = expectPolynomialCover(ring);

@@ -12,7 +12,7 @@ import { sequence, T, type Value } from "../../values/index.js";
 import { flatVariable } from "./operands.js";
 
 /** One weight for each flat variable: those given, or else the degrees, which must be single. */
-export function weightsIn(ring: Ring, given?: readonly number[]): number[] {
+function weightsIn(ring: Ring, given?: readonly number[]): number[] {
   if (given) return ring.flat.variables.map((_, v) => given[v] ?? 0);
   if (ring.degreeLength !== 1) throw new ScriptError("expected a singly graded ring, or a list of weights");
   return ring.flat.degrees.map(([degree]) => degree);

@@ -95,8 +95,7 @@ export function naturalMap(target: Ring, source: Ring, degreeMap: Value = null):
     : new RingMapValue(target, source, [], degreeFunction(degreeMap));
 }
 
-export const imageOfElement = (f: RingMapValue, g: Element): Value =>
-  f.target.wrap(f.apply(promoteElement(g, f.source)));
+const imageOfElement = (f: RingMapValue, g: Element): Value => f.target.wrap(f.apply(promoteElement(g, f.source)));
 
 export function imageOfIdeal(f: RingMapValue, I: IdealValue): IdealValue {
   return new IdealValue(

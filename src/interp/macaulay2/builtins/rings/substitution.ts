@@ -39,6 +39,7 @@ function mapFromRules(ring: Ring, rules: readonly Value[]): RingMapValue {
     values[v] = expectElement(value);
   }
   const ground = [...ring.baseRings, ring].findLast((lower) => lower.variables.length === 0) ?? ring;
+  // Where only numbers are given, the result still lies in the ring of coefficients.
   const one = { ring: ground, polynomial: ground.flat.one };
   const needed = values.every((value) => value.ring.variables.length === 0) ? [...values, one] : values;
   const { ring: target, polynomials } = together(
