@@ -5,7 +5,8 @@ import { Signals } from "../repl/signals.js";
 import type { Environment } from "../transcript/sessions.js";
 import { type EngineData, FAILURE, type Job } from "./job.js";
 import { createNodeHost, createTimeLimit } from "./node-host.js";
-import { STDERR, write } from "./streams.js";
+import { withStatusLine } from "./status-line.js";
+import { isTerminal, STDERR, write } from "./streams.js";
 
 async function performTask({ task, language }: Job, environment: Environment, signals: Signals): Promise<number> {
   switch (task.kind) {
@@ -22,12 +23,19 @@ async function performTask({ task, language }: Job, environment: Environment, si
   }
 }
 
+function showsProgress({ task, settings }: Job): boolean {
+  const runsFiles = task.kind === "run" || task.kind === "replay";
+  return runsFiles && !settings.quiet && process.env.TERM !== "dumb" && isTerminal(STDERR);
+}
+
 /** Does a job, and gives the exit status. */
 export async function perform(job: Job, data: EngineData): Promise<number> {
   // A worker's own console needs its event loop, which stands still during a computation.
   console.log = console.error = (...items: unknown[]) => write(STDERR, `${format(...items)}\n`);
   const signals = new Signals(data.signals);
-  const host = createNodeHost(data.folder, signals);
+  const plain = createNodeHost(data.folder, signals);
+  const watched = showsProgress(job) ? withStatusLine(plain) : undefined;
+  const host = watched ?? plain;
   const timeLimit = job.timeout === undefined ? undefined : createTimeLimit(signals, job.timeout);
   try {
     return await performTask(job, { host, settings: job.settings, timeLimit }, signals);
@@ -35,5 +43,7 @@ export async function perform(job: Job, data: EngineData): Promise<number> {
     if (!(error instanceof ScriptError)) throw error;
     host.stderr(`crunode: error: ${error.message}\n`);
     return FAILURE;
+  } finally {
+    watched?.clear();
   }
 }

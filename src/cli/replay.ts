@@ -23,7 +23,9 @@ function summarize(findings: readonly Finding[]): string {
   const counts = VERDICTS.map(
     (verdict) => `${findings.filter((found) => found.verdict === verdict).length} ${verdict}`,
   );
-  return `${findings.length} ${findings.length === 1 ? "result" : "results"}: ${counts.join(", ")}\n`;
+  const failed = findings.filter((found) => found.failed).length;
+  const failures = failed > 0 ? `; ${failed} ${failed === 1 ? "input fails" : "inputs fail"}` : "";
+  return `${findings.length} ${findings.length === 1 ? "result" : "results"}: ${counts.join(", ")}${failures}\n`;
 }
 
 export async function replayFiles(environment: Environment, paths: readonly string[], json: boolean): Promise<number> {
@@ -45,5 +47,5 @@ export async function replayFiles(environment: Environment, paths: readonly stri
     });
   }
   stdout(json ? `${JSON.stringify({ steps }, undefined, 2)}\n` : summarize(steps));
-  return steps.some(({ verdict }) => verdict === "differs") ? FAILURE : SUCCESS;
+  return steps.some(({ verdict, failed }) => failed || verdict === "differs") ? FAILURE : SUCCESS;
 }

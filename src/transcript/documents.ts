@@ -19,6 +19,11 @@ function expandTabs(text: string): string {
   return text.split("\t").reduce((done, part) => done + " ".repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + part);
 }
 
+/** A log of a terminal keeps its control sequences. */
+function withoutColours(text: string): string {
+  return text.replace(/\p{Cc}\[\??[\d;]*[A-Za-z]/gu, (sequence) => (sequence.startsWith("\x1b") ? "" : sequence));
+}
+
 function latexBlocks(lines: readonly Line[]): Block[] {
   const blocks: Line[][] = [];
   let closing: string | undefined;
@@ -61,7 +66,7 @@ function formatOf(path: string, lines: readonly Line[]): "latex" | "markdown" | 
 
 /** The verbatim blocks of LaTeX, the code blocks of Markdown, or all of a plain text. */
 export function blocksOf(path: string, text: string): Block[] {
-  const lines = text.split("\n").map((line, i) => ({ number: i + 1, text: expandTabs(line) }));
+  const lines = text.split("\n").map((line, i) => ({ number: i + 1, text: expandTabs(withoutColours(line)) }));
   const format = formatOf(path, lines);
   if (format === "plain") return [lines];
   return format === "latex" ? latexBlocks(lines) : markdownBlocks(lines);

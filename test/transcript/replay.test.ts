@@ -42,6 +42,8 @@ describe("verdicts", () => {
     ["differs", m2("matrix{{x, y}}", "o2 = | x y |\n\n             1       3\no2 : Matrix R  <--- R")],
     ["equal", m2("decompose ideal(x*y)", "o2 = {ideal(-x), ideal(2y)}")],
     ["equal", m2("decompose ideal(x*y)", "o2 = {ideal(-y), ideal(2x)}")],
+    ["differs", m2("gens ideal(x, y) * 2", "o2 = | 3x 2y |")],
+    ["differs", m2('print "xy"', "yx")],
     ["differs", m2("{1, 2}", "o2 = {2, 1}")],
     ["differs", m2("x == y", "o2 = true")],
     ["differs", m2("x;", "o2 = x")],

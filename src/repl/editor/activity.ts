@@ -1,5 +1,6 @@
 // What is shown while the engine works.
 import type { Progress } from "../../algebra/runtime/monitor.js";
+import { describeProgress } from "../progress.js";
 import { paint } from "./styles.js";
 
 /** Milliseconds before work counts as long. */
@@ -7,17 +8,6 @@ const QUIET_TIME = 300;
 /** Milliseconds after which work that has not heeded Ctrl-C is taken to be stuck. */
 const PATIENCE = 1000;
 const SPINNER = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
-
-function formatDuration(milliseconds: number): string {
-  const seconds = milliseconds / 1000;
-  return seconds < 60 ? `${seconds.toFixed(1)} s` : `${Math.floor(seconds / 60)} min ${Math.floor(seconds % 60)} s`;
-}
-
-function describe({ stages, detail }: Progress): string {
-  const distinct = [...new Set(stages)];
-  const shown = distinct.length > 3 ? [distinct[0], "…", ...distinct.slice(-2)] : distinct;
-  return (shown.join(" › ") || "working") + (detail ? `: ${detail}` : "");
-}
 
 export class Activity {
   progress: Progress = { stages: [], detail: undefined };
@@ -37,6 +27,6 @@ export class Activity {
     if (this.isStuck) return [paint("still stopping; Ctrl-C again starts afresh, without your variables", "error")];
     if (elapsed < QUIET_TIME) return [];
     const spinner = SPINNER[Math.floor(elapsed / 100) % SPINNER.length];
-    return [paint(`${spinner} ${formatDuration(elapsed)}  ${describe(this.progress)}  (Ctrl-C stops)`, "faint")];
+    return [paint(`${spinner} ${describeProgress(this.progress, elapsed)}  (Ctrl-C stops)`, "faint")];
   }
 }

@@ -11,7 +11,7 @@ import { readPolynomial, tryPolynomials } from "./formulas.js";
 import { compareIdeals } from "./ideals.js";
 import { namedCoefficients, namesIn, variableNames } from "./names.js";
 import type { PrintedRing } from "./rings.js";
-import { agrees, differs, equal, ifReadable, type Judgement, Unreadable, unchecked } from "./verdict.js";
+import { agrees, differs, equal, ifReadable, type Judgement, NotInRing, Unreadable, unchecked } from "./verdict.js";
 
 /** The work, in units of `tick`, that goes into a mere guess: the Gröbner basis of a mistyped ideal can be enormous. */
 const SEARCH_BUDGET = 4_000_000;
@@ -68,15 +68,18 @@ function judge(source: Ideal, candidates: readonly PartialCandidate[], known?: N
     : differs(`the recorded ring is not the normalization: ${outcome.reason}`);
 }
 
-/** Judges one ring as the normalization of R/`source`, by each map that its author may have meant. */
-function judgeReading(relations: Ideal, source: Ideal, factor: NormalFactor, map: readonly string[] | undefined) {
-  const recordedImages = map && tryPolynomials(relations.ring, map);
-  if (recordedImages?.length === source.ring.variableCount) {
-    return judge(source, [{ relations, images: recordedImages }], factor);
-  }
-  const named = byName(relations, source);
-  if (named.images.some((image) => image !== undefined)) return judge(source, [named], factor);
+/** The ring with the images that the transcript gives: by its `normap`, or else by the names of its variables. */
+function asStated(relations: Ideal, source: Ideal, map: readonly string[] | undefined): PartialCandidate {
+  if (!map) return byName(relations, source);
+  if (map.length !== source.ring.variableCount) throw new NotInRing("the recorded map has another number of images");
+  return { relations, images: map.map((text) => readPolynomial(relations.ring, text)) };
+}
 
+/** Judges one ring as the normalization of R/`source`, by each map that its author may have meant. */
+function judgeReading(stated: PartialCandidate, source: Ideal, factor: NormalFactor) {
+  if (stated.images.some((image) => image !== undefined)) return judge(source, [stated], factor);
+
+  const { relations } = stated;
   const ownImages = tryPolynomials(relations.ring, factor.images.map(String));
   const proves = (images: readonly Polynomial[]) =>
     judge(source, [{ relations, images }], factor) === ANOTHER_PRESENTATION;
@@ -97,8 +100,7 @@ function sourceOf({ source, factors }: NormalizationRecord, factor: NormalFactor
 }
 
 /** Whether a ring is the normalization of several components at once, which the computed result has kept apart. */
-function normalizesSeveral(relations: Ideal, record: NormalizationRecord): boolean {
-  const { images } = byName(relations, record.source);
+function normalizesSeveral({ relations, images }: PartialCandidate, record: NormalizationRecord): boolean {
   const known = images.filter((image) => image !== undefined);
   if (known.length < images.length) return false;
   const judgement = withinBudget(SEARCH_BUDGET, () => {
@@ -109,6 +111,22 @@ function normalizesSeveral(relations: Ideal, record: NormalizationRecord): boole
     return others.length > 0 ? judge(intersect(first, ...others), [{ relations, images }]) : undefined;
   });
   return judgement === ANOTHER_PRESENTATION;
+}
+
+/** Tries every reading against every component, since these come in no particular order. Gives the first refutation. */
+function judgeReadings(stated: readonly PartialCandidate[], record: NormalizationRecord, own: NormalFactor) {
+  let refutation: Judgement | undefined;
+  for (const factor of new Set([own, ...record.factors])) {
+    const source = sourceOf(record, factor);
+    for (const candidate of stated) {
+      const attempt = () => judgeReading(candidate, source, factor);
+      const judgement = refutation ? withinBudget(SEARCH_BUDGET, attempt) : attempt();
+      if (judgement === ANOTHER_PRESENTATION) return judgement;
+      refutation ??= judgement;
+    }
+  }
+  const isGrouped = record.factors.length > 1 && stated.some((candidate) => normalizesSeveral(candidate, record));
+  return isGrouped ? ANOTHER_PRESENTATION : refutation;
 }
 
 /** Judges a recorded ring against one factor. `map` is the recorded `normap`, where there is one. */
@@ -122,28 +140,16 @@ export function comparePresentation(
   const rings = readings(printed, record.source, model, map ?? []);
   if (rings.length === 0) throw new Unreadable("cannot read the recorded relations");
   const inOwnRing = rings.find(({ ring }) => ring === model);
-  const plainly = inOwnRing && compareIdeals(inOwnRing, factor.relations);
-  if (plainly && agrees(plainly)) return plainly;
+  const asIdeal = inOwnRing && compareIdeals(inOwnRing, factor.relations);
+  if (asIdeal && agrees(asIdeal)) return asIdeal;
 
-  // The components come in no particular order.
-  const others = printed.variables ? [] : record.factors.filter((other) => other !== factor);
-  let refutation: Judgement | undefined;
-  for (const rival of [factor, ...others]) {
-    const source = sourceOf(record, rival);
-    for (const relations of rings) {
-      const attempt = () => judgeReading(relations, source, rival, map);
-      const judgement = refutation ? withinBudget(SEARCH_BUDGET, attempt) : attempt();
-      if (judgement === ANOTHER_PRESENTATION) return judgement;
-      refutation ??= judgement;
-    }
-  }
-  if (others.length > 0 && rings.some((relations) => normalizesSeveral(relations, record))) return ANOTHER_PRESENTATION;
-  if (refutation) return refutation;
-  if (plainly) return differs(`${plainly.reason}, and no change of variables was found to reconcile them`);
+  const stated = rings.flatMap((relations) => ifReadable(() => asStated(relations, record.source, map)) ?? []);
+  const judgement = judgeReadings(stated, record, factor);
+  if (judgement) return judgement;
+  if (asIdeal) return differs(`${asIdeal.reason}, and no change of variables was found to reconcile them`);
   const [recorded, computed] = [rings[0], factor.relations].map(dimension);
-  if (recorded !== computed)
-    return differs(`the recorded ring has dimension ${recorded}, the normalization ${computed}`);
-  return unchecked("the recorded ring does not show how the original one maps into it");
+  if (recorded === computed) return unchecked("the recorded ring does not show how the original one maps into it");
+  return differs(`the recorded ring has dimension ${recorded}, the normalization ${computed}`);
 }
 
 /** Judges recorded rings as a whole normalization: any grouping of the components into rings is the same answer. */

@@ -6,6 +6,7 @@ import { withMonitor } from "../../algebra/runtime/monitor.js";
 import type { Interpreter, Outcome } from "../../interp/interpreter.js";
 import type { Portable, Workspace } from "../../interp/portable.js";
 import type { Line } from "../documents.js";
+import { lineCount } from "../inputs.js";
 import { Player } from "../player.js";
 import { isCommand, type Step, type Transcript } from "../reader.js";
 import type { Environment } from "../sessions.js";
@@ -22,6 +23,8 @@ export interface Finding extends Judgement {
   /** Of the input. */
   readonly line: number;
   readonly input: string;
+  /** Whether the input ended in an error, even one that the transcript records. */
+  readonly failed: boolean;
   readonly recorded: string;
   readonly computed: string;
 }
@@ -42,6 +45,8 @@ class Replay {
   private readonly recast = new Set<PolynomialRing>();
   private readonly shownRings = new Set<AffineRing>();
   private output = "";
+  private linesEnded = 0;
+  private endsLine = true;
 
   constructor(
     private readonly environment: Environment,
@@ -49,16 +54,19 @@ class Replay {
   ) {
     const host = containedHost(environment.host, (text) => {
       this.output += text;
+      this.linesEnded += lineCount(text);
+      this.endsLine = text.endsWith("\n");
     });
     this.player = new Player({ ...environment, host }, transcript);
   }
 
   async step(step: Step): Promise<Finding[]> {
     const { outcome, computed } = await this.evaluate(step);
-    const finding = (judgement: Judgement, recorded: string, now: string): Finding => {
-      return { file: this.transcript.path, line: step.line, input: step.input, ...judgement, recorded, computed: now };
-    };
     const failure = outcome.errors.at(0) ?? (outcome.interrupted ? "time or memory ran out" : undefined);
+    const place = { file: this.transcript.path, line: step.line, input: step.input };
+    const finding = (judgement: Judgement, recorded: string, now: string): Finding => {
+      return { ...place, ...judgement, failed: failure !== undefined, recorded, computed: now };
+    };
     const recordsError = step.output.some(({ text }) => RECORDED_ERROR.test(text));
     if (failure !== undefined || recordsError) {
       const judgement = judgeFailure(failure, recordsError ? asText(step.output) : undefined);
@@ -76,31 +84,28 @@ class Replay {
   }
 
   private async evaluate(step: Step): Promise<{ outcome: Outcome; computed: Computed[] }> {
-    const shown: { value: Portable; number?: number; lastLine: number }[] = [];
-    this.output = "";
+    // Macaulay2's values are known by their numbers, and Singular's by the line in which their text ends.
+    const shown = new Map<number | undefined, Portable | undefined>();
+    [this.output, this.linesEnded] = ["", 0];
     this.player.sessions.configure({ printWidth: wrappingWidth(step.output) });
-    const outcome = await this.player.play(step, "interactive", (value) => {
-      shown.push({ ...value, lastLine: this.output.trimEnd().split("\n").length });
-      for (const ring of ringsOf(value.value)) this.shownRings.add(ring);
+    const outcome = await this.player.play(step, "interactive", ({ value, number }) => {
+      const key = number ?? this.linesEnded + (this.endsLine ? 0 : 1);
+      // Several values on one line are only text.
+      shown.set(key, shown.has(key) ? undefined : value);
+      for (const ring of ringsOf(value)) this.shownRings.add(ring);
     });
     const lines = this.output.split("\n").map((text, i) => ({ number: i + 1, text: text.trimEnd() }));
-    const results = step.language === "m2" ? macaulay2Results(lines) : singularResults(lines);
-    const isShownAs = (result: Result) => (event: (typeof shown)[number]) =>
+    const computed =
       step.language === "m2"
-        ? event.number !== undefined && event.number === result.number
-        : event.lastLine === result.lines.at(-1)?.number;
-    const computed = results.map((result) => {
-      const events = shown.filter(isShownAs(result));
-      // Several values on one line are only text.
-      return { ...result, portable: events.length === 1 ? events[0].value : undefined };
-    });
+        ? macaulay2Results(lines).map((result) => ({ ...result, portable: shown.get(result.number) }))
+        : singularResults(lines).map((result) => ({ ...result, portable: shown.get(result.lines.at(-1)?.number) }));
     return { outcome, computed };
   }
 
   private sceneOf({ input }: Step, recorded: readonly Result[], interpreter: Interpreter): Scene {
-    const maps = recorded.flatMap(({ value }) =>
-      value?.kind === "ideal" && value.name === "normap" ? [value.generators] : [],
-    );
+    const named = (name: string) =>
+      recorded.flatMap(({ value }) => (value?.kind === "ideal" && value.name === name ? [value.generators] : []));
+    const [maps, ideals] = [named("normap"), named("norid")];
     let exported: Workspace | undefined;
     const workspace = () => {
       exported ??= interpreter.exportWorkspace();
@@ -117,7 +122,7 @@ class Replay {
     };
     return {
       input,
-      map: maps.length === 1 ? maps[0] : undefined,
+      map: maps.length === 1 && ideals.length === 1 ? maps[0] : undefined,
       verifiedMap: false,
       recast: this.recast,
       workspace,

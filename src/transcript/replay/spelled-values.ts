@@ -40,6 +40,8 @@ export function spelledValue(printed: Printed, scene: Scene): Portable | undefin
     return { kind: "list", items };
   }
   if (printed.kind === "block" || !/\p{L}/u.test(textOf(printed).replace(/^(ideal|matrix)/, ""))) return undefined;
+  // A word is no product of variables.
+  if (printed.kind === "text" && !/[-+*^\d[]/.test(printed.text)) return undefined;
   for (const ring of scene.rings()) {
     const value = spelledIn(printed, ring);
     if (value) return value;

@@ -30,8 +30,12 @@ import {
 const CHOICES = /module|complex|resolution|map|basis|ring|^def$/i;
 /** Types that only show another value. */
 const FORMULA_TYPES = /^(?:Describe|Net|Holder)$/;
-/** Commands whose matrix is only a set of generators. */
-const GENERATORS = /\b(?:gens|generators|mingens|groebnerBasis|syz|presentation|relations|basis|std|groebner|modulo)\b/;
+/** A statement whose outermost command gives a matrix that is only a set of generators. */
+const GENERATORS = new RegExp(
+  /(?:^|;)(?:time |print\b|toString\b|\b\w+ *=|[\s(])*/.source +
+    /(?:gens|generators|mingens|groebnerBasis|syz|presentation|relations|basis|std|groebner|modulo)\b/.source +
+    /[\w\s]*(?:\(.*\))?\)*;?\s*$/.source,
+);
 
 function formulaOf(recorded: Printed): string {
   if (recorded.kind === "text") return recorded.text;
