@@ -17,6 +17,11 @@ export interface Bundle<Exports> {
   renewCache(): void;
 }
 
+/** V8 rejects a cache that was made under other flags, and one run with flags should not replace the usual one. */
+function variant(): string {
+  return process.env.NODE_OPTIONS || process.execArgv.length > 0 ? ".flagged" : "";
+}
+
 function readCache(path: string): Buffer | undefined {
   try {
     return readFileSync(path);
@@ -31,7 +36,7 @@ export function loadBundle<Name extends keyof Bundles>(
   name: Name,
   likely: Language,
 ): Bundle<Bundles[Name]> {
-  const [filename, cachePath] = [join(folder, `${name}.js`), join(folder, `${name}.${likely}.cache`)];
+  const [filename, cachePath] = [join(folder, `${name}.js`), join(folder, `${name}.${likely}${variant()}.cache`)];
   const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cachePath) });
   const bundle = { exports: {} as Bundles[Name] };
   // A bundle is one function expression.
