@@ -7,7 +7,7 @@ import { hull, withoutComponentsOf } from "./equidimensional.js";
 import { fibrePrimes } from "./fibre-components.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
 import { isMonomialIdeal, monomialMinimalPrimes } from "./monomial.js";
-import { comparePrimes } from "./ordering.js";
+import { sortByPrime } from "./ordering.js";
 import { projectionDegree } from "./projection.js";
 import { examineTopComponents } from "./sections.js";
 import { type Solver, splitAndSolve } from "./splitting.js";
@@ -28,8 +28,12 @@ const FULL_PATIENCE = 8;
 /** By descending dimension, and then in an order that depends on the primes alone. None for the unit ideal. */
 export function minimalPrimes(I: Ideal): Ideal[] {
   const { ideal, restore } = workingCopy(I);
-  const primes = stage("minimal primes", () => splitAndSolve(ideal, primeSolver));
-  return primes.sort(comparePrimes).map(restore).filter(survivesLocalization);
+  const primes = stage("minimal primes", () =>
+    ideal.isMonomial ? monomialMinimalPrimes(ideal) : splitAndSolve(ideal, primeSolver),
+  );
+  return sortByPrime(primes, (P) => P)
+    .map(restore)
+    .filter(survivesLocalization);
 }
 
 export function isPrime(I: Ideal): boolean {

@@ -20,7 +20,7 @@ import {
   leadCoefficientFactors,
 } from "./generic-fibre.js";
 import { minimalPrimes } from "./minimal-primes.js";
-import { comparePrimes } from "./ordering.js";
+import { sortByPrime } from "./ordering.js";
 
 /** A presentation of M as a module over the polynomial ring, on the same generators. */
 export function ambientPresentation(M: Module): GradedMatrix {
@@ -39,12 +39,11 @@ function annihilatorIdeal(M: Module): Ideal {
 export function associatedPrimesOfModule(M: Module): Ideal[] {
   const N = Module.cokernel(ambientPresentation(M));
   const R = new Module(N.ring, [N.ring.ambient.degrees[0]?.map(() => 0) ?? []]);
-  return range(N.ring.ambient.variableCount + 1)
-    .flatMap((c) => {
-      const support = annihilatorIdeal(ext(c, N, R));
-      return codimension(support) === c ? minimalPrimes(support).filter((P) => codimension(P) === c) : [];
-    })
-    .sort(comparePrimes);
+  const primes = range(N.ring.ambient.variableCount + 1).flatMap((c) => {
+    const support = annihilatorIdeal(ext(c, N, R));
+    return codimension(support) === c ? minimalPrimes(support).filter((P) => codimension(P) === c) : [];
+  });
+  return sortByPrime(primes, (P) => P);
 }
 
 /** Submodules of M that intersect to zero, irredundantly. The quotient by each has the one associated prime. */

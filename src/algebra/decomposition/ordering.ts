@@ -15,10 +15,15 @@ export function bySimplicity(f: Polynomial, g: Polynomial): number {
 }
 
 /** Larger varieties first, then simpler bases. */
-export function comparePrimes(P: Ideal, Q: Ideal): number {
-  const [a, b] = [P.basis().elements, Q.basis().elements];
-  const byShape = dimension(Q) - dimension(P) || a.length - b.length;
-  if (byShape !== 0) return byShape;
+export function sortByPrime<T>(items: readonly T[], primeOf: (item: T) => Ideal): T[] {
+  return items
+    .map((item) => ({ item, size: dimension(primeOf(item)), basis: primeOf(item).basis().elements }))
+    .sort((a, b) => b.size - a.size || compareBases(a.basis, b.basis))
+    .map(({ item }) => item);
+}
+
+function compareBases(a: readonly Polynomial[], b: readonly Polynomial[]): number {
+  if (a.length !== b.length) return a.length - b.length;
   const k = a.findIndex((f, i) => !f.equals(b[i]));
   return k < 0 ? 0 : a[k].degree() - b[k].degree() || b[k].compareLead(a[k]) || bySimplicity(a[k], b[k]);
 }

@@ -10,7 +10,7 @@ import { hull } from "./equidimensional.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
 import { minimalPrimes } from "./minimal-primes.js";
 import { isMonomialIdeal, monomialPrimaryDecomposition } from "./monomial.js";
-import { bySimplicity, comparePrimes } from "./ordering.js";
+import { bySimplicity, sortByPrime } from "./ordering.js";
 import { survivesLocalization, workingCopy } from "./working-ring.js";
 
 export interface PrimaryComponent {
@@ -21,8 +21,8 @@ export interface PrimaryComponent {
 /** An irredundant decomposition, in the order of `minimalPrimes`. Embedded components are one choice among many. */
 export function primaryDecomposition(I: Ideal): PrimaryComponent[] {
   const { ideal, restore } = workingCopy(I);
-  return stage("primary decomposition", () => decompose(ideal))
-    .sort((a, b) => comparePrimes(a.prime, b.prime))
+  const components = stage("primary decomposition", () => decompose(ideal));
+  return sortByPrime(components, ({ prime }) => prime)
     .map(({ primary, prime }) => ({ primary: restore(primary), prime: restore(prime) }))
     .filter(({ prime }) => survivesLocalization(prime));
 }

@@ -6,7 +6,7 @@ import { Ideal } from "../ideals/ideal.js";
 import { saturate } from "../ideals/quotients.js";
 import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
-import { tick } from "../runtime/monitor.js";
+import { tick, withinBudget } from "../runtime/monitor.js";
 import { applySolution, type Solution, solutionsOf } from "./linear-variables.js";
 import { bySimplicity, minimalIdeals } from "./ordering.js";
 import { workingCopy } from "./working-ring.js";
@@ -14,6 +14,10 @@ import { workingCopy } from "./working-ring.js";
 /** Factoring is a bet: only this many of the shortest equations are tried, and none with more terms than the limit. */
 const FACTORED_EQUATIONS = 40;
 const FACTORED_TERMS = 400;
+/** A basis that takes more work than this waits until the generators have been factored. */
+const QUICK_BASIS = 1_000_000;
+/** The work that is spent on keeping an ideal whole, where it could be cut. */
+const WHOLE_ATTEMPT = 8_000_000;
 /** By how much a substitution may raise the degree of an equation that is not graded. */
 const DEGREE_GROWTH = 4;
 
@@ -54,7 +58,10 @@ class Splitter {
   private byGenerators(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
     const count = I.generators.length;
     if (I.hasBasis || I.isMonomial || count === 1 || count > I.ring.variableCount) return undefined;
-    return this.bySolving(I, nonzero) ?? this.byFactoringAll(I, nonzero);
+    const simplified =
+      this.bySolving(I, nonzero) ?? this.byFactoring(I, I.generators.filter(isLikelyReducible), nonzero);
+    if (simplified || withinBudget(QUICK_BASIS, () => I.basis())) return simplified;
+    return this.byFactoring(I, I.generators, nonzero);
   }
 
   private byBasis(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] {
@@ -63,15 +70,15 @@ class Splitter {
     if (standard.isMonomial || standard.generators.length === 1) return this.attempt(I) ?? this.solve(I);
     const solved = this.byDroppingSolved(standard, nonzero) ?? this.bySolving(standard, nonzero);
     if (solved) return solved;
-    const evident = this.reducibleEquations(standard, nonzero, isLikelyReducible);
-    const attemptsFirst = this.solver.prefersWhole && this.isWhole;
+    const evident = this.reducible(standard, standard.generators.filter(isLikelyReducible), nonzero);
+    const attemptsFirst = this.solver.prefersWhole && this.isWhole && evident.length > 0;
     return (
       this.byForcedFactors(standard, evident, nonzero) ??
-      (attemptsFirst ? this.attempt(I) : undefined) ??
+      (attemptsFirst ? withinBudget(WHOLE_ATTEMPT, () => this.attempt(I)) : undefined) ??
       this.byBranching(standard, evident, nonzero) ??
       this.bySaturating(standard, nonzero) ??
-      (attemptsFirst ? undefined : this.attempt(I)) ??
-      this.byFactoringAll(standard, nonzero) ??
+      this.attempt(I) ??
+      this.byFactoring(standard, [...new Set([...I.generators, ...standard.generators])], nonzero) ??
       this.solve(I)
     );
   }
@@ -109,8 +116,8 @@ class Splitter {
     return this.split(rest, nonzero.map(replace)).map((J) => J.plus(solution.equation));
   }
 
-  private byFactoringAll(I: Ideal, nonzero: readonly Polynomial[]): Ideal[] | undefined {
-    const factored = this.reducibleEquations(I, nonzero, () => true);
+  private byFactoring(I: Ideal, equations: readonly Polynomial[], nonzero: readonly Polynomial[]): Ideal[] | undefined {
+    const factored = this.reducible(I, equations, nonzero);
     return this.byForcedFactors(I, factored, nonzero) ?? this.byBranching(I, factored, nonzero);
   }
 
@@ -142,20 +149,18 @@ class Splitter {
     return I.includes(saturated) ? undefined : this.split(saturated.standard(), []);
   }
 
-  private reducibleEquations(
-    I: Ideal,
-    nonzero: readonly Polynomial[],
-    isTried: (f: Polynomial) => boolean,
-  ): Factored[] {
-    return I.generators
-      .filter((f) => f.length <= FACTORED_TERMS && isTried(f))
+  /** Those equations of I whose factors say more than I does. */
+  private reducible(I: Ideal, equations: readonly Polynomial[], nonzero: readonly Polynomial[]): Factored[] {
+    return equations
+      .filter((f) => f.length <= FACTORED_TERMS)
       .sort(bySimplicity)
       .slice(0, FACTORED_EQUATIONS)
       .map((equation) => ({
         equation,
         factors: this.factorsOf(equation).filter((g) => !nonzero.some((h) => h.equals(g))),
       }))
-      .filter(({ equation, factors }) => factors.length !== 1 || factors[0].degree() < equation.degree());
+      .filter(({ equation, factors }) => factors.length !== 1 || factors[0].degree() < equation.degree())
+      .filter(({ factors }) => !I.hasBasis || !factors.some((g) => I.contains(g)));
   }
 
   /** The distinct monic irreducible factors, simplest first. */

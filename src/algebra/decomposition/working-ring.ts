@@ -1,3 +1,4 @@
+import { ZZ } from "../coefficients/integers.js";
 import { Ideal } from "../ideals/ideal.js";
 import { isWeightedHomogeneous, positiveWeights } from "../polynomials/grading.js";
 import { transfer } from "../polynomials/maps.js";
@@ -25,7 +26,9 @@ function hasOrder(ring: PolynomialRing, order: Order): boolean {
 /** Frees a decomposition from the user's order and from variables that do not occur. */
 export function workingCopy(I: Ideal, variables = usedVariables(I.generators)): WorkingCopy {
   const { ring } = I;
-  if (!ring.domain.isField) throw new UnsupportedError("decomposition over coefficients that are no field");
+  const hasMonicMonomials = ring.domain === ZZ && I.isMonomial && I.generators.every((f) => f.equals(f.monomial(0)));
+  if (!ring.domain.isField && !hasMonicMonomials)
+    throw new UnsupportedError("decomposition over coefficients that are no field");
   const grading = positiveWeights(ring);
   const isGraded = I.generators.every((f) => isWeightedHomogeneous(f, grading));
   const weights = isGraded ? grading : grading.map(() => 1);

@@ -6,10 +6,12 @@ import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { leadsByRow, moduleDimension } from "../../../algebra/modules/invariants.js";
 import { Module } from "../../../algebra/modules/module.js";
 import { prune } from "../../../algebra/modules/prune.js";
+import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
 import { unitVector } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
-import type { RingValue } from "../rings/ring.js";
+import { plainBlock } from "../rings/orderings.js";
+import { RingValue } from "../rings/ring.js";
 import { fromGraded, standardValue, toGraded } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { IdealValue, IntVec, ListValue, ModuleValue, type Submodule } from "../values/values.js";
@@ -79,6 +81,20 @@ export function vectorSpaceBasis(M: Module): GradedMatrix | undefined {
 /** The dimension over the field, or -1 where it is infinite. */
 export function vectorSpaceDimension(M: Module): number {
   return vectorSpaceBasis(M)?.columnCount ?? -1;
+}
+
+export const indexed = (letter: string, count: number, first = 1) => range(count, first).map((k) => `${letter}(${k})`);
+
+/** A ring with one block for each letter, which names that many variables. */
+export function indexedRing(
+  session: Session,
+  ...blocks: readonly [letter: string, count: number, order: string][]
+): RingValue {
+  return RingValue.create(
+    session.ring.domain,
+    blocks.flatMap(([letter, count]) => indexed(letter, count)),
+    blocks.map(([, count, order]) => plainBlock(order, count)),
+  );
 }
 
 /** Prints a comment, unless `printlevel` asks for silence. */

@@ -15,24 +15,10 @@ import { RingValue } from "../rings/ring.js";
 import { normalized } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { IdealValue, IntVec, is, ListValue, type MapValue, type Value } from "../values/values.js";
-import { announceRing, positionsVector, variablesIdeal, variablesOf } from "./algebra-values.js";
+import { announceRing, indexed, indexedRing, positionsVector, variablesIdeal, variablesOf } from "./algebra-values.js";
 
 const SYMMETRIC = "ring r = 0, (x,y), dp; ideal A = x + y, xy;";
 const CUSP = "ring s = 0, (a,b), dp; ring r = 0, t, dp; map f = s, t2, t3;";
-
-const indexed = (letter: string, count: number, first = 1) => range(count, first).map((k) => `${letter}(${k})`);
-
-/** A ring with one block for each letter, which names that many variables. */
-function indexedRing(
-  session: Session,
-  ...blocks: readonly [letter: string, count: number, order: string][]
-): RingValue {
-  return RingValue.create(
-    session.ring.domain,
-    blocks.flatMap(([letter, count]) => indexed(letter, count)),
-    blocks.map(([, count, order]) => plainBlock(order, count)),
-  );
-}
 
 function graphOf(images: readonly Polynomial[], session: Session): Graph {
   return new Graph(images, session.ring.affine.relations);

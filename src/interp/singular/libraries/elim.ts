@@ -1,10 +1,13 @@
 import { complement } from "../../../algebra/decomposition/generic-fibre.js";
 import { groebnerBasis } from "../../../algebra/groebner/basis.js";
+import { AffineRing } from "../../../algebra/ideals/affine-ring.js";
 import { eliminate } from "../../../algebra/ideals/elimination.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
 import { saturateStepwise } from "../../../algebra/ideals/quotients.js";
 import { basisMatrix, saturateSpan } from "../../../algebra/modules/spans.js";
+import { reesIdeal } from "../../../algebra/normalization/rees.js";
 import { transfer } from "../../../algebra/polynomials/maps.js";
-import { byDegree } from "../../../algebra/polynomials/order.js";
+import { byDegree, range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, type Library, on } from "../declaration.js";
@@ -12,8 +15,8 @@ import { type OrderBlock, plainBlock } from "../rings/orderings.js";
 import { RingValue } from "../rings/ring.js";
 import { fromGraded, normalized, relationsFor, toGraded } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
-import { type IdealValue, IntVec, is, ListValue, ModuleValue, type Submodule, type Value } from "../values/values.js";
-import { standardIdeal, variablesOf } from "./algebra-values.js";
+import { IdealValue, IntVec, is, ListValue, ModuleValue, type Submodule, type Value } from "../values/values.js";
+import { announceRing, indexedRing, standardIdeal, variablesIdeal, variablesOf } from "./algebra-values.js";
 
 const involves = (f: Polynomial, variable: number) => f.degreeIn(variable) > 0;
 
@@ -82,6 +85,29 @@ function eliminationRing(variables: readonly number[], options: readonly Value[]
   return new ListValue([ring, new IntVec([...weights])]);
 }
 
+/** The blowup in homogeneous coordinates y(j), one for each generator of the centre. */
+function blowup(J: IdealValue, centre: IdealValue, ambientSpace: IdealValue | undefined, session: Session): RingValue {
+  const { ambient, affine } = session.ring;
+  const [n, k] = [ambient.variableCount, centre.nonZero.length];
+  if (k === 0) throw new ScriptError("the centre of a blowup needs an equation that is not zero");
+  const ring = indexedRing(session, ["x", n, "dp"], ["y", k, "dp"]);
+  const moved = (polynomials: readonly Polynomial[]) => polynomials.map((f) => transfer(f, ring.ambient));
+  const blownUp = (equations: readonly Polynomial[]) =>
+    new Ideal(ring.ambient, moved(reesIdeal(new AffineRing(affine.ideal(equations)), centre.nonZero).generators));
+  const W = ambientSpace?.generators ?? [];
+  const space = blownUp(W);
+  const ideals = {
+    aS: space,
+    sT: blownUp([...W, ...J.generators]),
+    tT: space.plus(...moved(J.generators)),
+    eD: space.plus(...moved(centre.generators)),
+  };
+  for (const [name, I] of Object.entries(ideals)) {
+    ring.define(name, new IdealValue(ring.ambient, I.basis().elements.map(normalized), true));
+  }
+  return announceRing(ring.define("bM", variablesIdeal(ring.ambient, range(n))), session);
+}
+
 export const elim: Library = {
   name: "elim",
   procedures: [
@@ -117,6 +143,12 @@ export const elim: Library = {
           eliminationRing(variablesOf(product, session), options, session),
         ),
       ],
+    },
+    {
+      name: "blowup0",
+      help: "A ring with the blowup of V(J) along a centre, within an optional ambient space: that space `aS`, the strict and total transforms `sT` and `tT`, the exceptional divisor `eD` and the map `bM`.",
+      example: "ring r = 0, (x,y), dp; def B = blowup0(ideal(x2 - y3), ideal(x, y)); setring B; sT;",
+      overloads: [on(["ideal", "ideal", "ideal?"], blowup)],
     },
     selection("nselect", "The generators in which none of the numbered variables occurs.", (f, variables) =>
       variables.every((v) => !involves(f, v)),

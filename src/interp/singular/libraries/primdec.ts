@@ -112,8 +112,10 @@ function isDecomposition(list: ListValue, I: IdealValue, session: Session): bool
 export const primdec: Library = {
   name: "primdec",
   procedures: [
-    ...synonyms(["radical", "radicalEHV"], { help: "The radical of an ideal.", counterpart: "radical" }, (I, session) =>
-      standardIdeal(radical(I), session),
+    ...synonyms(
+      ["radical", "radicalEHV", "zeroRad"],
+      { help: "The radical of an ideal.", counterpart: "radical" },
+      (I, session) => standardIdeal(radical(I), session),
     ),
     ...withEmptyTwins(
       ["minAssGTZ", "minAssChar", "minAss"],
