@@ -62,6 +62,10 @@ export function withinBudget<T>(budget: number, work: () => T): T | undefined {
   }
 }
 
+export function isBudgeted(): boolean {
+  return limit < Number.POSITIVE_INFINITY;
+}
+
 /** The units of `tick` so far. Only differences mean anything. */
 export function workDone(): number {
   return spent;

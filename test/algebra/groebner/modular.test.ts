@@ -2,13 +2,18 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { groebnerBasis } from "../../../src/algebra/groebner/basis.js";
 import { buchberger } from "../../../src/algebra/groebner/buchberger.js";
+import { f4 } from "../../../src/algebra/groebner/f4/f4.js";
+import { answerReplays } from "../../../src/algebra/groebner/f4/replay.js";
+import { Trace } from "../../../src/algebra/groebner/f4/trace.js";
 import { certifiedBasis } from "../../../src/algebra/groebner/modular/certified.js";
 import { liftFromPrimes } from "../../../src/algebra/groebner/modular/lifting.js";
 import { reduceToZeroModuloPrimes } from "../../../src/algebra/groebner/modular/membership.js";
 import { PrimeSource } from "../../../src/algebra/groebner/modular/primes.js";
 import { remaindersFor } from "../../../src/algebra/groebner/modular/remainders.js";
-import { tracedBasis } from "../../../src/algebra/groebner/modular/traced.js";
+import { withReplays } from "../../../src/algebra/groebner/modular/replaying.js";
+import { problemModulo, tracedBasis } from "../../../src/algebra/groebner/modular/traced.js";
 import { poseProblem } from "../../../src/algebra/groebner/problem.js";
+import { provideThreads } from "../../../src/algebra/runtime/threads.js";
 import { poly, polys, ring } from "../../support/algebra.js";
 import { arbitraryGenerators, cyclic, katsura, names, ORDERS, texts } from "./systems.js";
 
@@ -111,4 +116,33 @@ test("huge coefficients and exponents fall back to exact arithmetic", () => {
   expect(texts(basis.elements)).toEqual(texts(polys(R, "y-3^180000, x-3^20000")));
   const F = ring("x", 7);
   expect(texts(groebnerBasis(F, polys(F, "x^600001-1, x^4-1")).elements)).toEqual(["x-1"]);
+});
+
+test("answers from other threads join the replays, and the threads are stopped", () => {
+  const R = ring(names(5));
+  const problem = poseProblem(R, katsura(R));
+  const trace = new Trace();
+  f4(problemModulo(problem, 2147483647), 2147483647, trace);
+  const program = trace.program(problem.generators.map((f) => f.length));
+  const long = { ...program, entryCounts: program.entryCounts.with(0, 2e8) };
+  const source = new PrimeSource([]);
+  const inputsAt = (p) => ({ p, image: problemModulo(problem, p).generators.map((f) => f.coefficients) });
+  let running = 0;
+  const start = () => {
+    const messages = [];
+    running++;
+    // It has one answer ready at every other look.
+    let looks = 0;
+    const receive = () => (looks++ % 2 === 0 ? answerReplays(messages[0])(messages.splice(1, 1)[0]) : undefined);
+    return { send: (message) => messages.push(structuredClone(message)), receive, stop: () => running-- };
+  };
+  provideThreads({ spare: () => 2, start });
+  const nextBatch = () => Array.from({ length: 8 }, () => inputsAt(source.next(23)));
+  const results = withReplays(long, nextBatch, (more) => [...more(), ...more()]);
+  provideThreads(undefined);
+  expect([results.length, running]).toEqual([32, 0]);
+  for (const { p, image } of results) {
+    const expected = f4(problemModulo(problem, p), p).map((g) => g.coefficients);
+    expect(image.map((residues) => Array.from(residues, (r) => (r + p) % p))).toEqual(expected);
+  }
 });

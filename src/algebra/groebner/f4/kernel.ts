@@ -106,10 +106,16 @@ function compile(): object {
   return new WebAssembly.Module(bytes);
 }
 
+export function newKernel(): Kernel {
+  compiled ??= compile();
+  const kernel = new Kernel(compiled);
+  kernel.exports.releaseAll();
+  return kernel;
+}
+
 /** Lends `work` a kernel with empty memory. */
 export function withKernel<T>(work: (kernel: Kernel) => T): T {
-  compiled ??= compile();
-  const kernel = idle ?? new Kernel(compiled);
+  const kernel = idle ?? newKernel();
   idle = undefined;
   try {
     kernel.exports.releaseAll();

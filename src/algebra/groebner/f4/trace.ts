@@ -1,15 +1,9 @@
-import { tick } from "../../runtime/monitor.js";
-import { type Address, Field, type Kernel, withKernel } from "./kernel.js";
-
-/** The number of primes that one replay serves. They must be below 2^23. */
-export const REPLAY_PRIMES = 8;
+import { type Address, Field, type Kernel } from "./kernel.js";
+import type { Program } from "./replay.js";
 
 /** Words before a row's columns, and before a step's pivots. */
 const ROW_HEADER = 2;
 const STEP_HEADER = 4;
-
-/** The coefficients of each result modulo one prime, of either sign. */
-export type Image = readonly ArrayLike<number>[];
 
 /**
  * The reductions of one run of F4 that did not end in zero, as a program that other primes can follow with no monomial
@@ -49,53 +43,38 @@ export class Trace {
     this.steps = [];
   }
 
-  /** Lends `work` a function that replays the steps that the results need, from the images of the monic inputs. */
-  replaying<T>(
-    inputLengths: readonly number[],
-    work: (replay: (primes: readonly number[], inputs: readonly Image[]) => (Image | undefined)[]) => T,
-  ): T {
-    const steps = this.neededSteps();
-    const lengths = inputLengths.slice();
-    for (const step of steps) lengths[this.serial(this.words[step + 1])] = this.words[this.words[step + 1]];
-    return withKernel((kernel) => {
-      const { exports } = kernel;
-      const values = Array.from(lengths, (length = 0) => exports.allocate(length, 4 * REPLAY_PRIMES));
-      exports.beginReplay(kernel.write(this.words.subarray(0, this.size)), kernel.write(values), this.columnCount);
-      return work((primes, inputs) => {
-        for (const [lane, p] of primes.entries()) {
-          exports.setReplayPrime(lane, p);
-          for (const [serial, residues] of inputs[lane].entries()) writeLane(kernel, values[serial], lane, residues, p);
-        }
-        let failed = 0;
-        for (const step of steps) {
-          failed |= exports.replayStep(step);
-          tick(16 * (1 + this.words[step + STEP_HEADER - 1]));
-        }
-        return primes.map((_, lane) =>
-          (failed >> lane) & 1 ? undefined : this.results.map((s) => readLane(kernel, values[s], lane, lengths[s])),
-        );
-      });
-    });
-  }
-
-  private serial(row: number): number {
-    return this.words[row + Field.serial];
-  }
-
-  private neededSteps(): number[] {
-    const { words } = this;
+  /** The steps that the results need. */
+  program(inputLengths: readonly number[]): Program {
+    const { words, results } = this;
+    const serial = (row: number) => words[row + Field.serial];
     const last = this.steps.at(-1);
-    const needed = new Uint8Array(last === undefined ? 0 : this.serial(words[last + 1]) + 1);
-    for (const serial of this.results) needed[serial] = 1;
+    const lengths = new Int32Array(last === undefined ? inputLengths.length : serial(words[last + 1]) + 1);
+    lengths.set(inputLengths);
+    const needed = new Uint8Array(lengths.length);
+    for (const result of results) needed[result] = 1;
     const steps: number[] = [];
+    const entryCounts: number[] = [];
     for (const step of this.steps.toReversed()) {
-      if (!needed[this.serial(words[step + 1])]) continue;
+      const result = words[step + 1];
+      if (!needed[serial(result)]) continue;
+      lengths[serial(result)] = words[result + Field.length];
+      needed[serial(words[step])] = 1;
+      let entries = 0;
+      for (let at = step + STEP_HEADER; at < step + STEP_HEADER + words[step + STEP_HEADER - 1]; at++) {
+        needed[serial(words[at])] = 1;
+        entries += words[words[at] + Field.length];
+      }
       steps.push(step);
-      needed[this.serial(words[step])] = 1;
-      const end = step + STEP_HEADER + words[step + STEP_HEADER - 1];
-      for (let at = step + STEP_HEADER; at < end; at++) needed[this.serial(words[at])] = 1;
+      entryCounts.push(entries);
     }
-    return steps.reverse();
+    return {
+      words: words.subarray(0, this.size),
+      steps: steps.reverse(),
+      entryCounts: entryCounts.reverse(),
+      lengths,
+      results,
+      columnCount: this.columnCount,
+    };
   }
 
   private position(kernel: Kernel, row: Address): number {
@@ -125,17 +104,4 @@ export class Trace {
     }
     return position;
   }
-}
-
-function writeLane({ words }: Kernel, address: Address, lane: number, residues: ArrayLike<number>, p: number): void {
-  const start = (address >> 2) + lane;
-  for (let t = 0; t < residues.length; t++)
-    words[start + t * REPLAY_PRIMES] = residues[t] > p >> 1 ? residues[t] - p : residues[t];
-}
-
-function readLane({ words }: Kernel, address: Address, lane: number, length: number): Int32Array {
-  const start = (address >> 2) + lane;
-  const residues = new Int32Array(length);
-  for (let t = 0; t < length; t++) residues[t] = words[start + t * REPLAY_PRIMES];
-  return residues;
 }

@@ -5,12 +5,14 @@ import { report, tick, withinBudget, workDone } from "../../runtime/monitor.js";
 import { buchberger } from "../buchberger.js";
 import { integralForm } from "../denominators.js";
 import { f4 } from "../f4/f4.js";
-import { REPLAY_PRIMES, Trace } from "../f4/trace.js";
+import { type Batch, REPLAY_PRIMES } from "../f4/replay.js";
+import { Trace } from "../f4/trace.js";
 import type { ResidueTerms } from "../f4/workspace.js";
 import { mapProblem, type Problem } from "../problem.js";
 import { haveSameMonomials } from "./lifting.js";
 import { PrimeSource } from "./primes.js";
 import { agreeModulo, RationalLifter } from "./rational-lifter.js";
+import { withReplays } from "./replaying.js";
 
 const LEARNING_BITS = 31;
 const REPLAY_BITS = 23;
@@ -40,31 +42,15 @@ export function problemModulo(problem: Problem, p: number): Problem<ResidueTerms
 
 type Primes = Pick<PrimeSource, "next">;
 
-/** Lends `work` a function that adds the images at one more batch of primes to the lifter. */
-function withReplay<T>(
-  problem: Problem,
-  trace: Trace,
-  lifter: RationalLifter,
-  primes: Primes,
-  work: (addBatch: () => void) => T,
-): T {
-  const inputs = problem.known.concat(problem.generators);
-  const lengths = inputs.map((f) => f.length);
-  return trace.replaying(lengths, (replay) =>
-    work(() => {
-      const batch = Array.from({ length: REPLAY_PRIMES }, () => primes.next(REPLAY_BITS));
-      const residues = batch.map((p) => inputs.map((f) => monicImage(f, p).coefficients));
-      for (const [lane, image] of replay(batch, residues).entries()) if (image) lifter.add(batch[lane], image);
-    }),
-  );
-}
-
-/** Adds batches until `lift` succeeds. A few steps with huge numbers are quicker done exactly, so `exact` gets its turns. */
-function addUntilLifted<T>(addBatch: () => void, lift: () => T | undefined, exact?: () => T): T {
+/** A few steps with huge numbers are quicker done exactly, so `exact` gets its turns while the primes add up. */
+function addUntilLifted<T>(more: () => Batch, lifter: RationalLifter, lift: () => T | undefined, exact?: () => T): T {
   const start = workDone();
-  for (let count = REPLAY_PRIMES, due = 0, exactDue = FIRST_EXACT_TURN; ; count += REPLAY_PRIMES) {
+  for (let count = 0, due = 0, exactDue = FIRST_EXACT_TURN; ; ) {
     report(`${count} primes`);
-    addBatch();
+    for (const { p, image } of more()) {
+      lifter.add(p, image);
+      count++;
+    }
     if (count < due) continue;
     due = count * ATTEMPT_GROWTH;
     const lifted = lift();
@@ -76,10 +62,18 @@ function addUntilLifted<T>(addBatch: () => void, lift: () => T | undefined, exac
   }
 }
 
+function batchOf(inputs: readonly Polynomial[], primes: Primes): Batch {
+  return Array.from({ length: REPLAY_PRIMES }, () => {
+    const p = primes.next(REPLAY_BITS);
+    return { p, image: inputs.map((f) => monicImage(f, p).coefficients) };
+  });
+}
+
 /** The wanted part of the reduced basis. It is wrong only if two independent primes of 31 bits are both unlucky. */
 export function tracedBasis(ring: PolynomialRing, given: Problem, source?: Primes): Polynomial[] {
   const problem = mapProblem(given, integralForm(ring.domain).primitive);
-  const primes = source ?? new PrimeSource(problem.known.concat(problem.generators));
+  const inputs = problem.known.concat(problem.generators);
+  const primes = source ?? new PrimeSource(inputs);
   const exact = ring.isGlobal ? () => ({ basis: buchberger(ring, problem), stands: true }) : undefined;
   const coefficientsOf = <C>(basis: readonly { coefficients: C }[]) => basis.map((g) => g.coefficients);
   for (;;) {
@@ -96,8 +90,14 @@ export function tracedBasis(ring: PolynomialRing, given: Problem, source?: Prime
       return lifted && basis && { basis, stands: agreeModulo(q, lifted, coefficientsOf(witness)) };
     };
     let outcome = lift();
-    if (!outcome?.stands)
-      outcome = withReplay(problem, trace, lifter, primes, (addBatch) => addUntilLifted(addBatch, lift, exact));
+    if (!outcome?.stands) {
+      const program = trace.program(inputs.map((f) => f.length));
+      outcome = withReplays(
+        program,
+        () => batchOf(inputs, primes),
+        (more) => addUntilLifted(more, lifter, lift, exact),
+      );
+    }
     if (outcome.stands) return outcome.basis;
   }
 }
