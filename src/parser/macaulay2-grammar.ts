@@ -320,6 +320,6 @@ function precedenceOf(token: IToken): number {
 }
 
 /** Whatever follows the statement `end` is not read: files keep notes there. */
-export function endsProgram(statement: Statement | undefined): boolean {
+function endsProgram(statement: Statement | undefined): boolean {
   return statement?.expression.kind === "name" && statement.expression.name === "end";
 }

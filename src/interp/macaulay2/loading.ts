@@ -1,4 +1,5 @@
 import { ParseError, Source } from "../../lexer/source.js";
+import { withPlainCharacters } from "../../lexer/typography.js";
 import type { Statement } from "../../parser/ast/macaulay2.js";
 import { parseStatements } from "../../parser/macaulay2.js";
 import { describeLocation, toScriptError } from "../diagnostics.js";
@@ -82,8 +83,9 @@ export function requireSource(name: string): Source {
   );
 }
 
-export function loadSource(source: Source): void {
-  const { sources, loadedFiles } = session();
+export function loadSource(file: Source): void {
+  const { sources, loadedFiles, host } = session();
+  const source = withPlainCharacters(file, "m2", (note) => host.stderr(note));
   if (sources.length > MAX_LOAD_DEPTH)
     throw new ScriptError(`files are loaded over ${MAX_LOAD_DEPTH} deep: does "${source.name}" load itself?`);
   sources.push(source);

@@ -80,7 +80,7 @@ function search(branch: Branch, types: readonly Type[], position: number): Metho
 }
 
 /** Each choice of one type for each parameter. */
-export function typeLists({ parameters }: Signature): Type[][] {
+function typeLists({ parameters }: Signature): Type[][] {
   return parameters.reduce<Type[][]>(
     (lists, parameter) => lists.flatMap((types) => parameter.types.map((type) => [...types, type])),
     [[]],

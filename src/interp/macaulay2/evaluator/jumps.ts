@@ -1,7 +1,9 @@
 // Leaving an expression early, by a jump or by an error.
+
 import { Interrupted } from "../../../algebra/runtime/errors.js";
 import type { Location } from "../../../lexer/source.js";
 import { toScriptError } from "../../diagnostics.js";
+import { session } from "../context.js";
 import { T, Thing, type Type, type Value } from "../values/index.js";
 
 /**
@@ -40,6 +42,10 @@ export function unlessError(work: () => Value): Value | undefined {
     return work();
   } catch (thrown) {
     if (isControlFlow(thrown)) throw thrown;
+    // Macaulay2 would not have failed here, so the script may now take a path that its author did not expect.
+    const { message } = toScriptError(thrown);
+    if (message.endsWith("is not supported") || message.startsWith("internal error"))
+      session().note(`caught by try: ${message}`);
     return undefined;
   }
 }

@@ -1,5 +1,5 @@
 import { session } from "../context.js";
-import { M2Symbol, type Thing, type Value } from "../values/index.js";
+import { M2Symbol, type Value } from "../values/index.js";
 
 /** The local variables of one call of a function, or of one run of a `for` loop. */
 export class Frame {
@@ -80,7 +80,7 @@ export class FrameScope implements Scope {
 }
 
 /** The symbol of a local variable in one frame. */
-export class LocalSymbol extends M2Symbol {
+class LocalSymbol extends M2Symbol {
   constructor(
     name: string,
     private readonly frame: Frame,
@@ -97,8 +97,14 @@ export class LocalSymbol extends M2Symbol {
     super.assign(value);
     this.frame.slots[this.index] = value;
   }
+}
 
-  override equals(other: Thing): boolean {
-    return other instanceof LocalSymbol && other.frame === this.frame && other.index === this.index;
-  }
+const localSymbols = new WeakMap<Frame, M2Symbol[]>();
+
+/** The one symbol of a slot. Few frames are ever asked for one, so they do not hold them. */
+export function localSymbol(name: string, frame: Frame, index: number): M2Symbol {
+  const known = localSymbols.get(frame) ?? [];
+  localSymbols.set(frame, known);
+  known[index] ??= new LocalSymbol(name, frame, index);
+  return known[index];
 }

@@ -7,9 +7,9 @@ import { session } from "../context.js";
 import { assignGlobal } from "../globals.js";
 import { M2Symbol, type Value } from "../values/index.js";
 import { type Code, type Compiler, locating } from "./code.js";
-import { type Binding, type Frame, LocalSymbol, resolve } from "./scopes.js";
+import { type Binding, type Frame, localSymbol, resolve } from "./scopes.js";
 
-export type Store = (frame: Frame, value: Value) => void;
+type Store = (frame: Frame, value: Value) => void;
 
 export function compileName(compiler: Compiler, node: Name): Code {
   const binding = resolve(compiler.scope, node.name);
@@ -46,5 +46,5 @@ export function compileQuote({ scope }: Compiler, { word, name }: Quote): Code {
   else binding = word === "symbol" ? resolve(scope, name) : session().symbol(name);
   if (binding instanceof M2Symbol) return () => binding;
   const { depth, index } = binding;
-  return (frame) => new LocalSymbol(name, frame.up(depth), index);
+  return (frame) => localSymbol(name, frame.up(depth), index);
 }

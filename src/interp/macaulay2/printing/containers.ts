@@ -26,7 +26,7 @@ export function literalBrackets(type: Type): readonly [string, string] | undefin
   return BRACKETS.get(type);
 }
 
-export function bracketsOf(type: Type): readonly [string, string] {
+function bracketsOf(type: Type): readonly [string, string] {
   const visible = type.ancestors.find((ancestor) => BRACKETS.has(ancestor));
   return BRACKETS.get(visible ?? type) ?? [`${textOf(type)}{`, "}"];
 }

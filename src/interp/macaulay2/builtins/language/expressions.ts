@@ -9,8 +9,6 @@ import { isKind } from "../../printing/precedence.js";
 import { runLengthEncode } from "../../printing/ranges.js";
 import { List, list, T, type Type, type Value } from "../../values/index.js";
 
-export { runLengthEncode };
-
 function express(value: Value): Value {
   return unheld(expressionOf(value));
 }

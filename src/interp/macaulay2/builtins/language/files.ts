@@ -4,7 +4,7 @@ import { session, symbol } from "../../context.js";
 import { builtin, constant, type Declaration, extend, on, topic } from "../../declarations.js";
 import { apply, call, operate } from "../../dispatch.js";
 import { isControlFlow } from "../../evaluator/jumps.js";
-import { expect, Int, Items, oneOf } from "../../parameters.js";
+import { AnyNet, expect, Int, Items, oneOf } from "../../parameters.js";
 import { netOf } from "../../printing/forms.js";
 import { FileType, Output } from "../../printing/output.js";
 import { printWidth } from "../../printing/wrapping.js";
@@ -134,7 +134,12 @@ export const files = topic("Files", [
     name: "printString",
     help: "Writes a string or a net to a file.",
     example: 'printString(stdio, "text\\n");',
-    methods: [on([FileType, T.Net], send)],
+    methods: [
+      on([FileType, AnyNet], send),
+      on([FileType, oneOf(T.String, T.BasicList, T.Symbol, T.ZZ)], (file, text) =>
+        send(file, call("concatenate", text)),
+      ),
+    ],
   }),
   manipulator("endl", "Ends the line of a file.", (file) => file.endLine()),
   manipulator("flush", "Writes out the unfinished line of a file.", (file) => file.flush()),

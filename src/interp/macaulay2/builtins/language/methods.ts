@@ -41,6 +41,7 @@ function makeMethodFunction(options: Record<keyof typeof METHOD_OPTIONS, Value>)
     byType: (dispatch instanceof List ? dispatch.items : [dispatch]).map((kind) => kind === T.Type),
   });
   creationOptions.set(f, optionTable(options));
+  if (options.TypicalValue !== T.Thing) typicalValues().set(f, options.TypicalValue);
   return f;
 }
 

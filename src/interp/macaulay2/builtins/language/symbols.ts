@@ -73,7 +73,7 @@ export const symbolsAndDictionaries = topic("Symbols", [
     methods: [
       on([oneOf(T.Symbol, T.IndexedVariable)], (variable) => variable.get()),
       on([T.String], (code) => evaluateSource(new Source("currentString", code))),
-      on([oneOf(T.Nothing, T.IndexedVariableTable)], (value) => value),
+      on([T.Thing], (value) => value),
     ],
   }),
   builtin({
