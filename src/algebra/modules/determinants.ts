@@ -11,9 +11,6 @@ import { scalarDeterminant } from "./linear-algebra.js";
 import { Matrix } from "./matrix.js";
 import { positionsIn, subsets } from "./subsets.js";
 
-export { bareiss } from "./bareiss.js";
-export { rank } from "./rank.js";
-
 export interface Minor {
   readonly rows: readonly number[];
   readonly columns: readonly number[];

@@ -118,7 +118,10 @@ export function ext(i: number, M: Module, N: Module): Module {
 export function tor(i: number, M: Module, N: Module): Module {
   if (i === 0) return tensorProduct(M, N);
   if (i < 0 || resolutionOf(M).length(i) < i) return new Module(M.ring, []);
-  return homology(freeTensor(differentialOf(M, i), N), freeTensor(differentialOf(M, i + 1), N));
+  const [outgoing, incoming] = [i, i + 1]
+    .map((k) => freeTensor(differentialOf(M, k), N))
+    .map((d) => d.withEntries(d.entries));
+  return homology(outgoing, incoming);
 }
 
 /** Ext^i(f, g), from Ext^i(f.target, g.source) to Ext^i(f.source, g.target). */

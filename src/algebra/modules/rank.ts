@@ -7,6 +7,7 @@ import { Ideal } from "../ideals/ideal.js";
 import { positiveWeights } from "../polynomials/grading.js";
 import { RingMap, transfer } from "../polynomials/maps.js";
 import { grevlex, range } from "../polynomials/order.js";
+import { AlgebraError } from "../runtime/errors.js";
 import { certifying, withinBudget } from "../runtime/monitor.js";
 import { Random } from "../runtime/random.js";
 import { bareiss } from "./bareiss.js";
@@ -71,5 +72,6 @@ function rankFromMultiplicities(M: Matrix, A: AffineRing): number {
   ).pole();
   const image =
     BigInt(M.rowCount) * whole.multiplicity - (cokernel.dimension === whole.dimension ? cokernel.multiplicity : 0n);
+  if (image % whole.multiplicity !== 0n) throw new AlgebraError("there is no rank: the ring is not a domain");
   return Number(image / whole.multiplicity);
 }

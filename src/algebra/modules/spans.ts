@@ -3,6 +3,7 @@
 import { ZZ } from "../coefficients/integers.js";
 import { type GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
 import { minimalGenerators } from "../groebner/minimal.js";
+import type { BasisOptions } from "../groebner/problem.js";
 import { tryDivide } from "../polynomials/division.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
@@ -119,10 +120,18 @@ export function inverse(M: GradedMatrix): GradedMatrix | undefined {
   return M.rowCount === M.columnCount ? lift(GradedMatrix.identity(M.ring, M.rowDegrees), M) : undefined;
 }
 
+/** Over a field, the engines take the ring's relations once for all components. */
+function overQuotientRing(M: GradedMatrix): BasisOptions {
+  const { ambient, relations } = M.ring;
+  const takesRelations = M.rowCount > 1 && ambient.isGlobal && ambient.domain.isField;
+  return takesRelations ? { relations: relations.basis().elements } : { known: M.ringRelations() };
+}
+
 function irredundant(M: GradedMatrix, vectors: readonly Polynomial[], modulo?: GradedMatrix): Polynomial[] {
   return minimalGenerators(M.ring.ambient, vectors, {
     shifts: M.rowCount === 1 ? [] : M.shifts(),
-    modulo: [...M.ringRelations(), ...(modulo?.vectors() ?? [])],
+    modulo: modulo?.vectors(),
+    ...overQuotientRing(M),
   });
 }
 
@@ -147,16 +156,20 @@ function minimalVectors(M: GradedMatrix, modulo?: GradedMatrix): Polynomial[] {
 /** The reduced Gröbner basis of homogeneous columns, up to the greatest of some degrees. */
 function lowerBasis(M: GradedMatrix, degrees: Degrees): readonly Polynomial[] {
   const top = heights(M.ring.ambient, degrees).reduce((a, b) => Math.max(a, b));
-  return (M.hasBasis ? M.basis() : truncatedBasis(M, top)).elements;
+  return (M.hasBasis ? M.basis() : truncatedBasis(M, top, overQuotientRing(M))).elements;
 }
 
 /** The Gröbner basis of homogeneous columns up to a degree, under the ring's positive weights. */
-export function truncatedBasis(M: GradedMatrix, top: number): GroebnerBasis {
+export function truncatedBasis(
+  M: GradedMatrix,
+  top: number,
+  quotientRing: BasisOptions = { known: M.ringRelations() },
+): GroebnerBasis {
   const { ambient } = M.ring;
   const shifts = M.shifts();
   const generators = M.vectors().filter((v) => !v.isZero);
   const degreeLimit = M.rowCount === 1 ? top - shifts[0] : top;
-  return groebnerBasis(ambient, generators, { shifts, known: M.ringRelations(), degreeLimit });
+  return groebnerBasis(ambient, generators, { ...quotientRing, shifts, degreeLimit });
 }
 
 /** Generators of the vectors that M maps into the span of `modulo`; minimal ones in the graded and the local case. */

@@ -124,10 +124,10 @@ function torOf(index: Value, values: readonly Value[]): Value {
   const map = expectPair("Tor", values).find((value) => value instanceof MatrixValue);
   if (map) {
     const [f, g] = asMaps(values);
-    return map.with(torMaps(i, f, g));
+    return map.with(torMaps(i, f, i === 0 ? g : pruneMap(map.with(g)).map));
   }
   const [M, N] = asModules(values);
-  return M.with(tor(i, M.module, N.module));
+  return M.with(tor(i, M.module, (i === 0 ? N : pruningMap(N).source).module));
 }
 
 function localCohomologyOf(i: number, M: ModuleValue, { Degree }: { Degree: Value }): ModuleValue {

@@ -59,7 +59,7 @@ export function spaciousMatrixNet(rows: readonly (readonly Net[])[], labels?: re
         line.height,
       ),
   );
-  return beside([spaced(placed), " ", framed]);
+  return beside([spaced(placed), "  ", framed]);
 }
 
 /** `target <----- source`, with the map under the arrow. */

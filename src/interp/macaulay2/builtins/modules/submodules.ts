@@ -52,7 +52,8 @@ function expectSameQuotient(M: ModuleValue, N: ModuleValue): void {
 
 function sumOfSubmodules(M: ModuleValue, N: ModuleValue): ModuleValue {
   expectSameQuotient(M, N);
-  return M.with(M.module.generatedBy(M.module.generatorMatrix().beside(N.module.generatorMatrix())));
+  const [first, second] = [M.module.generators, N.module.generators];
+  return M.with(M.module.generatedBy(first && second && first.beside(second)));
 }
 
 function multiple(row: MatrixValue, module: ModuleValue): ModuleValue {

@@ -13,13 +13,14 @@ import {
   MatrixType,
   type MatrixValue,
   ModuleType,
-  type ModuleValue,
+  ModuleValue,
+  mapTo,
   negateMap,
   overCommonRing,
   VectorType,
   VectorValue,
 } from "../../modules/index.js";
-import { Int, Ints, oneOf } from "../../parameters.js";
+import { expect, Int, Ints, oneOf } from "../../parameters.js";
 import { AnyElement, AnyRing, type Ring } from "../../rings/index.js";
 import { integerList, list, splice, T, type Value } from "../../values/index.js";
 import { oneAboveOther, scaled, subtractMaps } from "./arithmetic.js";
@@ -125,8 +126,21 @@ export const vectors = topic("Modules", [
   ),
   extend("degree", on([Column], vectorDegree)),
   extend(
+    "instance",
+    on([T.Thing, ModuleType], (v, M) => v instanceof VectorValue && v.matrix.target.equals(M)),
+  ),
+  extend(
     "new from",
-    on([VectorType.itself, MatrixType], (_, f) => vectorOfMatrix(f)),
+    on(
+      [
+        VectorType.itself,
+        oneOf(
+          MatrixType,
+          T.List.as(({ items }) => expect(MatrixType, items[0] ?? null)),
+        ),
+      ],
+      (type, f) => vectorOfMatrix(type instanceof ModuleValue ? mapTo(type, f.entries) : f),
+    ),
     on([MatrixType.itself, Column], (_, f) => f),
   ),
 ]);
