@@ -1,9 +1,10 @@
+import { Interrupted } from "../../algebra/runtime/errors.js";
 import { operators } from "../../lexer/macaulay2-operators.js";
 import { nearestName } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import { session, symbol } from "./context.js";
 import type { Method, Methods } from "./methods.js";
-import { classOf, M2Function, M2Symbol, type Picture, T, type Type, unsequence, type Value } from "./values/index.js";
+import { classOf, M2Function, M2Symbol, T, type Type, unsequence, type Value } from "./values/index.js";
 import { BuiltinType } from "./values/types.js";
 
 const SIGNATURES_SHOWN = 12;
@@ -56,16 +57,14 @@ export function compare(a: Value, b: Value): number {
 
 /** The text of a value for a message. It never fails, and is cut to fit a line. */
 export function brief(value: Value): string {
-  if (typeof value === "string")
-    return JSON.stringify(value.length > VALUE_WIDTH ? `${value.slice(0, VALUE_WIDTH - 3)}...` : value);
-  let text: Picture;
+  let text = "...";
   try {
-    text = T.Net.receive(operate("toString", value)).toString();
+    text = typeof value === "string" ? value : T.Net.receive(operate("toString", value)).toString();
   } catch (error) {
-    if (!(error instanceof ScriptError)) throw error;
-    text = "...";
+    if (error instanceof Interrupted) throw error;
   }
-  return text.length > VALUE_WIDTH ? `${text.slice(0, VALUE_WIDTH - 3)}...` : text;
+  const cut = text.length > VALUE_WIDTH ? `${text.slice(0, VALUE_WIDTH - 3)}...` : text;
+  return typeof value === "string" ? JSON.stringify(cut) : cut;
 }
 
 export function typeName(type: Type): string {

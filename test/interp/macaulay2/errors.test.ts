@@ -24,6 +24,8 @@ test.each([
   ["sum = 3", "assignment to protected global variable 'sum'"],
   ["{1, 2}#5", "array index 5 out of bounds 0 .. 1"],
   ["((a, b) -> a) 1", "expected 2 arguments but got 1"],
+  ["L = {}; for i to 50000 do L = {L}; L + 1", "no method for binary operator +"],
+  ["new Option from {1}", "expected 2 items for an object of class Option"],
   ["break", "unhandled break command"],
   ['match("(", "a")', "invalid regular expression"],
   ["new Ideal from {}", "cannot make an object of class Ideal"],

@@ -93,3 +93,12 @@ test("toExternalString gives text whose value is the original", () => {
   }));
   fc.assert(fc.property(value, (text) => printed(`v = ${text}; print(value toExternalString v === v)`) === "true"));
 });
+
+test("restart forgets the variables and the count of inputs", () => {
+  expect(runProgram(definition, "t = 1;\nrestart\nt").stdout).toContain("i1 : t\n\no1 = t\n");
+});
+
+test("try says so when it catches something that is only not supported", () => {
+  const { stdout, stderr } = runProgram(definition, "print(try sqrt 2 else 0)", { mode: "script" });
+  expect([stdout, stderr]).toEqual(["0\n", "-- caught by try: floating-point arithmetic (sqrt) is not supported\n"]);
+});

@@ -11,9 +11,19 @@ function errorFor(thrown: unknown): ScriptError {
   return error;
 }
 
+/** Hints print the values concerned, which may take long enough to be interrupted. */
+function helpFor(error: ScriptError): string[] {
+  try {
+    return errorHelp(error);
+  } catch (thrown) {
+    if (thrown instanceof Interrupted) return [];
+    throw thrown;
+  }
+}
+
 /** Macaulay2's first line, and our help under it. */
 export function errorReport(thrown: unknown): string {
   const error = errorFor(thrown);
   const first = `${error.location ? `${describeLocation(error.location)}: ` : ""}error: ${error.message}`;
-  return `${[first, ...errorHelp(error).map((help) => `  ${help}`)].join("\n")}\n`;
+  return `${[first, ...helpFor(error).map((help) => `  ${help}`)].join("\n")}\n`;
 }
