@@ -36,7 +36,8 @@ const INTEGER_COSTS = [
 ] as const;
 const HUGE_INTEGER_COST = 1024;
 
-function integerCost(c: bigint): number {
+/** The work of a product with c, in units of `tick`. */
+export function integerCost(c: bigint): number {
   const size = c < 0n ? -c : c;
   for (const [bound, cost] of INTEGER_COSTS) if (size < bound) return cost;
   return HUGE_INTEGER_COST;

@@ -4,6 +4,7 @@ import { balancedResidue } from "../coefficients/reconstruction.js";
 import { Geobucket } from "../polynomials/geobucket.js";
 import { Polynomial } from "../polynomials/polynomial.js";
 import { report, tick } from "../runtime/monitor.js";
+import { integerCost } from "./denominators.js";
 import { withLead } from "./leads.js";
 import { type Problem, sugarOf, wantedPart } from "./problem.js";
 
@@ -43,6 +44,7 @@ export function integerRemainder(f: Polynomial, divisors: readonly Polynomial[],
     const g = coefficients.length < kept ? undefined : bestDivisor(divisors, lead);
     const rest = g ? balancedResidue(c as bigint, leadOf(g)) : (c as bigint);
     if (g && rest !== c) {
+      tick(g.length * integerCost(c as bigint));
       const shift = lead.map((word, k) => word - g.monomials[k]);
       bucket.addMultiple(g, 1, (rest - (c as bigint)) / leadOf(g), shift);
     }

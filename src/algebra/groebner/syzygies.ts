@@ -8,8 +8,11 @@ import { entriesOf, lastComponent, mapComponents, unitVector } from "../polynomi
 import { GroebnerBasis, groebnerBasis } from "./basis.js";
 import { LocalReducer } from "./local/normal-form.js";
 import { type BasisOptions, isEliminated, shiftedDegree, timesUnitVectors } from "./problem.js";
+import { race } from "./race.js";
 import { carryTerms, recordingRing, recordStart } from "./records.js";
 import { bestWeights } from "./weights.js";
+
+const LOCAL_BUDGET = 200_000;
 
 export interface TrackingOptions {
   /** Polynomials or vectors, as the generators are, that count as zero. */
@@ -43,6 +46,7 @@ export class TrackedBasis {
   private readonly rank: number;
   private readonly tracking: PolynomialRing;
   private whole: GroebnerBasis | undefined;
+  private globalTwin: TrackedBasis | undefined;
   private cachedSyzygies: readonly Polynomial[] | undefined;
 
   /** Nothing is computed until it is asked for. */
@@ -70,12 +74,29 @@ export class TrackedBasis {
 
   /** The same, where the multiples of the relations may be left out. */
   syzygiesModuloRelations(): Polynomial[] {
-    this.cachedSyzygies ??= this.ring.isGlobal ? this.globalSyzygies() : this.localSyzygies();
+    if (!this.ring.isGlobal) {
+      const found = this.underGlobalOrder().syzygiesModuloRelations();
+      return found.map((s) => transfer(s, this.ring));
+    }
+    this.cachedSyzygies ??= this.computeSyzygies();
     return this.cachedSyzygies.slice();
   }
 
   /** unit f = sum quotients[i] generators[i] + remainder, up to what counts as zero. The remainder is the normal form. */
   divide(f: Polynomial): Division {
+    if (this.ring.isGlobal) return this.divideByReducing(f);
+    return race([{ run: () => this.divideByReducing(f) }, { run: () => this.divideGlobally(f) }], LOCAL_BUDGET);
+  }
+
+  /** The Gröbner basis modulo the relations, each element with the vector of its coefficients on the generators. */
+  transformation(): { element: Polynomial; cofactors: Polynomial }[] {
+    const isVector = this.generators.some((f) => lastComponent(f) > 0);
+    return this.basis()
+      .elements.filter((g) => !isEliminated(g.monomials))
+      .map((g) => ({ element: this.originalPart(g, isVector), cofactors: this.recordOf(g) }));
+  }
+
+  private divideByReducing(f: Polynomial): Division {
     const { ring, rank } = this;
     const count = this.generators.length;
     const beyond = f.filterTerms((t) => f.component(t) > rank);
@@ -89,12 +110,17 @@ export class TrackedBasis {
     };
   }
 
-  /** The Gröbner basis modulo the relations, each element with the vector of its coefficients on the generators. */
-  transformation(): { element: Polynomial; cofactors: Polynomial }[] {
-    const isVector = this.generators.some((f) => lastComponent(f) > 0);
-    return this.basis()
-      .elements.filter((g) => !isEliminated(g.monomials))
-      .map((g) => ({ element: this.originalPart(g, isVector), cofactors: this.recordOf(g) }));
+  /** Undefined unless a unit multiplies f into the module of the polynomial ring. Mora's division can take far longer. */
+  private divideGlobally(f: Polynomial): Division | undefined {
+    const { ring } = this;
+    const global = this.underGlobalOrder();
+    const { modulo = [], relations } = global.options;
+    const dividend = transfer(f, global.ring);
+    const factors = syzygies(global.ring, [dividend], { modulo: global.generators.concat(modulo), relations });
+    const unit = factors.map((u) => transfer(entriesOf(u, 1)[0], ring)).find((u) => u.term(0).isConstant);
+    if (!unit || !(ring.domain.isField || unit.term(0).isOne)) return undefined;
+    const { quotients } = global.divide(dividend.multiply(transfer(unit.monic(), global.ring)));
+    return { quotients: quotients.map((q) => transfer(q, ring)), remainder: ring.zero, unit: unit.monic() };
   }
 
   private basis(): GroebnerBasis {
@@ -128,22 +154,23 @@ export class TrackedBasis {
     }).elements;
   }
 
-  private globalSyzygies(): Polynomial[] {
+  private computeSyzygies(): Polynomial[] {
     const elements = this.whole?.elements ?? this.compute({ eliminating: true });
     return elements.filter((g) => g.component(0) > this.rank).map((g) => this.recordOf(g));
   }
 
-  private localSyzygies(): Polynomial[] {
+  private underGlobalOrder(): TrackedBasis {
+    if (this.globalTwin) return this.globalTwin;
     const global = withGlobalOrder(this.ring);
     const carry = (list: readonly Polynomial[]) => list.map((f) => transfer(f, global));
     const { modulo = [], known = [], relations = [] } = this.options;
-    const tracked = new TrackedBasis(global, carry(this.generators), {
+    this.globalTwin = new TrackedBasis(global, carry(this.generators), {
       ...this.options,
       modulo: carry(modulo.concat(known)),
       known: [],
       relations: groebnerBasis(global, carry(relations)).elements,
     });
-    return tracked.syzygiesModuloRelations().map((s) => transfer(s, this.ring));
+    return this.globalTwin;
   }
 
   /** Under a local order, one more component records the unit. */

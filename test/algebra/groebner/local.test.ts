@@ -93,3 +93,15 @@ test("division holds up to a unit, and syzygies are relations", () => {
     );
   }
 });
+
+test("a member of high degree is divided without Mora's long detour", () => {
+  const R = ring("x,y,z", 0, { order: ds });
+  const generators = polys(R, "(1+z)*(x^3*y^2+2*y^4*z+x^2*z^7-y^9), (1-x*y)*(x*y^3*z+3*z^6*x+x^8+5*y^7*z^2)");
+  const f = R.dot(
+    polys(R, "x^2+y^5-z, y+7*z^4*x"),
+    polys(R, "x^3*y^2+2*y^4*z+x^2*z^7-y^9, x*y^3*z+3*z^6*x+x^8+5*y^7*z^2"),
+  );
+  const { quotients, remainder, unit } = new TrackedBasis(R, generators).divide(f);
+  expect([String(R.dot(quotients, generators)), String(remainder)]).toEqual([String(f.multiply(unit)), "0"]);
+  expect(groebnerBasis(R, generators).contains(f)).toBe(true);
+});

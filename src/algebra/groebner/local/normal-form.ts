@@ -3,6 +3,7 @@ import { ZZ } from "../../coefficients/integers.js";
 import { positiveWeights } from "../../polynomials/grading.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import { tick } from "../../runtime/monitor.js";
+import { integerCost } from "../denominators.js";
 import { withLead } from "../leads.js";
 import { Reducer } from "../reducer.js";
 import { Corner } from "./corner.js";
@@ -37,6 +38,7 @@ export function leastEcart(divisors: readonly LocalDivisor[], f: Polynomial): Lo
 }
 
 function cancelLead(f: Polynomial, g: Polynomial): Polynomial {
+  tick((f.length + g.length) * (typeof f.leadCoefficient === "bigint" ? integerCost(f.leadCoefficient) : 1));
   return f.subtract(withLead(g, f.monomials).scale(f.ring.domain.divide(f.leadCoefficient, g.leadCoefficient)));
 }
 
