@@ -1,22 +1,37 @@
-// Serre's criterion. Nothing here computes a normalization.
+// Tests of normality. Nothing here computes a normalization.
+import { radical } from "../decomposition/radical.js";
+import { dimension } from "../ideals/dimension.js";
 import type { Ideal } from "../ideals/ideal.js";
+import { quotient } from "../ideals/quotients.js";
+import { RingMap, subring, transfer } from "../polynomials/maps.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
 import { UnsupportedError } from "../runtime/errors.js";
-import { stage } from "../runtime/monitor.js";
+import { stage, withinBudget } from "../runtime/monitor.js";
 import { primesAndNilpotent } from "./components.js";
-import { depthLocus } from "./serre.js";
-import { JacobianCriterion } from "./singular-locus.js";
-import { transferIdeal, workingRing } from "./working-ring.js";
+import { Extension } from "./extension.js";
+import { nonNormalLoci } from "./serre.js";
+import { smallestElement, transferIdeal, workingRing } from "./working-ring.js";
 
-/** Why R/I is not normal, as a clause; undefined where it is normal. */
-export function obstacleToNormality(relations: Ideal): string | undefined {
+/** A domain R/prime over which the ring in question is finite and birational, and the images of its variables. */
+export interface Model {
+  readonly prime: Ideal;
+  readonly images: readonly Polynomial[];
+}
+
+/** Up to this codimension, the minors of the Jacobian matrix are cheap. */
+const LOW_CODIMENSION = 2;
+const PROJECTION_BUDGET = 10_000_000;
+
+/** Why R/I is not normal, as a clause; undefined where it is normal. A caller may know a model of each component. */
+export function obstacleToNormality(relations: Ideal, modelOf: (prime: Ideal) => Model = project): string | undefined {
+  if (!relations.ring.isGlobal) throw new UnsupportedError("a test of normality under a local order");
   return stage("test of normality", () => {
-    const ring = workingRing(relations.ring);
-    if (!relations.ring.isGlobal) throw new UnsupportedError("a test of normality under a local order");
-    const { primes, nilpotent } = primesAndNilpotent(transferIdeal(relations, ring));
+    const { primes, nilpotent } = primesAndNilpotent(transferIdeal(relations, workingRing(relations.ring)));
     if (nilpotent) return `it is not reduced: ${nilpotent} is nilpotent`;
     for (const [i, P] of primes.entries()) {
       const met = primes.slice(0, i).find((Q) => !P.plus(Q).isUnit);
-      const obstacle = met ? `its components ${met} and ${P} meet` : obstacleInDomain(P);
+      const obstacle = met ? `its components ${met} and ${P} meet` : obstacleInDomain(P, modelOf(P));
       if (obstacle) return obstacle;
     }
     return undefined;
@@ -27,11 +42,40 @@ export function isNormal(relations: Ideal): boolean {
   return obstacleToNormality(relations) === undefined;
 }
 
-function obstacleInDomain(prime: Ideal): string | undefined {
-  const criterion = new JacobianCriterion(prime);
-  if (criterion.dimension === 0) return undefined;
-  const { ideal: locus, divisors } = criterion.locus();
-  if (divisors.length > 0) return `it is singular in codimension one, along ${divisors[0]}`;
-  const shallow = depthLocus(criterion, locus);
-  return shallow.isUnit ? undefined : `it fails Serre's condition S2 along ${shallow}`;
+/** The ring equals its model wherever that is normal. Elsewhere the criterion of Grauert and Remmert decides. */
+function obstacleInDomain(prime: Ideal, model: Model): string | undefined {
+  const loci = nonNormalLoci(model.prime);
+  if (model.prime === prime) return loci.length > 0 ? `it fails Serre's criterion along ${loci[0]}` : undefined;
+  const map = new RingMap(
+    model.prime.ring,
+    prime.ring,
+    model.images.map((f) => transfer(f, prime.ring)),
+  );
+  for (const locus of loci) {
+    const J = radical(prime.plus(...locus.generators.map((f) => map.apply(f)))).standard();
+    const f = smallestElement(J, prime);
+    const multiples = prime.plus(f);
+    const integral = quotient(prime.plus(J.times(f)), J).generators.find((h) => !multiples.contains(h));
+    if (integral) return `(${integral})/(${f}) is integral over it, and not in it`;
+  }
+  return undefined;
+}
+
+/** A model in few of the ring's own variables, found by dropping one after another. */
+function project(start: Ideal): Model {
+  let model: Model = { prime: start, images: start.ring.generators() };
+  const fewest = dimension(start) + LOW_CODIMENSION;
+  for (let v = 0; v < model.images.length && model.images.length > fewest; ) {
+    const { prime, images } = model;
+    const kept = range(images.length).toSpliced(v, 1);
+    const extension = new Extension(
+      subring(prime.ring, kept).ring,
+      prime,
+      kept.map((u) => prime.ring.variable(u)),
+    );
+    const isModel = () => extension.nonIntegralVariable() === undefined && extension.isBirational();
+    if (withinBudget(PROJECTION_BUDGET, isModel)) model = { prime: extension.kernel(), images: images.toSpliced(v, 1) };
+    else v++;
+  }
+  return model;
 }

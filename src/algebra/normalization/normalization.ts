@@ -8,7 +8,7 @@ import { frobeniusClosure } from "./frobenius.js";
 import { localToGlobalClosure } from "./local-to-global.js";
 import type { Narrator } from "./narration.js";
 import type { Fraction, Overring } from "./overring.js";
-import { type Presentation, present } from "./presentation.js";
+import { type Presentation, present, withPrimitiveFractions } from "./presentation.js";
 import { algebraGenerators } from "./subalgebra.js";
 import { towerClosure } from "./tower.js";
 import { findDefect } from "./verify.js";
@@ -36,7 +36,9 @@ export class Component {
 
   /** It keeps all the old variables, and has no new one that is a polynomial in the others. */
   presentation(): Presentation {
-    this.cachedPresentation ??= stage("presentation", () => present(algebraGenerators(this.closure)));
+    this.cachedPresentation ??= stage("presentation", () =>
+      withPrimitiveFractions(present(algebraGenerators(this.closure))),
+    );
     return this.cachedPresentation;
   }
 }

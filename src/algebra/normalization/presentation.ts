@@ -9,7 +9,7 @@ import {
   positiveWeights,
   termMultidegree,
 } from "../polynomials/grading.js";
-import { subring, substitute, transfer } from "../polynomials/maps.js";
+import { RingMap, subring, substitute, transfer } from "../polynomials/maps.js";
 import { grevlex, range, renumberOrder } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { entriesOf, vectorOf } from "../polynomials/vectors.js";
@@ -45,6 +45,27 @@ export function present(algebra: Subalgebra): Presentation {
     relations: Ideal.deferred(S, () => stage("relations", () => withoutRedundantRelations(S, relationsOf(algebra, S)))),
     images: S.generators().slice(generators.length),
     origins: [...fractions, ...range(variableCount)],
+  };
+}
+
+/** The same ring, with each new variable scaled so that its numerator is primitive. */
+export function withPrimitiveFractions({ relations, images, origins }: Presentation): Presentation {
+  const S = relations.ring;
+  const primitive = (fraction: Fraction) => ({ ...fraction, numerator: fraction.numerator.primitive() });
+  const unscaled = (origin: Origin, v: number) => {
+    if (typeof origin === "number") return S.variable(v);
+    const { numerator } = origin.fraction();
+    return S.variable(v).scale(S.domain.divide(numerator.leadCoefficient, numerator.primitive().leadCoefficient));
+  };
+  return {
+    relations: Ideal.deferred(S, () => {
+      const map = new RingMap(S, S, origins.map(unscaled));
+      return relations.generators.map((f) => map.apply(f).primitive());
+    }),
+    images,
+    origins: origins.map((origin) =>
+      typeof origin === "number" ? origin : { fraction: () => primitive(origin.fraction()) },
+    ),
   };
 }
 

@@ -11,11 +11,20 @@ import { Matrix } from "../modules/matrix.js";
 import { Module } from "../modules/module.js";
 import { range } from "../polynomials/order.js";
 import { stage, withinBudget } from "../runtime/monitor.js";
-import type { JacobianCriterion } from "./singular-locus.js";
+import { JacobianCriterion } from "./singular-locus.js";
 import { smallestElement } from "./working-ring.js";
 
 /** A free resolution is the quickest way in low codimension, and hopeless in high. */
 const RESOLUTION_BUDGET = 3_000_000;
+
+/** Radical ideals that together vanish exactly where the domain R/prime is not normal: singular primes of height one first. */
+export function nonNormalLoci(prime: Ideal): Ideal[] {
+  const criterion = new JacobianCriterion(prime);
+  if (criterion.dimension === 0) return [];
+  const { ideal: singular, divisors } = criterion.locus();
+  const shallow = depthLocus(criterion, singular);
+  return shallow.isUnit || divisors.some((P) => shallow.includes(P)) ? divisors : [...divisors, shallow];
+}
 
 /**
  * The radical ideal of the points where a domain fails Serre's condition S2; the unit ideal where there are none.

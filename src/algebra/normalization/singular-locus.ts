@@ -19,6 +19,9 @@ import { Random } from "../runtime/random.js";
 /** Up to this many, computing all minors is quicker than choosing among them. */
 const FEW_MINORS = 64;
 
+/** A random choice of minor takes pivots that are up to this many times dearer than the cheapest. */
+const SPREAD = 8;
+
 function binomial(n: number, k: number): number {
   return range(k).reduce((product, i) => (product * (n - i)) / (i + 1), 1);
 }
@@ -120,17 +123,22 @@ export class JacobianCriterion {
   private minorOutside(P: Ideal, shuffled = false): Polynomial | undefined {
     const { one } = P.ring;
     const cost = (f: Polynomial) =>
-      shuffled ? this.random.below(1 << 20) : f.isZero ? 0 : f.length * (1 + f.degree());
+      f.isZero ? 0 : f.length * (1 + f.degree()) * (shuffled ? 1 + this.random.below(SPREAD) : 1);
     const columns = this.matrix.columns
-      .map((column) => ({ column, cost: column.reduce((sum, f) => sum + cost(f), 0) % (1 << 20) }))
+      .map((column) => ({
+        column,
+        cost: column.reduce((sum, f) => sum + f.length, 0) * (shuffled ? 1 + this.random.below(SPREAD) : 1),
+      }))
       .sort((a, b) => a.cost - b.cost);
     const pivots: { row: number; column: readonly Polynomial[] }[] = [];
     let minor = one;
     for (let { column } of columns) {
       if (pivots.length === this.codimension) break;
+      // A step that only scales the column is put off, until the next division or the end.
       let previous = one;
       for (const { row, column: pivot } of pivots) {
         const factor = column[row];
+        if (factor.isZero) continue;
         column = column.map((f, i) =>
           divideExactly(f.multiply(pivot[row]).subtract(factor.multiply(pivot[i])), previous),
         );
@@ -141,6 +149,7 @@ export class JacobianCriterion {
         .sort((a, b) => a.cost - b.cost)
         .find(({ i }) => !P.contains(column[i]))?.i;
       if (row === undefined) continue;
+      column = column.map((f) => divideExactly(f.multiply(minor), previous));
       pivots.push({ row, column });
       minor = column[row];
     }

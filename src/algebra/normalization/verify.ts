@@ -1,7 +1,7 @@
 // Decides whether given rings are the normalization of a given ring, without computing one.
 import { minimalPrimes } from "../decomposition/minimal-primes.js";
 import type { Ideal } from "../ideals/ideal.js";
-import { RingMap } from "../polynomials/maps.js";
+import { RingMap, transfer } from "../polynomials/maps.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { stage } from "../runtime/monitor.js";
 import { primesAndNilpotent } from "./components.js";
@@ -35,8 +35,17 @@ export function findDefect(I: Ideal, candidates: readonly Candidate[]): Defect |
     }
     const mismatch = birationalMismatch(I, candidates);
     if (mismatch) return { property: "birational", reason: mismatch };
-    for (const { relations } of candidates) {
-      const reason = obstacleToNormality(relations);
+    const { primes } = primesAndNilpotent(transferIdeal(I, workingRing(I.ring)));
+    for (const { relations, images } of candidates) {
+      const reason = obstacleToNormality(relations, (Q) => {
+        const map = new RingMap(
+          primes[0].ring,
+          Q.ring,
+          images.map((f) => transfer(f, Q.ring)),
+        );
+        const [prime] = primes.filter((P) => P.generators.every((f) => Q.contains(map.apply(f))));
+        return { prime, images };
+      });
       if (reason) return { property: "normal", reason };
     }
     return undefined;

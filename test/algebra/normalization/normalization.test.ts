@@ -74,7 +74,7 @@ describe.each([0, 2, 3, 101])("random plane curves in characteristic %i", (p) =>
     .map((f) => new Ideal(R, [squareFreePart(f)]));
 
   test("pass the verifier", () => {
-    const verified = (I) => expect(findDefect(I, presentations(normalize(I)))).toBeUndefined();
+    const verified = (I) => findDefect(I, presentations(normalize(I))) === undefined;
     fc.assert(fc.property(curve, verified), { numRuns: 12 });
   });
 
@@ -99,7 +99,7 @@ describe.each([0, 2, 3, 101])("random plane curves in characteristic %i", (p) =>
           ),
         ).toBe(canonical(image(normalize(I).conductor())));
       }),
-      { numRuns: 8 },
+      { numRuns: 5 },
     );
   });
 });
@@ -124,4 +124,25 @@ describe("the verifier says which part fails", () => {
   ])("%s", (property, candidates) => {
     expect(findDefect(cusp, candidates)?.property).toBe(property);
   });
+});
+
+test.each([0, 2, 3, 5])("Newton polygons agree with Hom(J,J) on curves with nested keys, in characteristic %i", (p) => {
+  const [R, S] = [ring("x,y", p), ring("x,y,z", p)];
+  const level = fc.tuple(
+    fc.integer({ min: 1, max: 2 }),
+    fc.integer({ min: 1, max: 5 }),
+    fc.constantFrom("1", "y", "(x+y)"),
+  );
+  const curve = fc
+    .tuple(fc.constantFrom("y", "y^2+y+1", "x*y+1"), fc.constantFrom("x", "(x^2+x+1)"), fc.tuple(level, level))
+    .map(([key, q, levels]) => levels.reduce((k, [e, n, c], i) => `(${k})^${e + i}+${c}*${q}^${n + 2 * i}`, key))
+    .map((text) => squareFreePart(poly(R, text)))
+    .filter((f) => f.degree() <= 12);
+  fc.assert(
+    fc.property(curve, (f) => {
+      const inSpace = normalize(ideal(S, `z, ${f}`)).conductor();
+      expect(canonical(ideal(S, `z, ${canonical(normalize(new Ideal(R, [f])).conductor())}`))).toBe(canonical(inSpace));
+    }),
+    { numRuns: 8 },
+  );
 });

@@ -1,0 +1,234 @@
+// The library's objects. They wrap the kernel's, which stay free to change.
+import { PrimeField } from "../algebra/coefficients/prime-field.js";
+import { QQ } from "../algebra/coefficients/rationals.js";
+import { minimalPrimes } from "../algebra/decomposition/minimal-primes.js";
+import { primaryDecomposition } from "../algebra/decomposition/primary.js";
+import { radical } from "../algebra/decomposition/radical.js";
+import { factor } from "../algebra/factorization/factor.js";
+import { dimension } from "../algebra/ideals/dimension.js";
+import { eliminate } from "../algebra/ideals/elimination.js";
+import { Ideal as KernelIdeal } from "../algebra/ideals/ideal.js";
+import { intersect, quotient, saturate } from "../algebra/ideals/quotients.js";
+import { transfer } from "../algebra/polynomials/maps.js";
+import { grevlex, lex, range } from "../algebra/polynomials/order.js";
+import { parsePolynomial } from "../algebra/polynomials/parse.js";
+import { type Polynomial as KernelPolynomial, PolynomialRing } from "../algebra/polynomials/polynomial.js";
+import { AlgebraError } from "../algebra/runtime/errors.js";
+import type { Ideal, Polynomial, PolynomialLike, Ring, RingOptions } from "./types.js";
+
+/** The polynomial ring in the named variables. */
+export function polynomialRing(variables: readonly string[], options: RingOptions = {}): Ring {
+  const { characteristic = 0, order = "grevlex", degrees = variables.map(() => 1) } = options;
+  const fault = variables.find((name, v) => !/^[^\d\s+*/^()-][^\s+*/^()-]*$/.test(name) || variables.indexOf(name) < v);
+  if (fault !== undefined) throw new AlgebraError(`"${fault}" is repeated, or is no name for a variable`);
+  if (order !== "grevlex" && order !== "lex") throw new AlgebraError('the order must be "grevlex" or "lex"');
+  if (degrees.length !== variables.length || !degrees.every((d) => Number.isInteger(d) && d > 0)) {
+    throw new AlgebraError("expected one positive integer degree for each variable");
+  }
+  const all = range(variables.length);
+  return new RingObject(
+    new PolynomialRing({
+      domain: characteristic === 0 ? QQ : PrimeField.of(characteristic),
+      variables: [...variables],
+      order: order === "lex" ? lex(all) : grevlex(all, degrees),
+      degrees: degrees.map((d) => [d]),
+    }),
+  );
+}
+
+export class RingObject implements Ring {
+  readonly variables: readonly string[];
+  readonly characteristic: number;
+  readonly #kernel: PolynomialRing;
+
+  constructor(kernel: PolynomialRing) {
+    this.#kernel = kernel;
+    this.variables = kernel.variables;
+    this.characteristic = kernel.domain.characteristic;
+  }
+
+  parse(text: string): Polynomial {
+    return this.wrap(parsePolynomial(this.#kernel, text));
+  }
+
+  ideal(generators: readonly PolynomialLike[]): Ideal {
+    return this.wrapIdeal(
+      new KernelIdeal(
+        this.#kernel,
+        generators.map((f) => this.unwrap(f)),
+      ),
+    );
+  }
+
+  /** f may lie in any kernel ring with these variables. */
+  wrap(f: KernelPolynomial): Polynomial {
+    return new PolynomialObject(this, transfer(f, this.#kernel));
+  }
+
+  wrapIdeal(I: KernelIdeal): Ideal {
+    const own =
+      I.ring === this.#kernel
+        ? I
+        : new KernelIdeal(
+            this.#kernel,
+            I.generators.map((f) => transfer(f, this.#kernel)),
+          );
+    return new IdealObject(this, own);
+  }
+
+  unwrap(f: PolynomialLike): KernelPolynomial {
+    return this.#kernel.owned(PolynomialObject.kernelOf(typeof f === "string" ? this.parse(f) : f));
+  }
+
+  unwrapIdeal(I: Ideal): KernelIdeal {
+    const { ring, kernel } = IdealObject.open(I);
+    if (ring !== this) throw new AlgebraError("the operands belong to different rings");
+    return kernel;
+  }
+}
+
+class PolynomialObject implements Polynomial {
+  readonly #kernel: KernelPolynomial;
+
+  constructor(
+    readonly ring: RingObject,
+    kernel: KernelPolynomial,
+  ) {
+    this.#kernel = kernel;
+  }
+
+  static kernelOf(f: Polynomial): KernelPolynomial {
+    if (!(f instanceof PolynomialObject)) throw new AlgebraError("expected a polynomial, or its text");
+    return f.#kernel;
+  }
+
+  add(other: PolynomialLike): Polynomial {
+    return this.ring.wrap(this.#kernel.add(this.ring.unwrap(other)));
+  }
+
+  subtract(other: PolynomialLike): Polynomial {
+    return this.ring.wrap(this.#kernel.subtract(this.ring.unwrap(other)));
+  }
+
+  multiply(other: PolynomialLike): Polynomial {
+    return this.ring.wrap(this.#kernel.multiply(this.ring.unwrap(other)));
+  }
+
+  power(exponent: number): Polynomial {
+    return this.ring.wrap(this.#kernel.power(naturalNumber(exponent)));
+  }
+
+  equals(other: PolynomialLike): boolean {
+    return this.#kernel.equals(this.ring.unwrap(other));
+  }
+
+  factor(): { factor: Polynomial; multiplicity: number }[] {
+    return factor(this.#kernel).factors.map((part) => ({
+      factor: this.ring.wrap(part.factor),
+      multiplicity: part.multiplicity,
+    }));
+  }
+
+  toString(): string {
+    return String(this.#kernel);
+  }
+}
+
+export class IdealObject implements Ideal {
+  readonly #kernel: KernelIdeal;
+
+  constructor(
+    readonly ring: RingObject,
+    kernel: KernelIdeal,
+  ) {
+    this.#kernel = kernel;
+  }
+
+  static open(I: Ideal): { ring: RingObject; kernel: KernelIdeal } {
+    if (!(I instanceof IdealObject)) throw new AlgebraError("expected an ideal");
+    return { ring: I.ring, kernel: I.#kernel };
+  }
+
+  get generators(): Polynomial[] {
+    return this.#kernel.generators.map((f) => this.ring.wrap(f));
+  }
+
+  groebnerBasis(): Polynomial[] {
+    return this.#kernel.basis().elements.map((f) => this.ring.wrap(f));
+  }
+
+  reduce(f: PolynomialLike): Polynomial {
+    return this.ring.wrap(this.#kernel.reduce(this.ring.unwrap(f)));
+  }
+
+  contains(f: PolynomialLike): boolean {
+    return this.#kernel.contains(this.ring.unwrap(f));
+  }
+
+  equals(other: Ideal): boolean {
+    return this.#kernel.equals(this.ring.unwrapIdeal(other));
+  }
+
+  dimension(): number {
+    return dimension(this.#kernel);
+  }
+
+  plus(other: Ideal): Ideal {
+    return this.#combine(other, (I, J) => I.plus(J));
+  }
+
+  times(other: Ideal): Ideal {
+    return this.#combine(other, (I, J) => I.times(J));
+  }
+
+  intersect(other: Ideal): Ideal {
+    return this.#combine(other, intersect);
+  }
+
+  quotient(other: Ideal): Ideal {
+    return this.#combine(other, quotient);
+  }
+
+  saturate(other: Ideal): Ideal {
+    return this.#combine(other, saturate);
+  }
+
+  eliminate(variables: readonly string[]): Ideal {
+    const unknown = variables.find((name) => !this.ring.variables.includes(name));
+    if (unknown !== undefined) throw new AlgebraError(`the ring has no variable ${unknown}`);
+    return this.ring.wrapIdeal(
+      eliminate(
+        this.#kernel,
+        [...new Set(variables)].map((name) => this.ring.variables.indexOf(name)),
+      ),
+    );
+  }
+
+  radical(): Ideal {
+    return this.ring.wrapIdeal(radical(this.#kernel));
+  }
+
+  minimalPrimes(): Ideal[] {
+    return minimalPrimes(this.#kernel).map((P) => this.ring.wrapIdeal(P));
+  }
+
+  primaryDecomposition(): { primary: Ideal; prime: Ideal }[] {
+    return primaryDecomposition(this.#kernel).map(({ primary, prime }) => ({
+      primary: this.ring.wrapIdeal(primary),
+      prime: this.ring.wrapIdeal(prime),
+    }));
+  }
+
+  toString(): string {
+    return String(this.#kernel);
+  }
+
+  #combine(other: Ideal, operation: (I: KernelIdeal, J: KernelIdeal) => KernelIdeal): Ideal {
+    return this.ring.wrapIdeal(operation(this.#kernel, this.ring.unwrapIdeal(other)));
+  }
+}
+
+export function naturalNumber(n: number): number {
+  if (!Number.isInteger(n) || n < 0) throw new AlgebraError(`expected an integer that is not negative, but got ${n}`);
+  return n;
+}
