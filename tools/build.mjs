@@ -1,24 +1,33 @@
 // Bundles the command and the library into dist/.
 import { execFile } from "node:child_process";
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { promisify } from "node:util";
 import { build } from "esbuild";
 import buildWasm from "./build-wasm.mjs";
 
-/** Stand-ins for modules that would cost every start several milliseconds. */
+/** Stand-ins for modules that would slow every start, or get in the way. */
 const STAND_INS = {
   // It builds a table of two thousand integers, and few runs need it.
   "big-integer": 'export default (value) => require("big-integer")(value);',
   // Commander imports it for commands in other executables, and crunode has none.
   "node:child_process": "module.exports = {};",
+  // Ink would connect to React's debugger.
+  "./devtools.js": "",
+  // Ink would draw nothing where CI is set, terminal or not.
+  "is-in-ci": "export default false;",
 };
 
 const quickStart = {
   name: "quick-start",
   setup(plugin) {
-    plugin.onResolve({ filter: /^(big-integer|node:child_process)$/ }, ({ path, namespace }) =>
-      namespace === "file" ? { path, namespace: "stand-in" } : undefined,
-    );
+    plugin.onResolve({ filter: /big-integer|child_process|devtools|is-in-ci/ }, ({ path, namespace, importer }) => {
+      const isReplaced = path in STAND_INS && namespace === "file" && !importer.includes("terminal-size");
+      return isReplaced ? { path, namespace: "stand-in" } : undefined;
+    });
+    // Every lexer would fill a table of 65,536 entries, for an optimisation that safeMode turns off in ours.
+    plugin.onLoad({ filter: /chevrotain.lib.src.scan.lexer\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace("initCharCodeToOptimizedIndexMap();", "if (!options.safeMode) $&"),
+    }));
     plugin.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({
       contents: STAND_INS[path],
       resolveDir: ".",
@@ -43,15 +52,24 @@ function module(entry, name, options) {
 /** The form that src/cli/bundles.ts loads. */
 const asFunction = { banner: { js: "(function (module, require) {" }, footer: { js: "})" } };
 
+/** Ink takes four times as long to load from its hundreds of files. Parts of it are CommonJS, and need `require`. */
+const withInk = {
+  plugins: [quickStart],
+  minify: true,
+  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+  define: { "process.env.NODE_ENV": '"production"' },
+};
+
 await buildWasm();
 mkdirSync("dist", { recursive: true });
 await Promise.all([
   script("src/cli/main.ts", "crunode.cjs"),
   script("src/cli/worker.ts", "worker.cjs"),
+  script("src/cli/prime-worker.ts", "prime-worker.cjs"),
   script("src/cli/launcher.ts", "launcher.cjs"),
   script("src/cli/engine.ts", "engine.js", asFunction),
   script("src/cli/quick-run.ts", "quick-run.js", { ...asFunction, minify: true }),
-  module("src/repl/editor/start.ts", "repl", { external: ["ink", "react"] }),
+  module("src/repl/editor/start.ts", "repl", withInk),
   module("src/index.ts", "index", { packages: "external" }),
 ]);
 

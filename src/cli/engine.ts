@@ -1,10 +1,12 @@
 // The entry of the bundle that the engine's thread runs. Each task's code is initialised only when it is asked for.
 import { format } from "node:util";
+import { provideThreads } from "../algebra/runtime/threads.js";
 import { ScriptError } from "../interp/errors.js";
 import { Signals } from "../repl/signals.js";
 import type { Environment } from "../transcript/sessions.js";
 import { type EngineData, FAILURE, type Job } from "./job.js";
 import { createNodeHost, createTimeLimit } from "./node-host.js";
+import { primeThreads } from "./prime-threads.js";
 import { withStatusLine } from "./status-line.js";
 import { isTerminal, STDERR, write } from "./streams.js";
 
@@ -32,6 +34,7 @@ function showsProgress({ task, settings }: Job): boolean {
 export async function perform(job: Job, data: EngineData): Promise<number> {
   // A worker's own console needs its event loop, which stands still during a computation.
   console.log = console.error = (...items: unknown[]) => write(STDERR, `${format(...items)}\n`);
+  provideThreads(primeThreads(data.folder));
   const signals = new Signals(data.signals);
   const plain = createNodeHost(data.folder, signals);
   const watched = showsProgress(job) ? withStatusLine(plain) : undefined;

@@ -36,8 +36,6 @@ function supervise({ worker, signals }: EngineThread, job: Job): void {
 
 /** The editor is a bundle of its own, so that nothing else ever loads Ink. */
 async function openEditor(first: EngineThread, job: Job): Promise<void> {
-  // Ink draws nothing where these are set, terminal or not. React is far quicker without its development checks.
-  Object.assign(process.env, { CI: "false", CONTINUOUS_INTEGRATION: "false", NODE_ENV: "production" });
   const editor: typeof Editor = await import(pathToFileURL(join(first.folder, "repl.js")).href);
   const unused = [first];
   const status = await editor.runEditor(manifest.version, job.settings.quiet, (language) => {

@@ -115,6 +115,11 @@ describe.each(readdirSync(`${root}test/transcript/sessions`))("%s", (name) => {
   });
 });
 
+test("the session in the REPL's manual is what crunode prints", async () => {
+  const verdicts = await verdictsOf(readFileSync(`${root}docs/repl.md`, "utf8"), "repl.md");
+  expect(verdicts).toEqual(["identical", "identical", "identical", "identical"]);
+});
+
 describe("the command", () => {
   test("prints what the manual says", () => {
     const manual = readFileSync(`${root}docs/transcripts.md`, "utf8");
