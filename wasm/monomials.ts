@@ -1,6 +1,6 @@
-// Monomials as keys: exponents in fields of 1, 2 or 4 bytes, padded to whole vectors. The top bit of a field stays clear,
-// so that one addition multiplies, and one subtraction tests divisibility. In a module, component c takes two more fields,
-// c and (largest - c), so that keys divide only within a component; a polynomial's keys have zero in both.
+// Monomials as keys: exponents in fields of 1, 2 or 4 bytes, padded to whole vectors. The top bit of a field stays
+// clear, so that one addition multiplies, and one subtraction tests divisibility. In a module, component c takes two
+// more fields, c and (largest - c), so that keys divide only within a component; a polynomial's keys have zero in both.
 import { overflow } from "./host";
 import { allocate, getWord, setWord } from "./memory";
 

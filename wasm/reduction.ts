@@ -246,7 +246,9 @@ function gatheredRow(count: i32, scale: i32): Row {
   return row;
 }
 
-/** Makes a lane monic and the pivot of its lead, and clears that column in the other lanes. Returns 0 for a zero lane. */
+/**
+ * Makes a lane monic and the pivot of its lead, and clears that column in the other lanes. Returns 0 for a zero lane.
+ */
 export function extractPivot(lane: i32): usize {
   const count = gather(lane, 0);
   if (count === 0) return 0;

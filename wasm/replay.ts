@@ -1,5 +1,6 @@
-// Repeats the reductions of a trace modulo eight primes at once. A coefficient is eight words, and a column eight doubles.
-// A row of the trace is its length, its serial and its columns; `values` gives the address of each serial's coefficients.
+// Repeats the reductions of a trace modulo eight primes at once. A coefficient is eight words, and a column eight
+// doubles. A row of the trace is its length, its serial and its columns; `values` gives the address of each serial's
+// coefficients.
 import { allocateZeroed, getWord, setWord } from "./memory";
 import { EXACT, inverse, reduced, subtractProduct } from "./residues";
 

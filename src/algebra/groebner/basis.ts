@@ -6,7 +6,10 @@ import { type BasisOptions, poseProblem } from "./problem.js";
 import { solve } from "./strategy.js";
 import { bestWeights } from "./weights.js";
 
-/** A Gröbner basis of an ideal or of a submodule of a free module: a standard basis under a local order, a strong one over ZZ. */
+/**
+ * A Gröbner basis of an ideal or of a submodule of a free module: a standard basis under a local order, a strong one
+ * over ZZ.
+ */
 export class GroebnerBasis {
   private cachedDivider: Divider | undefined;
 
@@ -22,8 +25,8 @@ export class GroebnerBasis {
   }
 
   /**
-   * The normal form. The basis of an ideal reduces vectors too, entry by entry. Under a local order, unless the colength
-   * is finite, it is a weak normal form: that of f times a unit, with an irreducible lead.
+   * The normal form. The basis of an ideal reduces vectors too, entry by entry. Under a local order, unless the
+   * colength is finite, it is a weak normal form: that of f times a unit, with an irreducible lead.
    */
   reduce(f: Polynomial): Polynomial {
     return this.ring.owned(f).isZero || this.elements.length === 0 ? f : this.divider.remainders([f])[0];

@@ -13,7 +13,9 @@ import { hasFiniteColength, standardBoxes, totalSize } from "./staircase.js";
 import { orderWeights } from "./weights.js";
 
 const FIRST_BUDGET = 1_000_000;
-/** The work that F4 may try first, per cube of the colength. It is more over QQ, where only F4 has a trace to replay. */
+/**
+ * The work that F4 may try first, per cube of the colength. It is more over QQ, where only F4 has a trace to replay.
+ */
 const TRIAL_BUDGET = { finite: 0.05, rational: 3 };
 
 /** Whether the ideal might be zero-dimensional, and the order is not a cheap one. */

@@ -43,7 +43,9 @@ export function integerCost(c: bigint): number {
   return HUGE_INTEGER_COST;
 }
 
-/** The elements of a known basis come again and again, in one ring or another, and share their lists of coefficients. */
+/**
+ * The elements of a known basis come again and again, in one ring or another, and share their lists of coefficients.
+ */
 const primitiveLists = new WeakMap<readonly Coefficient[], readonly Coefficient[]>();
 
 function primitiveOverRationals(f: Polynomial): Polynomial {

@@ -50,8 +50,8 @@ function convert(
 }
 
 /**
- * The reduced basis in `target`, which has the same variables and field, from a Gröbner basis of a zero-dimensional ideal.
- * With `variables`, that of the ideal's part in those alone.
+ * The reduced basis in `target`, which has the same variables and field, from a Gröbner basis of a zero-dimensional
+ * ideal. With `variables`, that of the ideal's part in those alone.
  */
 export function fglm(
   ring: PolynomialRing,
@@ -83,7 +83,9 @@ function firstRelation(ring: PolynomialRing, basis: readonly Polynomial[], f: Po
   }
 }
 
-/** The monic minimal polynomial of f modulo the zero-dimensional ideal of a Gröbner basis, from the constant term up. */
+/**
+ * The monic minimal polynomial of f modulo the zero-dimensional ideal of a Gröbner basis, from the constant term up.
+ */
 export function minimalPolynomial(ring: PolynomialRing, basis: readonly Polynomial[], f: Polynomial): Coefficient[] {
   if (!hasFiniteColength(ring, basis)) throw new AlgebraError("a minimal polynomial needs a zero-dimensional ideal");
   const exact = () => firstRelation(ring, basis, f);

@@ -5,7 +5,10 @@ import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { withMinimalLeads } from "./leads.js";
 import { type Problem, poseProblem, type Solver, wantedPart } from "./problem.js";
 
-/** A minimal basis, with unreduced tails, from one of the homogenized generators. Under a local order this is Lazard's method. */
+/**
+ * A minimal basis, with unreduced tails, from one of the homogenized generators. Under a local order this is Lazard's
+ * method.
+ */
 export function basisByHomogenizing(ring: PolynomialRing, problem: Problem, solve: Solver): Polynomial[] {
   const n = ring.variableCount;
   const { shifts } = problem;

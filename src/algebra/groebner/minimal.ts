@@ -5,7 +5,7 @@ import { certifying, stage, withinBudget } from "../runtime/monitor.js";
 import { groebnerBasis } from "./basis.js";
 import { Buchberger } from "./buchberger.js";
 import { neededGenerators } from "./f4/f4.js";
-import { residueProblem } from "./f4/prime-field.js";
+import { hasHugeExponents, residueProblem } from "./f4/prime-field.js";
 import { PrimeSource } from "./modular/primes.js";
 import { problemModulo } from "./modular/traced.js";
 import { type BasisOptions, mapProblem, type Problem, poseProblem, sugarOf, withRelationsExpanded } from "./problem.js";
@@ -59,14 +59,16 @@ function neededByMembership(ring: PolynomialRing, problem: Problem, fixed: numbe
 function neededPositions(ring: PolynomialRing, problem: Problem, fixed: number): number[] {
   const { domain } = ring;
   if (!domain.isField || !ring.isGlobal) return neededByMembership(ring, problem, fixed);
-  if (domain instanceof PrimeField) return neededGenerators(residueProblem(problem), domain.characteristic);
   const exact = () => neededExactly(ring, problem);
+  if (hasHugeExponents(problem.generators)) return exact();
+  if (domain instanceof PrimeField) return neededGenerators(residueProblem(problem), domain.characteristic);
   return domain !== QQ || certifying() ? exact() : (withinBudget(EXACT_BUDGET, exact) ?? neededModuloPrimes(problem));
 }
 
 /**
  * Those generators, by ascending degree, that a Gröbner basis of the earlier ones and of `modulo`, carried up to their
- * degree, does not reduce to zero. They generate the same; for homogeneous input and in local rings they do so minimally.
+ * degree, does not reduce to zero. They generate the same; for homogeneous input and in local rings they do so
+ * minimally.
  */
 export function minimalGenerators(
   ring: PolynomialRing,

@@ -1,3 +1,4 @@
+import { exponentsDivide } from "../polynomials/monomial-ideals.js";
 import type { MonomialLayout } from "../polynomials/monomials.js";
 import type { Terms } from "../polynomials/terms.js";
 import { tick } from "../runtime/monitor.js";
@@ -19,11 +20,6 @@ interface Lead extends Partner {
   readonly mask: number;
   /** Whether another lead monomial divides it. */
   redundant: boolean;
-}
-
-function divides(a: readonly number[], b: readonly number[]): boolean {
-  for (let v = 0; v < a.length; v++) if (a[v] > b[v]) return false;
-  return true;
 }
 
 /** Whether lcm(own, lead) is a proper divisor of lcm(own, other), given that it divides it. */
@@ -105,45 +101,53 @@ export class PairQueue {
       .map((lead) => lead.index);
   }
 
-  /** Registers the next element by the first of these monomials. `paired: false` is for a known basis, which comes first. */
+  /**
+   * Registers the next element by the first of these monomials. `paired: false` is for a known basis, which comes
+   * first.
+   */
   add(monomial: Int32Array, sugar: number, paired = true): void {
-    const { layout, problem } = this;
-    const ecart = sugar - sugarOf(problem, monomial, true);
-    const exponents = layout.decode(monomial, 0);
-    if (this.homogenized) exponents.push(ecart);
-    this.hasEcarts ||= this.homogenized && ecart > 0;
-    const mask = layout.mask(monomial, 0);
-    const component = monomial[layout.componentSlot];
-    const index = this.leads.length;
-    const lead: Lead = {
-      index,
-      monomials: monomial,
-      exponents,
-      mask,
-      ecart,
-      isPolynomial: component === 0,
-      redundant: false,
-    };
+    const lead = this.describe(monomial, sugar);
+    const isRelation = lead.index < this.problem.relationCount;
     this.leads.push(lead);
-    if (lead.index < problem.relationCount) this.relations.push(lead);
-    if (lead.index < problem.relationCount || this.isRecord(monomial)) return;
+    this.hasEcarts ||= this.homogenized && lead.ecart > 0;
+    if (isRelation) this.relations.push(lead);
+    if (isRelation || this.isRecord(monomial)) return;
+    const component = monomial[this.layout.componentSlot];
     const peers = this.active.get(component) ?? [];
     tick(1 + (peers.length >> 1) + (this.pairs.length >> 3));
-    this.hasUnit ||= component === 0 && lead.mask === 0;
-    if (paired) {
-      this.dropChainedPairs(lead);
-      const partners = this.relations.length > 0 ? this.relations.concat(peers) : peers;
-      for (const partner of neededPartners(exponents, partners, layout.variableCount)) this.addPair(partner, lead);
-    } else lead.redundant = peers.some((peer) => this.leadDivides(peer, lead));
-    if (lead.redundant) return;
+    this.hasUnit ||= lead.isPolynomial && lead.mask === 0;
+    if (paired) this.updatePairs(lead, peers);
+    else lead.redundant = peers.some((peer) => this.leadDivides(peer, lead));
+    if (!lead.redundant) this.active.set(component, this.supersede(peers, lead));
+  }
+
+  private describe(monomials: Int32Array, sugar: number): Lead {
+    const { layout } = this;
+    const ecart = sugar - sugarOf(this.problem, monomials, true);
+    const exponents = layout.decode(monomials, 0);
+    if (this.homogenized) exponents.push(ecart);
+    const isPolynomial = monomials[layout.componentSlot] === 0;
+    const mask = layout.mask(monomials, 0);
+    return { index: this.leads.length, monomials, exponents, mask, ecart, isPolynomial, redundant: false };
+  }
+
+  private updatePairs(lead: Lead, peers: readonly Lead[]): void {
+    this.dropChainedPairs(lead);
+    const partners = this.relations.length > 0 ? this.relations.concat(peers) : peers;
+    for (const partner of neededPartners(lead.exponents, partners, this.layout.variableCount))
+      this.addPair(partner, lead);
+  }
+
+  /** Puts the lead in the place of the peers that it divides. */
+  private supersede(peers: Lead[], lead: Lead): Lead[] {
     let kept = 0;
     for (const peer of peers) {
       peer.redundant = this.leadDivides(lead, peer);
       if (!peer.redundant) peers[kept++] = peer;
     }
-    peers.length = kept;
-    peers.push(lead);
-    this.active.set(component, peers);
+    peers[kept] = lead;
+    if (peers.length > kept + 1) peers.length = kept + 1;
+    return peers;
   }
 
   /** Whether an element holds nothing but its record. It then forms no pairs. */
@@ -152,7 +156,7 @@ export class PairQueue {
   }
 
   private leadDivides(a: Lead, b: Lead): boolean {
-    return (a.mask & ~b.mask) === 0 && divides(a.exponents, b.exponents);
+    return (a.mask & ~b.mask) === 0 && exponentsDivide(a.exponents, b.exponents);
   }
 
   private sort(): void {

@@ -29,7 +29,9 @@ interface Candidate<P> {
   readonly coprime: boolean;
 }
 
-/** Leaves out those whose factors are multiples of one that is a single variable. That is most, where degrees are low. */
+/**
+ * Leaves out those whose factors are multiples of one that is a single variable. That is most, where degrees are low.
+ */
 function candidatesFor<P extends Partner>(
   lead: readonly number[],
   partners: readonly P[],
@@ -69,8 +71,8 @@ function byDegree<P>(candidates: readonly Candidate<P>[]): Candidate<P>[][] {
 }
 
 /**
- * For each minimal lcm with the lead, the partner of least ecart; none where coprime leads have that lcm. Exponents past
- * `variableCount` count for divisibility, and not for being coprime.
+ * For each minimal lcm with the lead, the partner of least ecart; none where coprime leads have that lcm. Exponents
+ * past `variableCount` count for divisibility, and not for being coprime.
  */
 export function neededPartners<P extends Partner>(
   lead: readonly number[],

@@ -5,20 +5,24 @@ import type { Terms } from "../polynomials/terms.js";
 import { mapComponents } from "../polynomials/vectors.js";
 
 export interface BasisOptions {
-  /** One positive weight a variable, that decides which pairs come first. Best is one that makes the input homogeneous. */
+  /**
+   * One positive weight a variable, that decides which pairs come first. Best is one that makes the input homogeneous.
+   */
   readonly weights?: readonly number[];
   /** The degrees of the unit vectors under those weights. */
   readonly shifts?: readonly number[];
   /** Further generators, that are a Gröbner basis by themselves. */
   readonly known?: readonly Polynomial[];
   /**
-   * For vectors: a Gröbner basis of an ideal whose multiples count as zero in every component. With `known` they must form
-   * a basis. The result is one only together with them, and may hold some of their multiples.
+   * For vectors: a Gröbner basis of an ideal whose multiples count as zero in every component. With `known` they must
+   * form a basis. The result is one only together with them, and may hold some of their multiples.
    */
   readonly relations?: readonly Polynomial[];
   /** For homogeneous input: stop after this degree. The result is a basis up to there. */
   readonly degreeLimit?: number;
-  /** For an order that starts with a non-negative weight: only the elements on which that weight vanishes are wanted. */
+  /**
+   * For an order that starts with a non-negative weight: only the elements on which that weight vanishes are wanted.
+   */
   readonly eliminating?: boolean;
   /** For such an order on a module: generators will do in place of a basis of the part where the weight vanishes. */
   readonly tracking?: boolean;

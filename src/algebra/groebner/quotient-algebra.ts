@@ -62,7 +62,9 @@ export class QuotientAlgebra {
     return this.monomials.length === 0 ? [] : [this.ring.domain.one];
   }
 
-  /** Multiplication by f, as a map of coordinates. Its matrix is filled in when a vector other than 1 first needs it. */
+  /**
+   * Multiplication by f, as a map of coordinates. Its matrix is filled in when a vector other than 1 first needs it.
+   */
   multiplication(f: Polynomial): (vector: Vector) => Vector {
     const { domain } = this.ring;
     let table: (number | Vector)[] = [];

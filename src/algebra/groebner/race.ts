@@ -2,7 +2,7 @@ import { withinBudget } from "../runtime/monitor.js";
 
 const GROWTH = 4;
 
-export interface Contender<T> {
+interface Contender<T> {
   /** Undefined where the method turns out not to apply. */
   readonly run: () => T | undefined;
   /** The part of each round's budget that it gets; by default all. */

@@ -5,7 +5,9 @@ import { tick } from "../runtime/monitor.js";
 
 const knownRings = new WeakMap<PolynomialRing, Map<number, PolynomialRing>>();
 
-/** The ring whose order puts the first `rank` components above all others. Its monomials have one more word, in front. */
+/**
+ * The ring whose order puts the first `rank` components above all others. Its monomials have one more word, in front.
+ */
 export function recordingRing(ring: PolynomialRing, rank: number): PolynomialRing {
   const byRank = knownRings.get(ring) ?? new Map<number, PolynomialRing>();
   knownRings.set(ring, byRank);
@@ -19,8 +21,8 @@ export function recordingRing(ring: PolynomialRing, rank: number): PolynomialRin
 }
 
 /**
- * The terms from `start` to `end`, carried between a ring and its recording ring in either direction, with `offset` added
- * to their components.
+ * The terms from `start` to `end`, carried between a ring and its recording ring in either direction, with `offset`
+ * added to their components.
  */
 export function carryTerms(
   f: Polynomial,

@@ -32,7 +32,9 @@ function bestDivisor(divisors: readonly Polynomial[], monomial: Int32Array): Pol
   return best;
 }
 
-/** Reduces each coefficient, but the first `kept`, to its residue of least absolute value. Divisors have positive leads. */
+/**
+ * Reduces each coefficient, but the first `kept`, to its residue of least absolute value. Divisors have positive leads.
+ */
 export function integerRemainder(f: Polynomial, divisors: readonly Polynomial[], kept = 0): Polynomial {
   const { ring } = f;
   const bucket = new Geobucket(ring);

@@ -1,5 +1,4 @@
 // Syzygies and cofactors, from a Gröbner basis of the generators with a unit vector attached to each as its record.
-
 import { positiveWeights } from "../polynomials/grading.js";
 import { transfer } from "../polynomials/maps.js";
 import { grevlex, range } from "../polynomials/order.js";
@@ -82,7 +81,9 @@ export class TrackedBasis {
     return this.cachedSyzygies.slice();
   }
 
-  /** unit f = sum quotients[i] generators[i] + remainder, up to what counts as zero. The remainder is the normal form. */
+  /**
+   * unit f = sum quotients[i] generators[i] + remainder, up to what counts as zero. The remainder is the normal form.
+   */
   divide(f: Polynomial): Division {
     if (this.ring.isGlobal) return this.divideByReducing(f);
     return race([{ run: () => this.divideByReducing(f) }, { run: () => this.divideGlobally(f) }], LOCAL_BUDGET);
@@ -110,7 +111,9 @@ export class TrackedBasis {
     };
   }
 
-  /** Undefined unless a unit multiplies f into the module of the polynomial ring. Mora's division can take far longer. */
+  /**
+   * Undefined unless a unit multiplies f into the module of the polynomial ring. Mora's division can take far longer.
+   */
   private divideGlobally(f: Polynomial): Division | undefined {
     const { ring } = this;
     const global = this.underGlobalOrder();

@@ -35,7 +35,9 @@ function firstMismatch(f: Polynomial, basis: readonly (readonly number[])[]): nu
   return 0;
 }
 
-/** A basis of the integer weights that make all the polynomials homogeneous; empty if none is small and free of zeros. */
+/**
+ * A basis of the integer weights that make all the polynomials homogeneous; empty if none is small and free of zeros.
+ */
 function gradings(variableCount: number, polynomials: readonly Polynomial[]): number[][] {
   let basis = range(variableCount).map((v) => range(variableCount).map((u): number => (u === v ? 1 : 0)));
   for (const f of polynomials) {

@@ -147,7 +147,9 @@ function saturateByElement(I: Ideal, f: Polynomial): Ideal {
   return variables.reduce((K, v) => saturateByVariable(K, v, weights), I).standard();
 }
 
-/** Bayer's method: under grevlex, the last variable divides a homogeneous polynomial as often as it divides its lead. */
+/**
+ * Bayer's method: under grevlex, the last variable divides a homogeneous polynomial as often as it divides its lead.
+ */
 function saturateByVariable(I: Ideal, variable: number, weights: readonly number[]): Ideal {
   const { ring } = I;
   const variables = [...range(ring.variableCount).filter((v) => v !== variable), variable];

@@ -1,6 +1,6 @@
-// Faugère's F4 over Z/p: all the pairs of one degree are reduced together, as the rows of one matrix.
-// No row exceeds that degree, as if the input were homogenized, which keeps elimination orders from blowing up.
-// But a new element counts with its true degree, as if divided by the homogenizing variable, so falls in degree pay at once.
+// Faugère's F4 over Z/p: all the pairs of one degree are reduced together, as the rows of one matrix. No row exceeds
+// that degree, as if the input were homogenized, which keeps elimination orders from blowing up. But a new element
+// counts with its true degree, as if divided by the homogenizing variable, so falls in degree pay at once.
 import { certifying, report } from "../../runtime/monitor.js";
 import { type Pair, PairQueue } from "../pairs.js";
 import { followsDegree, isEliminated, type Problem, sugarOf } from "../problem.js";
@@ -39,7 +39,9 @@ class F4 {
       .sort((a, b) => b.degree - a.degree || b.position - a.position);
   }
 
-  /** Treats all pairs and generators up to a degree. Returns the positions of the generators that brought something new. */
+  /**
+   * Treats all pairs and generators up to a degree. Returns the positions of the generators that brought something new.
+   */
   advance(limit: number, random: boolean): number[] {
     const { queue, inputs } = this;
     const needed: number[] = [];
@@ -122,7 +124,9 @@ export function f4(problem: Problem<ResidueTerms>, p: number, trace?: Trace): Re
   });
 }
 
-/** The positions of the generators that those before them, taken by ascending degree, do not yield up to their degree. */
+/**
+ * The positions of the generators that those before them, taken by ascending degree, do not yield up to their degree.
+ */
 export function neededGenerators(problem: Problem<ResidueTerms>, p: number): number[] {
   return withF4(problem, p, undefined, (run) => run.advance(problem.degreeLimit, false));
 }

@@ -9,10 +9,12 @@ const PIVOT_BATCH = 256;
 /** Random combinations end too early with a chance below 2^-64 for each row that is found. */
 const CONFIDENCE_BITS = 64;
 
-export interface Echelon {
+interface Echelon {
   /** Monic, with distinct leads and reduced tails. */
   readonly rows: Address[];
-  /** The positions of the rows that were independent of those before them; complete only without random combinations. */
+  /**
+   * The positions of the rows that were independent of those before them; complete only without random combinations.
+   */
   readonly independent: number[];
 }
 
@@ -65,7 +67,9 @@ export class MacaulayMatrix {
     exports.beginReduction(this.rowCount);
   }
 
-  /** A basis of the rows' span modulo the pivots. With `random`, combinations replace the rows once most of them vanish. */
+  /**
+   * A basis of the rows' span modulo the pivots. With `random`, combinations replace the rows once most of them vanish.
+   */
   echelon(rows: readonly Address[], random: boolean): Echelon {
     const { exports } = this.kernel;
     const found: Address[] = [];

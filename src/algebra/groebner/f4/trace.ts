@@ -7,7 +7,8 @@ const STEP_HEADER = 4;
 
 /**
  * The reductions of one run of F4 that did not end in zero, as a program that other primes can follow with no monomial
- * in sight. Lists of coefficients go by serial numbers, of which the inputs have the first. wasm/replay.ts has the layout.
+ * in sight. Lists of coefficients go by serial numbers, of which the inputs have the first. wasm/replay.ts has the
+ * layout.
  */
 export class Trace {
   /** The serial number of each element of the basis. */

@@ -64,7 +64,9 @@ export class LocalReducer {
     this.corner = ring.domain.isField ? Corner.of(ring, basis) : undefined;
   }
 
-  /** For an ideal of finite colength the normal form, but for the first `kept` terms. Otherwise the weak normal form. */
+  /**
+   * For an ideal of finite colength the normal form, but for the first `kept` terms. Otherwise the weak normal form.
+   */
   normalForm(f: Polynomial, kept = 0): Polynomial {
     const { corner } = this;
     if (kept === 0 && this.hasUnit) return this.ring.zero;
@@ -79,7 +81,9 @@ export class LocalReducer {
     return this.ring.sum(done);
   }
 
-  /** Mora's: a remainder of f times a unit with lead 1, whose lead is irreducible. Earlier remainders serve as divisors. */
+  /**
+   * Mora's: a remainder of f times a unit with lead 1, whose lead is irreducible. Earlier remainders serve as divisors.
+   */
   weakNormalForm(f: Polynomial): Polynomial {
     const divisors = this.divisors.slice();
     let rest = f;

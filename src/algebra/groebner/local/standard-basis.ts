@@ -24,7 +24,10 @@ function minimalBasis(ring: PolynomialRing, problem: Problem, solve: Solver): Po
   return finish() ?? byHomogenizing();
 }
 
-/** A minimal standard basis under a local or mixed order, monic and ascending. For finite colength it is the reduced one. */
+/**
+ * A minimal standard basis under a local or mixed order, monic and ascending. For finite colength it is the reduced
+ * one.
+ */
 export function standardBasis(ring: PolynomialRing, problem: Problem, solve: Solver): Polynomial[] {
   if (!ring.domain.isField) return withMinimalLeadTerms(basisByHomogenizing(ring, problem, solve));
   const basis = minimalBasis(ring, problem, solve).map((g) => withoutUnit(g).monic());

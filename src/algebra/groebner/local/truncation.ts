@@ -36,8 +36,8 @@ function truncatingWeights(ring: PolynomialRing, inputs: readonly Polynomial[]):
 }
 
 /**
- * A search, modulo a prime, for a high enough power. It ends only for finite colength, and goes on where it was broken off.
- * It returns the function that gives the basis, which fails only after an unlucky prime.
+ * A search, modulo a prime, for a high enough power. It ends only for finite colength, and goes on where it was broken
+ * off. It returns the function that gives the basis, which fails only after an unlucky prime.
  */
 export function truncationSearch(
   ring: PolynomialRing,

@@ -81,10 +81,11 @@ function join(party: Party, p: number, residues: readonly (readonly number[])[])
 }
 
 /**
- * The lists of polynomials over QQ of which `compute` gives the images modulo almost all primes. Those must be canonical
- * (reduced monic bases, say) and lie in rings that `image.ring` made. `compute` may return undefined for a prime that it
- * finds unlucky. No prime divides a numerator or denominator of the `inputs`. A result stands when most primes gave its
- * monomials and a fresh prime confirms its coefficients. That is no proof: under `certifying()` the caller must check it.
+ * The lists of polynomials over QQ of which `compute` gives the images modulo almost all primes. Those must be
+ * canonical (reduced monic bases, say) and lie in rings that `image.ring` made. `compute` may return undefined for a
+ * prime that it finds unlucky. No prime divides a numerator or denominator of the `inputs`. A result stands when most
+ * primes gave its monomials and a fresh prime confirms its coefficients. That is no proof: under `certifying()` the
+ * caller must check it.
  */
 export function liftFromPrimes(
   inputs: readonly Polynomial[],

@@ -5,8 +5,8 @@ import { PrimeSource } from "./primes.js";
 import { monicImage } from "./traced.js";
 
 /**
- * Whether a basis over QQ reduces all the polynomials to zero modulo two primes. A remainder proves that one is no member;
- * a false yes needs both primes to divide every coefficient of the true remainders.
+ * Whether a basis over QQ reduces all the polynomials to zero modulo two primes. A remainder proves that one is no
+ * member; a false yes needs both primes to divide every coefficient of the true remainders.
  */
 export function reduceToZeroModuloPrimes(
   ring: PolynomialRing,

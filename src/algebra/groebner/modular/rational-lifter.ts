@@ -34,8 +34,8 @@ class Modulus {
   }
 
   /**
-   * A small d for which a d is a small integer. Short ones are tried first, as the rest of a denominator is mostly known.
-   * If a few of the residues are wrong, d takes up their primes, and a d still gives the right fraction.
+   * A small d for which a d is a small integer. Short ones are tried first, as the rest of a denominator is mostly
+   * known. If a few of the residues are wrong, d takes up their primes, and a d still gives the right fraction.
    */
   denominator(a: bigint): bigint | undefined {
     const residue = ((a % this.value) + this.value) % this.value;

@@ -1,4 +1,5 @@
-// Gröbner bases over QQ: F4 learns a trace at one prime, other primes replay it, and an independent run checks the result.
+// Gröbner bases over QQ: F4 learns a trace at one prime, other primes replay it, and an independent run checks the
+// result.
 import { modularInverse } from "../../coefficients/number-theory.js";
 import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import { report, tick, withinBudget, workDone } from "../../runtime/monitor.js";
