@@ -53,3 +53,13 @@ export function heights(ring: PolynomialRing, degrees: Degrees): number[] {
   const heft = heftOf(ring) ?? [];
   return degrees.map((degree) => dot(heft.slice(0, degree.length), degree));
 }
+
+const knownWeights = new WeakMap<PolynomialRing, readonly (readonly number[])[]>();
+
+/** For each entry of the multidegrees, the weights of the variables. */
+export function gradingWeights(ring: PolynomialRing): readonly (readonly number[])[] {
+  const weights =
+    knownWeights.get(ring) ?? range(gradingRank(ring)).map((k) => ring.degrees.map((degree) => degree[k]));
+  knownWeights.set(ring, weights);
+  return weights;
+}

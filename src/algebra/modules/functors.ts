@@ -98,7 +98,7 @@ function differentialOf(M: Module, k: number): GradedMatrix {
 }
 
 /** The maps F_k -> G_k between the resolutions of f's source and target that lift f, for k from 0 to `last`. */
-export function liftToResolutions(f: ModuleMap, last: number): ModuleMap[] {
+function liftToResolutions(f: ModuleMap, last: number): ModuleMap[] {
   const lifts = [new ModuleMap(f.target.cover(), f.source.cover(), f.entries, f.degree)];
   for (const k of range(last, 1)) {
     const [d, e] = [differentialOf(f.source, k), differentialOf(f.target, k)];

@@ -1,7 +1,7 @@
 import { type GroebnerBasis, groebnerBasis } from "../groebner/basis.js";
 import { TrackedBasis } from "../groebner/syzygies.js";
 import type { AffineRing } from "../ideals/affine-ring.js";
-import { type Multidegree, termMultidegree } from "../polynomials/grading.js";
+import { isWeightedHomogeneous, type Multidegree, termMultidegree } from "../polynomials/grading.js";
 import type { Exponents } from "../polynomials/monomial-ideals.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
@@ -10,6 +10,7 @@ import {
   addDegrees,
   compareDegrees,
   type Degrees,
+  gradingWeights,
   heights,
   negateDegree,
   shiftDegrees,
@@ -23,10 +24,13 @@ import { Matrix } from "./matrix.js";
 export function columnDegree(column: readonly Polynomial[], rowDegrees: Degrees): Multidegree | undefined {
   let greatest: Multidegree | undefined;
   for (let i = 0; i < column.length; i++) {
-    for (let t = 0; t < column[i].length; t++) {
-      const degree = addDegrees(termMultidegree(column[i], t), rowDegrees[i]);
-      greatest = degree.map((d, k) => Math.max(d, greatest?.[k] ?? d));
-    }
+    const f = column[i];
+    if (f.isZero) continue;
+    const degree = addDegrees(
+      gradingWeights(f.ring).map((weights) => f.degree(weights)),
+      rowDegrees[i],
+    );
+    greatest = degree.map((d, k) => Math.max(d, greatest?.[k] ?? d));
   }
   return greatest;
 }
@@ -225,7 +229,8 @@ export class GradedMatrix {
 }
 
 function hasDegree(f: Polynomial, degree: Multidegree): boolean {
-  return f.coefficients.every((_, t) => compareDegrees(termMultidegree(f, t), degree) === 0);
+  const isUniform = gradingWeights(f.ring).every((weights) => isWeightedHomogeneous(f, weights));
+  return isUniform && compareDegrees(termMultidegree(f, 0), degree) === 0;
 }
 
 /** Under a local order an element has no canonical form, so only those that vanish change. */

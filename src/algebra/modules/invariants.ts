@@ -16,12 +16,8 @@ import type { Resolution } from "./resolutions/resolution.js";
 import { conductorOfSpan, isPositivelyGraded, spans } from "./spans.js";
 
 /** The Hilbert series of the cokernel's lead terms, which is its own if it is graded. */
-export function cokernelSeries(
-  M: GradedMatrix,
-  degrees = M.ring.ambient.degrees,
-  shifts = M.rowDegrees,
-): HilbertSeries {
-  return HilbertSeries.ofMonomials(M.leadsByRow(), degrees, shifts);
+function cokernelSeries(M: GradedMatrix): HilbertSeries {
+  return HilbertSeries.ofMonomials(M.leadsByRow(), M.ring.ambient.degrees, M.rowDegrees);
 }
 
 export function moduleSeries(M: Module): HilbertSeries {

@@ -7,10 +7,10 @@ import { PrimeSource } from "../../groebner/modular/primes.js";
 import type { AffineRing } from "../../ideals/affine-ring.js";
 import { transfer } from "../../polynomials/maps.js";
 import { range } from "../../polynomials/order.js";
-import type { Polynomial } from "../../polynomials/polynomial.js";
+import type { Polynomial, PolynomialRing } from "../../polynomials/polynomial.js";
 import { certifying, stage } from "../../runtime/monitor.js";
 import { Cancellation, complement } from "../cancellation.js";
-import type { Degrees } from "../degrees.js";
+import { type Degrees, heights } from "../degrees.js";
 import { GradedMatrix } from "../graded-matrix.js";
 import { Matrix } from "../matrix.js";
 import { isPositivelyGraded, minimalColumns, syzygyMatrix } from "../spans.js";
@@ -40,6 +40,18 @@ export class Resolution {
     if (!computeDegrees) return k === 0 ? this.differential(1).rowDegrees : this.differential(k).columnDegrees;
     this.knownDegrees[k] ??= stage("resolution", () => computeDegrees(k));
     return this.knownDegrees[k];
+  }
+
+  /** For a minimal resolution: the subcomplex of the rows of the Betti table up to `lastRow`, under the ring's weights. */
+  upToRow(ring: PolynomialRing, lastRow: number): Resolution {
+    const kept = (k: number) => {
+      const own = heights(ring, this.degrees(k));
+      return range(own.length).filter((i) => k === 0 || own[i] - k <= lastRow);
+    };
+    return new Resolution(
+      (k) => this.differential(k).submatrix(kept(k - 1), kept(k)),
+      (k) => kept(k).map((i) => this.degrees(k)[i]),
+    );
   }
 
   /** The last k, up to `limit`, for which F_k is not zero; 0 where there is none. */

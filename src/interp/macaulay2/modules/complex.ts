@@ -1,5 +1,6 @@
 // Graded modules and chain complexes, and their maps. Scripts may fill them in by hand, so their parts are table entries.
 
+import { range } from "../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
 import { expect } from "../parameters.js";
@@ -191,4 +192,10 @@ export function applyToComplexMap(
   const target = applyToComplex(f.target, ring, onModule, onMap);
   const source = f.source === f.target ? target : applyToComplex(f.source, ring, onModule, onMap);
   return GradedMapValue.build(target, source, f.degree, (i) => onMap(f.at(i)));
+}
+
+/** All the integers from the least to the greatest of some. */
+export function coveringRange(values: readonly number[]): number[] {
+  const sorted = sortedIndices(values);
+  return sorted.length === 0 ? [] : range(sorted[sorted.length - 1] - sorted[0] + 1, sorted[0]);
 }

@@ -38,7 +38,7 @@ export const kernelOf = remembered((f: MatrixValue) => {
 });
 
 /** A ring, as the free module of rank 1. */
-export const RingAsModule: Parameter<ModuleValue> = T.Ring.as((type) => freeModule(asRing(type), 1));
+const RingAsModule: Parameter<ModuleValue> = T.Ring.as((type) => freeModule(asRing(type), 1));
 /** An ideal, as a submodule of the ring. */
 export const IdealAsModule: Parameter<ModuleValue> = IdealType.as((I) => imageOf(generatorMatrix(I)));
 /** An ideal I, as R^1/I. */

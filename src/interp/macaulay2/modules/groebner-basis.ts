@@ -1,17 +1,32 @@
 import { GroebnerBasis } from "../../../algebra/groebner/basis.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import type { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { Module } from "../../../algebra/modules/module.js";
-import { basisMatrix } from "../../../algebra/modules/spans.js";
-import type { Ring } from "../rings/index.js";
+import { basisMatrix, quotient } from "../../../algebra/modules/spans.js";
+import { range } from "../../../algebra/polynomials/order.js";
+import { IdealValue, type Ring } from "../rings/index.js";
 import { defineType, type Fields, NativeTable, T } from "../values/index.js";
-import { type MatrixValue, mapValue } from "./matrix.js";
+import { composeMaps, type MatrixValue, mapValue } from "./matrix.js";
 
 export const GroebnerBasisType = defineType<GroebnerBasisValue>("GroebnerBasis", T.MutableHashTable, {
   synonym: "Gröbner basis",
   native: true,
 });
 
+const completeBases = new WeakMap<MatrixValue, GroebnerBasis>();
+
+/** `ideal f`. Where f is `gens gb I`, the ideal knows its basis. */
+export function idealOfEntries(f: MatrixValue): IdealValue {
+  const generators = f.entries.columns.flat();
+  const basis = f.entries.rowCount === 1 && f.ring.flat.isGlobal ? completeBases.get(f) : undefined;
+  if (!basis) return new IdealValue(f.ring, generators);
+  return IdealValue.fromPreimage(f.ring, Ideal.fromBasis(f.ring.flat, basis.elements), generators);
+}
+
 /** The Gröbner basis of the span of some generators and relations. */
 export class GroebnerBasisValue extends NativeTable {
+  /** What `forceGB` was told about how the basis comes from other generators. */
+  declaredChange: MatrixValue | undefined;
   private cachedMatrix: MatrixValue | undefined;
 
   constructor(
@@ -32,19 +47,27 @@ export class GroebnerBasisValue extends NativeTable {
 
   /** `gens gb`. */
   get matrix(): MatrixValue {
-    this.cachedMatrix ??= mapValue(
-      this.ring,
-      basisMatrix(this.module.span(), this.basis, this.degreeLimit === undefined),
-    );
+    if (this.cachedMatrix) return this.cachedMatrix;
+    const isComplete = this.degreeLimit === undefined;
+    this.cachedMatrix = mapValue(this.ring, basisMatrix(this.module.span(), this.basis, isComplete));
+    if (isComplete) completeBases.set(this.cachedMatrix, this.basis);
     return this.cachedMatrix;
   }
 
-  /** The basis as given to `forceGB`: not sorted, and not scaled. */
+  /** The coefficients, on the original generators, of what the basis reduces away from some columns. */
+  quotient(columns: GradedMatrix): MatrixValue {
+    const own = mapValue(this.ring, quotient(columns, this.module.generatorMatrix(), this.module.relations));
+    return this.declaredChange ? composeMaps(this.declaredChange, own) : own;
+  }
+
+  /** The basis as given to `forceGB`: sorted, but not reduced. */
   static declared(f: MatrixValue): GroebnerBasisValue {
     const columns = f.columns();
     const elements = [...columns.ringRelations(), ...columns.withoutZeroColumns().vectors()];
     const value = new GroebnerBasisValue(f.ring, Module.image(columns), new GroebnerBasis(f.ring.flat, elements));
-    value.cachedMatrix = f;
+    const vectors = columns.vectors();
+    const ascending = range(vectors.length).sort((a, b) => vectors[a].compareLead(vectors[b]));
+    value.cachedMatrix = f.with(columns.selectColumns(ascending).withoutZeroColumns());
     return value;
   }
 

@@ -1,5 +1,6 @@
 // Matrices, modules and complexes, for built-ins to import from one place.
 export * from "./base-change.js";
+export * from "./betti-tally.js";
 export * from "./complex.js";
 export * from "./conversion.js";
 export * from "./groebner-basis.js";

@@ -33,7 +33,6 @@ const BASIS_OPTIONS = {
   Variables: null,
   SourceRing: null,
   Strategy: null,
-  Degree: null,
 };
 type BasisOptions = Record<keyof typeof BASIS_OPTIONS, Value>;
 

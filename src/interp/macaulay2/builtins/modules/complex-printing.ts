@@ -1,10 +1,10 @@
 // How complexes and their maps are shown.
 
-import { range } from "../../../../algebra/polynomials/order.js";
 import { extend, on, topic } from "../../declarations.js";
 import {
   ChainComplexMapType,
   ChainComplexType,
+  coveringRange,
   type GradedMapValue,
   GradedModuleMapType,
   GradedModuleType,
@@ -18,9 +18,9 @@ import { arrowNet, paragraphs } from "./layout.js";
 function complexNet(C: GradedModuleValue): Picture {
   const indices = C.indices();
   if (indices.length === 0) return "0";
-  const span = range(indices[indices.length - 1] - indices[0] + 1, indices[0]);
+
   return joined(
-    span.map((i) => stack([netOf(C.at(i)), " ", String(i)])),
+    coveringRange(indices).map((i) => stack([netOf(C.at(i)), " ", String(i)])),
     " <-- ",
   );
 }

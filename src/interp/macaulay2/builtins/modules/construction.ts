@@ -1,14 +1,12 @@
-// `matrix` and `map`, and the matrices of a special shape.
+// `matrix` and `map`.
 
 import { subtractDegrees } from "../../../../algebra/modules/degrees.js";
-import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import type { Multidegree } from "../../../../algebra/polynomials/grading.js";
-import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
-import { builtin, on, type Signature, topic } from "../../declarations.js";
+import { builtin, on, topic } from "../../declarations.js";
 import { brief } from "../../dispatch.js";
 import {
   blockMap,
@@ -43,7 +41,6 @@ import {
   promoteDegree,
   promoteElement,
   type Ring,
-  RingElementType,
   RingMapType,
 } from "../../rings/index.js";
 import { List, M2Function, type Parameter, splice, T, type Value } from "../../values/index.js";
@@ -55,7 +52,7 @@ function readRows(rows: readonly Value[]): Value[][] {
   return table;
 }
 
-function ringOfEntry(entry: Value): Ring {
+export function ringOfEntry(entry: Value): Ring {
   if (entry instanceof MatrixValue) return entry.ring;
   const element = asElement(entry);
   if (!element) throw new ScriptError("expected numbers, ring elements, and matrices", [`found ${brief(entry)}`]);
@@ -195,49 +192,6 @@ export function coverOfMap(f: MatrixValue): MatrixValue {
   return f.isFree ? f : f.with(new ModuleMap(f.map.target.cover(), f.map.source.cover(), f.entries, f.map.degree));
 }
 
-function diagonal(
-  ring: Ring | undefined,
-  items: readonly Value[],
-  rowCount?: number,
-  columnCount?: number,
-): MatrixValue {
-  const entries = splice(items);
-  const R = ring ?? commonRing(entries.map(ringOfEntry));
-  const entry = (i: number, j: number) => (i === j && i < entries.length ? polynomialIn(R, entries[i]) : R.flat.zero);
-  return matrixValue(R, Matrix.build(R.flat, rowCount ?? entries.length, columnCount ?? entries.length, entry));
-}
-
-/** Gives the ring's k-th variable after a first one. */
-function variablesFrom(ring: Ring, first?: Element): (k: number) => Polynomial {
-  const variables = ring.generators(ring.variables.length);
-  const start = first ? variables.findIndex((x) => x.equals(promoteElement(first, ring))) : 0;
-  if (start < 0) throw new ScriptError("expected a variable of the ring");
-  return (k) => {
-    if (start + k >= variables.length) throw new ScriptError("not enough variables in this ring");
-    return variables[start + k];
-  };
-}
-
-function generic(ring: Ring, first: Element | undefined, m: number, n: number): MatrixValue {
-  const variable = variablesFrom(ring, first);
-  return matrixValue(
-    ring,
-    Matrix.build(ring.flat, m, n, (i, j) => variable(j * m + i)),
-  );
-}
-
-/** The upper triangle is filled row by row; `gap` is 1 where the diagonal is left out. */
-function genericSquare(gap: 0 | 1): Signature[] {
-  const make = (ring: Ring, first: Element | undefined, n: number) => {
-    const variable = variablesFrom(ring, first);
-    const upper = (i: number, j: number) => variable(i * (n - gap) - (i * (i - 1)) / 2 + j - i - gap);
-    const skew = (i: number, j: number) => (i === j ? ring.flat.zero : upper(j, i).negate());
-    const entry = (i: number, j: number) => (i + gap <= j ? upper(i, j) : gap === 1 ? skew(i, j) : upper(j, i));
-    return matrixValue(ring, Matrix.build(ring.flat, n, n, entry));
-  };
-  return [on([AnyRing, RingElementType, Size], make), on([AnyRing, Size], (ring, n) => make(ring, undefined, n))];
-}
-
 export const Size: Parameter<number> = T.ZZ.as((n) => {
   if (n < 0n) throw new ScriptError("expected a nonnegative integer");
   return Int.receive(n);
@@ -280,64 +234,5 @@ export const construction = topic("Matrices", [
       }),
       on([ElementAsMatrix], (f) => f),
     ],
-  }),
-  builtin({
-    name: "vars",
-    help: "The row matrix of a ring's variables.",
-    example: "vars(QQ[x,y,z])",
-    singular: "maxideal(1)",
-    methods: [
-      on([AnyRing], (ring) => {
-        const target = freeModule(ring, 1);
-        const entries = Matrix.fromRows(ring.flat, [ring.generators()]);
-        const degrees = ring.flat.degrees.slice(0, ring.generatorCount);
-        // A variable that is zero in a quotient keeps its degree.
-        return degrees.length < ring.generatorCount
-          ? mapTo(target, entries)
-          : mapValue(ring, new GradedMatrix(ring.algebra, entries, target.module.degrees, degrees));
-      }),
-    ],
-  }),
-  builtin({
-    name: "diagonalMatrix",
-    help: "The matrix with the given entries on its diagonal.",
-    example: "diagonalMatrix {1, 2, 3}",
-    singular: "diag",
-    methods: [
-      on([Items], (items) => diagonal(undefined, items)),
-      on([AnyRing, Items], (ring, items) => diagonal(ring, items)),
-      on([Size, Size, Items], (m, n, items) => diagonal(undefined, items, m, n)),
-      on([AnyRing, Size, Size, Items], (ring, m, n, items) => diagonal(ring, items, m, n)),
-      on([MatrixType], ({ ring, entries }) =>
-        diagonal(
-          ring,
-          entries.columns.flat().map((f) => ring.wrap(f)),
-        ),
-      ),
-    ],
-  }),
-  builtin({
-    name: "genericMatrix",
-    help: "The matrix filled column by column with a ring's variables.",
-    example: "genericMatrix(QQ[a..f], 2, 3)",
-    singular: "genericmat(2, 3)",
-    methods: [
-      on([AnyRing, RingElementType, Size, Size], generic),
-      on([AnyRing, Size, Size], (ring, m, n) => generic(ring, undefined, m, n)),
-    ],
-  }),
-  builtin({
-    name: "genericSymmetricMatrix",
-    help: "The symmetric matrix filled with a ring's variables.",
-    example: "genericSymmetricMatrix(QQ[a..f], 3)",
-    singular: "symmat(3)",
-    methods: genericSquare(0),
-  }),
-  builtin({
-    name: "genericSkewMatrix",
-    help: "The skew-symmetric matrix filled with a ring's variables.",
-    example: "genericSkewMatrix(QQ[a..f], 4)",
-    singular: "skewmat(4)",
-    methods: genericSquare(1),
   }),
 ]);

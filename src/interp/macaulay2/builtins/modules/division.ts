@@ -4,7 +4,7 @@ import { addDegrees, subtractDegrees } from "../../../../algebra/modules/degrees
 import { transposeMap } from "../../../../algebra/modules/functors.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
-import { normalForms, quotient, remainder } from "../../../../algebra/modules/spans.js";
+import { normalForms, remainder } from "../../../../algebra/modules/spans.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
@@ -63,7 +63,7 @@ function reduceBy(f: MatrixValue, G: GroebnerBasisValue): MatrixValue {
 function divideBy(f: MatrixValue, G: GroebnerBasisValue): MatrixValue {
   const g = promoteLinear(f, G.ring);
   expectSameTarget(g, G.matrix);
-  return g.with(quotient(g.columns(), G.module.generatorMatrix(), G.module.relations));
+  return G.quotient(g.columns());
 }
 
 /** The scalar as a map to g's target. */

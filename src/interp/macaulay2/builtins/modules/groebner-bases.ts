@@ -1,14 +1,9 @@
 // Gröbner bases as objects, and syzygies.
 
 import { heights, negateDegree } from "../../../../algebra/modules/degrees.js";
+import type { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
 import type { Module } from "../../../../algebra/modules/module.js";
-import {
-  isPositivelyGraded,
-  minimalColumns,
-  quotient,
-  syzygyMatrix,
-  truncatedBasis,
-} from "../../../../algebra/modules/spans.js";
+import { isPositivelyGraded, minimalColumns, syzygyMatrix, truncatedBasis } from "../../../../algebra/modules/spans.js";
 import { dot, positiveWeights } from "../../../../algebra/polynomials/grading.js";
 import { type Exponents, exponentsDivide, minimalExponents } from "../../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../../algebra/polynomials/order.js";
@@ -26,12 +21,12 @@ import {
   ModuleType,
   type ModuleValue,
   mapValue,
-  promoteLinear,
+  overCommonRing,
   readDegree,
   rowMatrix,
 } from "../../modules/index.js";
-import { Bound, expect, oneOf } from "../../parameters.js";
-import { IdealType, RingElementType } from "../../rings/index.js";
+import { Bound, expect, Int, oneOf } from "../../parameters.js";
+import { IdealType, type Ring, RingElementType } from "../../rings/index.js";
 import { trimmedGenerators } from "../../rings/trim.js";
 import { infinity, List, list, type Parameter, T, type Value } from "../../values/index.js";
 import { expectFreeMap } from "./arithmetic.js";
@@ -39,7 +34,7 @@ import { expectFreeMap } from "./arithmetic.js";
 /** What has a Gröbner basis, as the module whose generators and relations span it. */
 const Spanned: Parameter<ModuleValue> = oneOf(MatrixType.as(imageOf), ModuleType, IdealAsModule);
 
-/** These ask for an early stop, or choose a method. The whole basis answers every one of them. */
+/** Most of these ask for an early stop, or choose a method; the whole basis answers those. */
 const STRATEGY_OPTIONS = {
   Algorithm: () => symbol("Inhomogeneous"),
   BasisElementLimit: infinity,
@@ -76,16 +71,15 @@ function basisUpTo({ ring, module }: ModuleValue, limit?: number): GroebnerBasis
   return G;
 }
 
-/** The limit under the kernel's weights, where the input is graded so that one applies. */
-function degreeLimitOf({ ring, module }: ModuleValue, limit: Value): number | undefined {
+/** The option DegreeLimit, under the kernel's weights. */
+export function readDegreeLimit(ring: Ring, limit: Value): number | undefined {
   if (limit === null || limit === infinity || (limit instanceof List && limit.items.length === 0)) return undefined;
-  const span = module.span();
-  if (span.hasBasis || !isPositivelyGraded(span)) return undefined;
-  return heights(ring.flat, [readDegree(ring, limit)])[0];
+  return typeof limit === "bigint" ? Int.receive(limit) : heights(ring.flat, [readDegree(ring, limit)])[0];
 }
 
 function basisOf(M: ModuleValue, { DegreeLimit }: { DegreeLimit: Value }): GroebnerBasisValue {
-  return basisUpTo(M, degreeLimitOf(M, DegreeLimit));
+  const [limit, span] = [readDegreeLimit(M.ring, DegreeLimit), M.module.span()];
+  return basisUpTo(M, limit !== undefined && !span.hasBasis && isPositivelyGraded(span) ? limit : undefined);
 }
 
 /** The greatest degree of a generator, or of a pair of basis elements that the criteria do not dismiss. */
@@ -109,20 +103,34 @@ function statusOf(G: GroebnerBasisValue): string {
   return `status: done; S-pairs encountered up to degree ${lastPairDegree(G) - 1}`;
 }
 
-function syzygiesOf(f: MatrixValue, { SyzygyRows }: { SyzygyRows: Value } = STRATEGY_OPTIONS): MatrixValue {
-  const columns = expectFreeMap(f).columns();
-  const rows = expect(Bound, SyzygyRows, "SyzygyRows");
-  const all = syzygyMatrix(columns).shifted(negateDegree(f.map.degree));
-  return f.with(rows < all.rowCount ? minimalColumns(all.submatrix(range(rows), range(all.columnCount))) : all);
+type Limits = Record<"SyzygyRows" | "SyzygyLimit" | "DegreeLimit", Value>;
+
+/** The first rows and columns of a matrix of syzygies, up to a degree. */
+function limited(ring: Ring, syzygies: GradedMatrix, limits: Limits): MatrixValue {
+  const [rows, count] = (["SyzygyRows", "SyzygyLimit"] as const).map((name) => expect(Bound, limits[name], name));
+  const all =
+    rows < syzygies.rowCount ? minimalColumns(syzygies.submatrix(range(rows), range(syzygies.columnCount))) : syzygies;
+  const top = readDegreeLimit(ring, limits.DegreeLimit) ?? Number.POSITIVE_INFINITY;
+  const degrees = heights(ring.flat, all.columnDegrees);
+  const kept = range(all.columnCount).filter((j) => degrees[j] <= top);
+  return mapValue(ring, all.selectColumns(kept.slice(0, count)));
 }
 
-function changeMatrix({ ring, module, matrix }: GroebnerBasisValue): MatrixValue {
-  return mapValue(ring, quotient(matrix.columns(), module.generatorMatrix(), module.relations));
+function syzygiesOf(f: MatrixValue, limits: Limits = STRATEGY_OPTIONS): MatrixValue {
+  return limited(f.ring, syzygyMatrix(expectFreeMap(f).columns()).shifted(negateDegree(f.map.degree)), limits);
 }
 
-function moduloMatrix(f: MatrixValue, g: MatrixValue): MatrixValue {
+function moduloMatrix(first: MatrixValue, second: MatrixValue, limits: Limits): MatrixValue {
+  const [f, g] = overCommonRing([first, second].map(expectFreeMap));
   if (f.entries.rowCount !== g.entries.rowCount) throw new ScriptError("expected maps with the same target");
-  return f.with(syzygyMatrix(expectFreeMap(f).columns(), expectFreeMap(g).columns()));
+  return limited(f.ring, syzygyMatrix(f.columns(), g.columns()), limits);
+}
+
+function forceBasis(f: MatrixValue, { ChangeMatrix }: { ChangeMatrix: Value }): GroebnerBasisValue {
+  const G = GroebnerBasisValue.declared(f);
+  if (ChangeMatrix !== null) G.declaredChange = expect(MatrixType, ChangeMatrix, "ChangeMatrix");
+  knownBases.set(imageOf(f).module, G);
+  return G;
 }
 
 export const basisMatrixOf = (M: ModuleValue): MatrixValue => basisUpTo(M).matrix;
@@ -169,13 +177,7 @@ export const groebnerBases = topic("Gröbner bases", [
     help: "Declares that a matrix's columns are a Gröbner basis.",
     example: "R = QQ[x,y]; x^3 % forceGB matrix {{x^2 - y}}",
     singular: 'attrib(I, "isSB", 1)',
-    methods: [
-      on([MatrixType], { ChangeMatrix: null, MinimalMatrix: null, SyzygyMatrix: null }, (f) => {
-        const G = GroebnerBasisValue.declared(f);
-        knownBases.set(imageOf(f).module, G);
-        return G;
-      }),
-    ],
+    methods: [on([MatrixType], { ChangeMatrix: null, MinimalMatrix: null, SyzygyMatrix: null }, forceBasis)],
   }),
   extend(
     "generators",
@@ -196,7 +198,7 @@ export const groebnerBases = topic("Gröbner bases", [
     help: "The matrix that writes a Gröbner basis in the original generators.",
     example: "R = QQ[x,y]; getChangeMatrix gb(ideal(x^2 + y, x*y), ChangeMatrix => true)",
     singular: "liftstd(I, T)",
-    methods: [on([GroebnerBasisType], changeMatrix)],
+    methods: [on([GroebnerBasisType], (G) => G.quotient(G.matrix.columns()))],
   }),
   builtin({
     name: "syz",
@@ -214,7 +216,7 @@ export const groebnerBases = topic("Gröbner bases", [
     example: "R = QQ[x,y]; modulo(matrix {{x, y}}, matrix {{x^2}})",
     singular: "modulo(A, B)",
     methods: [
-      on([MatrixType, MatrixType], STRATEGY_OPTIONS, (f, g) => moduloMatrix(f, promoteLinear(g, f.ring))),
+      on([MatrixType, MatrixType], STRATEGY_OPTIONS, moduloMatrix),
       on([MatrixType, T.Nothing], (f) => syzygiesOf(f)),
       on([T.Nothing, MatrixType], (_, g) => g),
     ],

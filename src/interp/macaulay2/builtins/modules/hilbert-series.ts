@@ -41,7 +41,7 @@ export function seriesOf({ ring, module }: ModuleValue): HilbertSeries {
   return series;
 }
 
-export function heftOfRing(ring: Ring): readonly number[] {
+function heftOfRing(ring: Ring): readonly number[] {
   if (ring.flat.variableCount === 0) return ring.heft ?? fullDegree(ring).map(() => 1);
   if (!ring.heft) throw new ScriptError("expected a ring with a heft vector");
   return ring.heft;
@@ -54,7 +54,7 @@ export function seriesPolynomial(ring: Ring, terms: readonly SeriesTerm[]): Poly
 }
 
 /** The quotient of the numerator by a product of powers (1 - T^d)^n. */
-export function seriesFormula(ring: Ring, { numerator, denominator }: HilbertSeries): Value {
+function seriesFormula(ring: Ring, { numerator, denominator }: HilbertSeries): Value {
   const { flat } = ring;
   const counts = new Map<string, { monomial: Polynomial; count: bigint }>();
   for (const degree of denominator)

@@ -1,6 +1,7 @@
 import type { Topic } from "../../declarations.js";
 import { arithmetic } from "./arithmetic.js";
 import { bases } from "./bases.js";
+import { bettiPrinting } from "./betti-printing.js";
 import { bettiTallies } from "./betti-tallies.js";
 import { calculus } from "./calculus.js";
 import { changeOfRings } from "./change-of-rings.js";
@@ -26,12 +27,14 @@ import { parts } from "./parts.js";
 import { printing } from "./printing.js";
 import { randomMatrices } from "./random-matrices.js";
 import { resolutions } from "./resolutions.js";
+import { specialMatrices } from "./special-matrices.js";
 import { submodules } from "./submodules.js";
 import { tensorAndHom } from "./tensor-hom.js";
 import { vectors } from "./vectors.js";
 
 export const moduleTopics: readonly Topic[] = [
   construction,
+  specialMatrices,
   parts,
   arithmetic,
   matrixExpressions,
@@ -60,5 +63,6 @@ export const moduleTopics: readonly Topic[] = [
   complexFunctors,
   resolutions,
   bettiTallies,
+  bettiPrinting,
   randomMatrices,
 ];

@@ -25,6 +25,7 @@ import {
   freeModule,
   GradedModuleMapType,
   GroebnerBasisType,
+  idealOfEntries,
   MatrixType,
   type MatrixValue,
   ModuleType,
@@ -35,7 +36,7 @@ import {
   VectorValue,
 } from "../../modules/index.js";
 import { Int, Ints, oneOf } from "../../parameters.js";
-import { elementDegree, FractionField, IdealValue, isHomogeneousElement } from "../../rings/index.js";
+import { elementDegree, FractionField, isHomogeneousElement } from "../../rings/index.js";
 import { integerList, isSequence, List, list, type Parameter, sequence, T, type Value } from "../../values/index.js";
 import { expectFreeMap } from "./arithmetic.js";
 import { entryValues } from "./printing.js";
@@ -110,7 +111,7 @@ function reshape(target: ModuleValue, source: ModuleValue, f: MatrixValue): Matr
   return f.with(ModuleMap.of(target.module, source.module, reshaped, f.map.degree));
 }
 
-export function flattenMap(f: MatrixValue): MatrixValue {
+function flattenMap(f: MatrixValue): MatrixValue {
   const degrees = tensorDegrees(f.map.source.degrees, f.map.target.degrees.map(negateDegree));
   return reshape(freeModule(f.ring, 1), freeModule(f.ring, degrees), expectFreeMap(f));
 }
@@ -257,7 +258,7 @@ export const parts = topic("Matrices", [
   extend("isHomogeneous", on([oneOf(MatrixType, Column)], isHomogeneousMap)),
   extend(
     "ideal",
-    on([MatrixType], (f) => new IdealValue(f.ring, expectFreeMap(f).entries.columns.flat())),
+    on([MatrixType], (f) => idealOfEntries(expectFreeMap(f))),
   ),
   builtin({
     name: "flatten",

@@ -4,12 +4,14 @@ import { resolutionOf } from "../../../../algebra/modules/functors.js";
 import { minimalResolution, projectiveDimension } from "../../../../algebra/modules/invariants.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import type { Resolution } from "../../../../algebra/modules/resolutions/resolution.js";
+import { isPositivelyGraded } from "../../../../algebra/modules/spans.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../../errors.js";
 import { symbol } from "../../context.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { operate } from "../../dispatch.js";
 import {
+  bettiTally,
   ChainComplexType,
   freeModule,
   type GradedMapValue,
@@ -20,15 +22,16 @@ import {
   ModuleType,
   type ModuleValue,
   mapValue,
+  regularityOfTally,
 } from "../../modules/index.js";
 import { Bound, expect, oneOf } from "../../parameters.js";
 import { integers, type Ring } from "../../rings/index.js";
 import { fromNumber, type HashTable, infinity, list, minusInfinity, sequence, type Value } from "../../values/index.js";
-import { bettiTally, regularityOfTally } from "./betti-tallies.js";
 import { extendMap } from "./complex-maps.js";
 import { coverOfMap } from "./construction.js";
+import { readDegreeLimit } from "./groebner-bases.js";
 
-/** Over a polynomial ring, the limits other than LengthLimit are met by computing the whole resolution. */
+/** The limits on pairs and syzygies ask for an early stop, which the whole resolution answers. */
 const RESOLUTION_OPTIONS = {
   DegreeLimit: null,
   FastNonminimal: false,
@@ -58,34 +61,50 @@ function complexOf(ring: Ring, resolution: Resolution, limit: number): GradedMod
   return C;
 }
 
-function resolve(M: ModuleValue, { LengthLimit }: { LengthLimit: Value }): GradedModuleValue {
+type Limits = Record<"LengthLimit" | "DegreeLimit", Value>;
+
+function lengthLimit(ring: Ring, { LengthLimit }: Limits): number {
   const given = expect(Bound, LengthLimit, "LengthLimit");
-  const limit = Number.isFinite(given) ? given : defaultLimit(M.ring);
-  const key = sequence([symbol("resolution"), BigInt(limit)]);
+  return Number.isFinite(given) ? given : defaultLimit(ring);
+}
+
+function withinDegreeLimit({ ring, module }: ModuleValue, resolution: Resolution, { DegreeLimit }: Limits): Resolution {
+  const lastRow = readDegreeLimit(ring, DegreeLimit);
+  return lastRow === undefined || !isPositivelyGraded(module.presentation())
+    ? resolution
+    : resolution.upToRow(ring.flat, lastRow);
+}
+
+function resolve(M: ModuleValue, limits: Limits): GradedModuleValue {
+  const length = lengthLimit(M.ring, limits);
+  const key = sequence([symbol("resolution"), BigInt(length), limits.DegreeLimit]);
   const known = M.cache.get(symbol("resolution")) ?? M.cache.get(key);
   if (known instanceof GradedModuleValue) return known;
-  const C = complexOf(M.ring, resolutionOf(M.module), limit);
+  const C = complexOf(M.ring, withinDegreeLimit(M, resolutionOf(M.module), limits), length);
   M.cache.set(key, C);
   return C;
 }
 
-function resolveMap(f: MatrixValue, options: { LengthLimit: Value }): GradedMapValue {
-  return extendMap(resolve(f.target, options), resolve(f.source, options), coverOfMap(f), { Verify: false });
+function resolveMap(f: MatrixValue, limits: Limits): GradedMapValue {
+  return extendMap(resolve(f.target, limits), resolve(f.source, limits), coverOfMap(f), { Verify: false });
 }
 
-function minimalTally(M: ModuleValue, limit = defaultLimit(M.ring), weights: Value = null): HashTable {
-  const resolution = minimalResolution(M.module);
+const BETTI_OPTIONS = { DegreeLimit: null, LengthLimit: infinity, Weights: null };
+
+function minimalBetti(M: ModuleValue, options: Limits & { Weights: Value }): HashTable {
+  if (!M.module.isHomogeneous) throw new ScriptError("expected a homogeneous module");
+  const resolution = withinDegreeLimit(M, minimalResolution(M.module), options);
+  const indices = range(resolution.length(lengthLimit(M.ring, options)) + 1);
   return bettiTally(
     M.ring,
-    range(resolution.length(limit) + 1).map((i) => resolution.degrees(i)),
+    indices.map((i) => resolution.degrees(i)),
     0,
-    weights,
+    options.Weights,
   );
 }
 
 function regularityOfModule(M: ModuleValue, { Weights }: { Weights: Value }): Value {
-  if (!M.module.isHomogeneous) throw new ScriptError("regularity: expected homogeneous module");
-  return regularityOfTally(minimalTally(M, undefined, Weights));
+  return regularityOfTally(minimalBetti(M, { ...BETTI_OPTIONS, Weights }));
 }
 
 export const resolutions = topic("Resolutions", [
@@ -112,23 +131,7 @@ export const resolutions = topic("Resolutions", [
     help: "The Betti numbers of the minimal resolution, without computing its maps.",
     example: "R = ZZ/101[x,y,z]; minimalBetti (ideal vars R)^2",
     singular: 'print(betti(mres(I, 0)), "betti")',
-    methods: [
-      on(
-        [oneOf(ModuleType, IdealAsQuotient)],
-        { DegreeLimit: null, LengthLimit: infinity, Weights: null },
-        (M, { LengthLimit, Weights }) => {
-          if (!M.module.isHomogeneous) throw new ScriptError("minimalBetti: expected a homogeneous module");
-          return minimalTally(
-            M,
-            Math.min(
-              expect(Bound, LengthLimit, "LengthLimit"),
-              LengthLimit === infinity ? defaultLimit(M.ring) : Infinity,
-            ),
-            Weights,
-          );
-        },
-      ),
-    ],
+    methods: [on([oneOf(ModuleType, IdealAsQuotient)], BETTI_OPTIONS, minimalBetti)],
   }),
   builtin({
     name: "pdim",

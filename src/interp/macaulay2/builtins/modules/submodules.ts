@@ -3,7 +3,7 @@
 import { sameDegrees } from "../../../../algebra/modules/degrees.js";
 import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
 import { annihilator } from "../../../../algebra/modules/invariants.js";
-import { inducedMap, type ModuleMap } from "../../../../algebra/modules/module-map.js";
+import { inducedMap, ModuleMap } from "../../../../algebra/modules/module-map.js";
 import {
   conductorOfSpan,
   intersectSpans,
@@ -30,6 +30,7 @@ import {
   ModuleType,
   type ModuleValue,
   promoteLinear,
+  readDegree,
   rowMatrix,
   sameRing,
   VectorType,
@@ -135,13 +136,13 @@ export function induce(
   target: ModuleValue | null,
   source: ModuleValue | null,
   f: MatrixValue,
-  { Verify }: { Verify: Value } = { Verify: true },
+  { Verify, Degree = null }: { Verify: Value; Degree?: Value } = { Verify: true },
 ): MatrixValue {
   const map = tryInduce(target, source, f);
   if (!map) throw new ScriptError("inducedMap: expected matrix to induce a map");
   if (Verify !== false && !map.isWellDefined)
     throw new ScriptError("inducedMap: expected matrix to induce a well-defined map");
-  return f.with(map);
+  return f.with(Degree === null ? map : new ModuleMap(map.target, map.source, map.entries, readDegree(f.ring, Degree)));
 }
 
 export function induceByIdentity(target: ModuleValue, source: ModuleValue, options?: { Verify: Value }): MatrixValue {
