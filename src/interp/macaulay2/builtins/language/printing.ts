@@ -50,11 +50,9 @@ function typeText(type: Type): string {
 function listText(value: List): string {
   const { type, items } = value;
   if (type === T.Sequence)
-    return items.length === 1
-      ? `1 : (${textOf(items[0])})`
-      : `(${items.map(items.length === 1 ? textOf : itemText).join(", ")})`;
+    return items.length === 1 ? `1 : (${textOf(items[0])})` : `(${items.map(itemText).join(",")})`;
   const [open, close] = literalBrackets(type) ?? [`${textOf(type)}{`, "}"];
-  return open + items.map(itemText).join(", ") + close;
+  return open + items.map(items.length === 1 ? textOf : itemText).join(", ") + close;
 }
 
 const itemText = (item: Value): string => (item === null ? "" : textOf(item));
