@@ -1,12 +1,16 @@
 import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
 import { intersect, quotient, saturate } from "../ideals/quotients.js";
+import { positiveWeights } from "../polynomials/grading.js";
 import { range } from "../polynomials/order.js";
 import { stage } from "../runtime/monitor.js";
 import { Random } from "../runtime/random.js";
 import { codimension, isVisiblyCompleteIntersection, weightedDegree } from "./degrees.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
+import { eliminationOr, isDense } from "./strategy.js";
 import { survivesLocalization, workingCopy } from "./working-ring.js";
+
+const LINK_EXCESS = 3;
 
 /** The intersection of the primary components of greatest dimension. */
 export function equidimensionalHull(I: Ideal): Ideal {
@@ -24,8 +28,19 @@ export function equidimensionalHull(I: Ideal): Ideal {
 /** `equidimensionalHull` within a working ring. */
 export function hull(I: Ideal): Ideal {
   if (dimension(I) <= 0 || isVisiblyCompleteIntersection(I)) return I;
+  return eliminationOr(() => hullByFibres(I), [() => hullByLinkage(I)], isDense(I) || hasCloseLink(I));
+}
+
+/** Whether a complete intersection in I may have a degree that is not much larger. */
+function hasCloseLink(I: Ideal): boolean {
+  const weights = positiveWeights(I.ring);
+  const lowest = I.basis().elements.slice(0, codimension(I));
+  return lowest.reduce((degree, f) => degree * f.degree(weights), 1) <= LINK_EXCESS * Number(weightedDegree(I));
+}
+
+function hullByLinkage(I: Ideal): Ideal | undefined {
   const link = completeIntersectionIn(I);
-  return link ? quotient(link, quotient(link, I)) : hullByFibres(I);
+  return link && quotient(link, quotient(link, I));
 }
 
 /** As many elements of I as its codimension that form a regular sequence, if a greedy search finds them. */

@@ -1,24 +1,21 @@
 import { factor } from "../factorization/factor.js";
-import { race } from "../groebner/race.js";
 import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
 import { stage } from "../runtime/monitor.js";
+import { weightedDegree } from "./degrees.js";
 import { hull, withoutComponentsOf } from "./equidimensional.js";
 import { fibrePrimes } from "./fibre-components.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
+import { topRadicalByJacobian } from "./jacobian-radical.js";
 import { isMonomialIdeal, monomialMinimalPrimes } from "./monomial.js";
 import { sortByPrime } from "./ordering.js";
 import { projectionDegree } from "./projection.js";
 import { examineTopComponents } from "./sections.js";
 import { type Solver, splitAndSolve } from "./splitting.js";
+import { eliminationOr, isDense } from "./strategy.js";
 import { splitAtPoint } from "./thickening.js";
 import { survivesLocalization, workingCopy } from "./working-ring.js";
 
-/** The work that each general method gets on its first turn. */
-const FIRST_BUDGET = 16_000_000;
-/** The part of it for the method that is less likely to win. */
-const MINOR_SHARE = 1 / 8;
-const DENSE_TERMS = 10;
 /** Up to this degree, sections cost less than factoring the equations. */
 const CHEAP_DEGREE = 48;
 /** A section of an irreducible variety rules out each possible degree of a component about half of the time. */
@@ -58,10 +55,16 @@ function bySections(I: Ideal, patience: number): Progress | undefined {
   return integral ? { top: [unmixed ? I : hull(I)], isAll: unmixed } : undefined;
 }
 
-/** The method of Gianni, Trager and Zacharias. Its eliminations are quick for sparse equations, and only for those. */
+/** The method of Gianni, Trager and Zacharias. */
 function byGenericFibre(I: Ideal): Progress {
   const parameters = chooseParameters(I);
   return { top: fibrePrimes(new GenericFibre(I, parameters)), isAll: parameters.length === 0 };
+}
+
+/** The methods that look at points need the top components to be reduced. */
+function byReducing(I: Ideal): Progress | undefined {
+  const top = examineTopComponents(I, "reduced").reduced ? undefined : topRadicalByJacobian(I);
+  return top && weightedDegree(top) < weightedDegree(I) ? { parts: [top, withoutComponentsOf(I, top)] } : undefined;
 }
 
 function finish(I: Ideal, progress: Progress): Ideal[] {
@@ -81,12 +84,10 @@ const primeSolver: Solver = {
   },
   solve(I) {
     if (dimension(I) === 0) return finish(I, byGenericFibre(I));
-    const isDense = I.basis().elements.every((g) => g.length >= DENSE_TERMS);
-    const contenders = [
-      { run: () => bySections(I, FULL_PATIENCE), share: isDense ? 1 : MINOR_SHARE },
-      { run: () => byGenericFibre(I), share: isDense ? MINOR_SHARE : 1 },
-      { run: () => splitAtPoint(I), share: isDense ? 1 : MINOR_SHARE },
-    ];
-    return finish(I, race<Progress>(contenders, FIRST_BUDGET));
+    const alternatives = [() => bySections(I, FULL_PATIENCE), () => splitAtPoint(I), () => byReducing(I)];
+    return finish(
+      I,
+      eliminationOr(() => byGenericFibre(I), alternatives, isDense(I)),
+    );
   },
 };

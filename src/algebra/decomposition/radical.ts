@@ -8,9 +8,11 @@ import { hasSquareFreeLeads } from "./degrees.js";
 import { hull, withoutComponentsOf } from "./equidimensional.js";
 import { fibreRadical } from "./fibre-components.js";
 import { chooseParameters, GenericFibre } from "./generic-fibre.js";
+import { topRadicalByJacobian } from "./jacobian-radical.js";
 import { isMonomialIdeal, monomialRadical } from "./monomial.js";
 import { examineTopComponents } from "./sections.js";
 import { type Solver, splitAndSolve } from "./splitting.js";
+import { eliminationOr, isDense } from "./strategy.js";
 import { workingCopy } from "./working-ring.js";
 
 export function radical(I: Ideal): Ideal {
@@ -55,6 +57,9 @@ const radicalSolver: Solver = {
     if (reduced) return unmixed ? [I] : withRemainder(I, hull(I));
     return dimension(I) === 0 ? [fibreRadical(new GenericFibre(I, []))] : undefined;
   },
-  // The method of Krick and Logar. Saturation, as in Laplagne's variant, keeps redundant components from arising.
-  solve: (I) => withRemainder(I, fibreRadical(new GenericFibre(I, chooseParameters(I)))),
+  solve(I) {
+    // The method of Krick and Logar. Saturation, as in Laplagne's variant, keeps redundant components from arising.
+    const byFibre = () => fibreRadical(new GenericFibre(I, chooseParameters(I)));
+    return withRemainder(I, eliminationOr(byFibre, [() => topRadicalByJacobian(I)], isDense(I)));
+  },
 };

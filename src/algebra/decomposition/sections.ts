@@ -3,10 +3,14 @@
 import { QQ } from "../coefficients/rationals.js";
 import { type Dense, UnivariateRing } from "../coefficients/univariate.js";
 import { FiniteFieldFactorization } from "../factorization/finite-field-factors.js";
-import type { Ideal } from "../ideals/ideal.js";
+import { extendScalars, extensionFor } from "../factorization/sampling.js";
+import { Ideal } from "../ideals/ideal.js";
 import { Random } from "../runtime/random.js";
 import { Projection } from "./projection.js";
 import { goodReductions } from "./reduction.js";
+
+/** A smaller field has too few sections, and is extended. What holds over the extension holds over it too. */
+const SMALL_FIELD = 16n;
 
 /** What is proved of the components of top dimension. */
 export interface TopComponents {
@@ -19,8 +23,13 @@ export interface TopComponents {
 
 /** The ideal over a finite field, again and again; over QQ, modulo one good prime after another. */
 function* overFiniteFields(I: Ideal): Generator<Ideal> {
-  while (I.ring.domain.size !== undefined) yield I;
-  if (I.ring.domain === QQ) yield* goodReductions(I);
+  const { domain } = I.ring;
+  if (domain === QQ) yield* goodReductions(I);
+  if (domain.size === undefined) return;
+  const extension = domain.size < SMALL_FIELD ? extensionFor(domain, 0) : undefined;
+  const extended = extension && I.basis().elements.map((g) => extendScalars(g, extension));
+  const image = extended ? Ideal.fromBasis(extended[0].ring, extended) : I;
+  for (;;) yield image;
 }
 
 /** The degrees that a factor of a square-free polynomial can have, as the bits of a number. */

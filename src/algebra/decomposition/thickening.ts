@@ -13,11 +13,13 @@ import type { Polynomial } from "../polynomials/polynomial.js";
 import { Random } from "../runtime/random.js";
 import { weightedDegree } from "./degrees.js";
 import { hull } from "./equidimensional.js";
-import { Projection } from "./projection.js";
+import { Projection, type ReducedFibre } from "./projection.js";
 import { goodReductions } from "./reduction.js";
 
 /** The search ends at neighbourhoods of this length. */
 const MAX_LENGTH = 2500n;
+/** Divided by the size of the field, the number of fibres that are tried. */
+const FIBRE_ATTEMPTS = 64;
 
 /** A smooth closed point: local coordinates at it, and a polynomial that vanishes at none of their other zeros. */
 type Point = readonly [selector: Polynomial, ...coordinates: Polynomial[]];
@@ -48,6 +50,17 @@ function componentEquation(I: Ideal, point: Point): { equation: Polynomial; orde
   }
 }
 
+/** Over a very small field most fibres fail. */
+function findReducedFibre(I: Ideal): ReducedFibre | undefined {
+  const random = new Random();
+  const attempts = Math.ceil(FIBRE_ATTEMPTS / Math.min(FIBRE_ATTEMPTS, Number(I.ring.domain.size ?? FIBRE_ATTEMPTS)));
+  for (let attempt = 0; attempt < attempts; attempt++) {
+    const fibre = new Projection(I, random).reducedFibre();
+    if (fibre) return fibre;
+  }
+  return undefined;
+}
+
 /** The neighbourhoods have huge coefficients, but the equation does not. */
 function rationalComponentEquation(I: Ideal, point: Point): Polynomial | undefined {
   const integral = mapped(point, (f) => f.primitive());
@@ -72,7 +85,7 @@ function rationalComponentEquation(I: Ideal, point: Point): Polynomial | undefin
  */
 export function splitAtPoint(I: Ideal): { parts: Ideal[] } | { top: Ideal[] } | undefined {
   const { ring } = I;
-  const fibre = new Projection(I, new Random()).reducedFibre();
+  const fibre = findReducedFibre(I);
   if (!fibre) return undefined;
   const factors = factor(fromDense(ring, 0, fibre.polynomial)).factors.map((entry) => entry.factor);
   if (factors.length === 1) return { top: [hull(I)] };

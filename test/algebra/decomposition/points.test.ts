@@ -1,10 +1,13 @@
 import { expect, test } from "vitest";
+import { ZZ } from "../../../src/algebra/coefficients/integers.js";
 import { absoluteComponent } from "../../../src/algebra/decomposition/absolute.js";
+import { topRadicalByJacobian } from "../../../src/algebra/decomposition/jacobian-radical.js";
+import { solutionsOf } from "../../../src/algebra/decomposition/linear-variables.js";
 import { examineTopComponents } from "../../../src/algebra/decomposition/sections.js";
 import { splitAtPoint } from "../../../src/algebra/decomposition/thickening.js";
 import { eliminate } from "../../../src/algebra/ideals/elimination.js";
 import { intersect } from "../../../src/algebra/ideals/quotients.js";
-import { canonical, ideal, ring } from "../../support/algebra.js";
+import { canonical, ideal, poly, ring } from "../../support/algebra.js";
 
 test("sections prove only what is true", () => {
   const examine = (text) => examineTopComponents(ideal(ring("a,b,c,d"), text), "integral", 12);
@@ -34,4 +37,17 @@ test.each([
   expect(count).toBe(expected);
   expect(canonical(eliminate(component, [3]))).toBe(canonical(P));
   expect(eliminate(component, [0, 1, 2]).generators[0].degree()).toBe(expected);
+});
+
+test("Jacobian minors reduce the top components, unless a multiplicity may vanish in the field", () => {
+  const R = ring("x,y,z");
+  const cubic = ideal(R, "y-x^2, z-x^3");
+  const I = intersect(cubic.power(2), ideal(R, "x-1, y^3"), ideal(R, "x-5, y, z^2"));
+  expect(canonical(topRadicalByJacobian(I))).toBe(canonical(intersect(cubic, ideal(R, "x-1, y"))));
+  expect(topRadicalByJacobian(ideal(ring("x,y,z", 3), "x^3, y"))).toBeUndefined();
+});
+
+test("a coefficient that is no unit of ZZ is not divided by", () => {
+  const R = ring("x,y,z", 0, { domain: ZZ });
+  expect(solutionsOf(poly(R, "2*x-y+z^2")).map(({ value }) => `${value}`)).toEqual([`${poly(R, "2*x+z^2")}`]);
 });
