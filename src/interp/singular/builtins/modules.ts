@@ -1,4 +1,5 @@
 // Syzygies, lifting and presentations.
+
 import type { Division } from "../../../algebra/groebner/syzygies.js";
 import type { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
@@ -10,7 +11,7 @@ import { range } from "../../../algebra/polynomials/order.js";
 import { mapComponents, unitVector } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
 import { on, type Reference, type Topic } from "../declaration.js";
-import { fromGraded, standardBasis, toGraded } from "../rings/standard-bases.js";
+import { fromGraded, listingOrder, standardBasis, toGraded } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { withAttributes } from "../values/attributes.js";
 import { asModule, asVector } from "../values/conversions.js";
@@ -19,7 +20,7 @@ import { PLANE, SPACE } from "./arguments.js";
 
 /** The columns as a module, which keeps the degrees of the rows as the attribute `isHomog`. */
 export function gradedModule(M: GradedMatrix): Submodule {
-  const module = fromGraded("module", M);
+  const module = fromGraded("module", M.selectColumns(listingOrder(M)));
   return M.isHomogeneous
     ? withAttributes(module, [["isHomog", new IntVec(M.rowDegrees.map(([degree]) => degree))]])
     : module;

@@ -1,4 +1,3 @@
-import { compareDegrees } from "../../../algebra/modules/degrees.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import {
@@ -12,7 +11,14 @@ import { range } from "../../../algebra/polynomials/order.js";
 import { unitVector } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
-import { expectStandard, homogeneousWeights, rowWeights, toGraded } from "../rings/standard-bases.js";
+import {
+  expectStandard,
+  homogeneousWeights,
+  listingOrder,
+  normalized,
+  rowWeights,
+  toGraded,
+} from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { attributesOf, withAttributes } from "../values/attributes.js";
 import { convert } from "../values/conversions.js";
@@ -45,16 +51,23 @@ function fromMaps(like: Submodule, maps: readonly GradedMatrix[], length: number
   return new ResolutionValue(ring, modules, isMinimal);
 }
 
-/** The same complex, with the generators of each module by ascending degree and lead term. */
-function sorted(maps: readonly GradedMatrix[]): GradedMatrix[] {
+/** The same complex, with the generators of each module in Singular's order and without denominators. */
+function listed(maps: readonly GradedMatrix[]): GradedMatrix[] {
+  const { ambient } = maps[0].ring;
+  const { domain } = ambient;
   let rows = range(maps[0].rowCount);
+  let factors = rows.map(() => domain.one);
   return maps.map((map) => {
     const permuted = map.submatrix(rows, range(map.columnCount));
-    const [vectors, degrees] = [permuted.vectors(), permuted.columnDegrees];
-    rows = range(map.columnCount).sort(
-      (i, j) => compareDegrees(degrees[i], degrees[j]) || vectors[i].compareLead(vectors[j]),
+    const rebased = permuted.withEntries(
+      permuted.entries.map((f, i) => f.scale(domain.divide(domain.one, factors[i]))),
     );
-    return permuted.selectColumns(rows);
+    rows = listingOrder(rebased);
+    const sorted = rebased.selectColumns(rows);
+    factors = sorted
+      .vectors()
+      .map((v) => (v.isZero ? domain.one : domain.divide(normalized(v).leadCoefficient, v.leadCoefficient)));
+    return sorted.withEntries(sorted.entries.map((f, _, j) => f.scale(factors[j])));
   });
 }
 
@@ -73,7 +86,7 @@ export function resolve(
   const resolution = method(toGraded(M, ring).withoutZeroColumns());
   const steps = Math.max(1, resolution.length(length || (ring.isQuotient ? n : n + 1)));
   const maps = range(steps, 1).map((k) => resolution.differential(k));
-  return fromMaps(M, isMinimal ? sorted(maps) : maps, length || n, isMinimal);
+  return fromMaps(M, isMinimal ? listed(maps) : maps, length || n, isMinimal);
 }
 
 function schreyer(presentation: GradedMatrix): Resolution {

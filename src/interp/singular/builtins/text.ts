@@ -66,6 +66,9 @@ export const text: Topic = {
         on(["def", "string?"], (value, format = "%p", session) =>
           value === NONE ? NONE : formattedText(value, format, session.argumentNames[0] ?? "_", session),
         ),
+        on(["def", "def", "...def"], (first, second, rest, session) =>
+          [first, second, ...rest].map((value) => printedText(value, "_", session)),
+        ),
       ],
     },
     {

@@ -1,4 +1,5 @@
 // `f(...)`: a kernel command, a procedure, a map, or an indexed name.
+
 import type { Call, Expression } from "../../../parser/ast/singular.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, Reference } from "../declaration.js";
@@ -6,8 +7,9 @@ import { type Argument, dereference, dispatcher, takesName, UndefinedName } from
 import { loadProvider } from "../edition.js";
 import { applyMap } from "../rings/ring-maps.js";
 import { assignedValue } from "../values/assignment.js";
+import { OutOfRange } from "../values/entries.js";
 import { Procedure, Struct } from "../values/objects.js";
-import { is, type Result, typeName, type Value } from "../values/values.js";
+import { is, NONE, type Result, typeName, type Value } from "../values/values.js";
 import { asList, type Code, type Compiler, compileReferences, compileValues, lazily, locate } from "./compiler.js";
 import { indexedNames, resolve } from "./names.js";
 
@@ -22,20 +24,32 @@ export function calledBuiltin({ session }: Compiler, { callee }: Call): Builtin 
   return builtin?.isVariable ? undefined : builtin;
 }
 
+/** To `typeof` and `defined`, an entry past the end of a list is `none`. */
+function compileInquiry(compiler: Compiler, node: Expression): () => Reference[] {
+  const { scopes } = compiler.session;
+  const cell = scopes.cell(plainName(node) ?? "");
+  const references = compiler.references(node);
+  return () => {
+    const variable = scopes.find(cell);
+    if (variable) return [new Reference(cell.name, variable.value, variable)];
+    try {
+      return references();
+    } catch (thrown) {
+      const isPastList =
+        thrown instanceof OutOfRange && thrown.containerType === "list" && thrown.location?.span === node.span;
+      if (isPastList) return [new Reference(undefined, NONE)];
+      throw thrown;
+    }
+  };
+}
+
 function compileArguments(compiler: Compiler, builtin: Builtin, args: readonly Expression[]): () => Argument[] {
   const [first] = args;
   if (MEASURES.has(builtin.name) && args.length === 1) {
     const peek = compiler.peek(first);
     return () => asList(peek());
   }
-  if (INQUIRIES.has(builtin.name) && args.length === 1 && first.kind === "name") {
-    const { scopes } = compiler.session;
-    const [cell, references] = [scopes.cell(first.name), compiler.references(first)];
-    return () => {
-      const variable = scopes.find(cell);
-      return variable ? [new Reference(cell.name, variable.value, variable)] : references();
-    };
-  }
+  if (INQUIRIES.has(builtin.name) && args.length === 1) return compileInquiry(compiler, first);
   if (!args.some((_, k) => takesName(builtin, k))) return compileValues(compiler, args);
   const codes = args.map((arg, k) =>
     takesName(builtin, k) ? compiler.references(arg) : compileValues(compiler, [arg]),

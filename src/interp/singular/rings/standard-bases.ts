@@ -1,6 +1,7 @@
 // Ideals and modules of the basering, as the kernel's Gröbner bases and graded matrices.
 
 import { GroebnerBasis, groebnerBasis } from "../../../algebra/groebner/basis.js";
+import { compareDegrees } from "../../../algebra/modules/degrees.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
 import { withoutRingRelations } from "../../../algebra/modules/spans.js";
 import { isWeightedHomogeneous, positiveWeights } from "../../../algebra/polynomials/grading.js";
@@ -109,6 +110,17 @@ export function toGraded(M: Submodule, ring: RingValue, rank = M.rank): GradedMa
   const isSinglyGraded = M.ring.degrees.every((degree) => degree.length === 1);
   const weights = isSinglyGraded ? homogeneousWeights(M, positiveWeights(M.ring)) : undefined;
   return GradedMatrix.of(ring.affine, matrix, weights && range(matrix.rowCount).map((i) => [weights[i] ?? 0]));
+}
+
+/** The positions of the columns in the order in which Singular lists generators: by degree, and then by lead term. */
+export function listingOrder(M: GradedMatrix): number[] {
+  const [vectors, degrees] = [M.vectors(), M.columnDegrees];
+  const isLocal = !M.ring.ambient.isGlobal;
+  const byLead = (i: number, j: number) => (isLocal ? -1 : 1) * vectors[i].compareLead(vectors[j]);
+  const usesDegrees = M.isHomogeneous;
+  return range(M.columnCount).sort(
+    (i, j) => (usesDegrees ? compareDegrees(degrees[i], degrees[j]) : 0) || byLead(i, j),
+  );
 }
 
 /** The non-zero columns, as an ideal or a module as `like` is. */

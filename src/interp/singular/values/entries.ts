@@ -26,18 +26,25 @@ import {
 /** The most entries that a container can be grown to by one assignment. */
 const MAX_LENGTH = 2 ** 26;
 
-function outOfRange(indices: readonly number[], type: string, size: number | string): ScriptError {
-  return new ScriptError(`wrong range[${indices}] in ${type} _(${size})`, ["indices count from 1"]);
+export class OutOfRange extends ScriptError {
+  constructor(
+    indices: readonly number[],
+    readonly containerType: string,
+    size: number | string,
+  ) {
+    super(`wrong range[${indices}] in ${containerType} _(${size})`, ["indices count from 1"]);
+  }
 }
 
 function pick<T>(items: readonly T[], i: number, type: string): T {
-  if (i < 1 || i > items.length) throw outOfRange([i], type, items.length);
+  if (i < 1 || i > items.length) throw new OutOfRange([i], type, items.length);
   return items[i - 1];
 }
 
 function checkCell(table: { rowCount: number; columnCount: number }, i: number, j: number, type: string): void {
   const { rowCount, columnCount } = table;
-  if (i < 1 || j < 1 || i > rowCount || j > columnCount) throw outOfRange([i, j], type, `${rowCount} x ${columnCount}`);
+  if (i < 1 || j < 1 || i > rowCount || j > columnCount)
+    throw new OutOfRange([i, j], type, `${rowCount} x ${columnCount}`);
 }
 
 function cannotIndex(container: Value, count: number): ScriptError {
@@ -90,7 +97,7 @@ export function entry(container: Value, i: number, session: Session): Value {
 
 export function cell(container: Value, i: number, j: number, session: Session): Value {
   if (typeof container === "string") {
-    if (i < 1 || i > container.length || j < 0) throw outOfRange([i, j], "string", container.length);
+    if (i < 1 || i > container.length || j < 0) throw new OutOfRange([i, j], "string", container.length);
     return container.slice(i - 1, i - 1 + j).padEnd(j);
   }
   if (is(container, "matrix") || is(container, "intmat") || is(container, "bigintmat")) {
