@@ -1,3 +1,4 @@
+import { PrimeField } from "../../../algebra/coefficients/prime-field.js";
 import { compareRationals } from "../../../algebra/coefficients/rationals.js";
 import type { Matrix } from "../../../algebra/modules/matrix.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
@@ -17,6 +18,7 @@ function compareNumbers(a: NumberValue, b: NumberValue): number {
   // Only `minpoly` lies outside the basering's field.
   if (domain !== b.ring.domain) return Number(domain.format(a.value) !== b.ring.domain.format(b.value));
   if (domain.equals(a.value, b.value)) return 0;
+  if (domain instanceof PrimeField) return compare(a.value, b.value);
   const [x, y] = [rationalValue(domain, a.value), rationalValue(domain, b.value)];
   if (x !== undefined && y !== undefined) return compareRationals(x, y);
   return comparePolynomials(parameterForm(domain, a.value).numerator, parameterForm(domain, b.value).numerator) || 1;

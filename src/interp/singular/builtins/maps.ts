@@ -5,7 +5,15 @@ import { ScriptError } from "../../errors.js";
 import { on, type Reference, type Topic } from "../declaration.js";
 import { parameterNames } from "../rings/coefficients.js";
 import { RingValue } from "../rings/ring.js";
-import { homomorphism, mapByImages, mapByName, mapValue, type PolynomialMap, valueIn } from "../rings/ring-maps.js";
+import {
+  homomorphism,
+  mapByImages,
+  mapByName,
+  mapValue,
+  type PolynomialMap,
+  sourceOf,
+  valueIn,
+} from "../rings/ring-maps.js";
 import { normalized } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { polynomialsOf } from "../values/assignment.js";
@@ -104,7 +112,7 @@ export const maps: Topic = {
       help: "The preimage in the basering of an ideal of another ring, under a map that is defined there.",
       example: `${CUSP} preimage(s, f, origin);`,
       counterpart: "preimage",
-      overloads: [on(["ring", "name", "name"], preimageOf), on(["map"], (map) => map.sourceName)],
+      overloads: [on(["ring", "name", "name"], preimageOf), on(["map"], sourceOf)],
     },
     {
       name: "kernel",

@@ -83,7 +83,8 @@ export function resolve(
 ): ResolutionValue {
   if (length < 0) throw new ScriptError("length for res must not be negative");
   const n = M.ring.variableCount;
-  const resolution = method(toGraded(M, ring).withoutZeroColumns());
+  const presentation = toGraded(M, ring);
+  const resolution = method(method === resolutionBySyzygies ? presentation : presentation.withoutZeroColumns());
   const steps = Math.max(1, resolution.length(length || (ring.isQuotient ? n : n + 1)));
   const maps = range(steps, 1).map((k) => resolution.differential(k));
   return fromMaps(M, isMinimal ? listed(maps) : maps, length || n, isMinimal);

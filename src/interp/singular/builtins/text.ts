@@ -67,7 +67,7 @@ export const text: Topic = {
           value === NONE ? NONE : formattedText(value, format, session.argumentNames[0] ?? "_", session),
         ),
         on(["def", "def", "...def"], (first, second, rest, session) =>
-          [first, second, ...rest].map((value) => printedText(value, "_", session)),
+          [first, second, ...rest].map((value) => printedText(value, "_", session)).join("\n "),
         ),
       ],
     },

@@ -18,9 +18,15 @@ import { assignVariable, declareVariable, valueFor } from "./variables.js";
 
 const TYPES = new Set(TYPE_NAMES);
 
-/** The source line that a warning about a statement quotes. */
+/** What a warning about a statement quotes: the end of its line, as far as that lies within its block. */
 export function quotedLine({ source }: Compiler, span: Span): () => string {
-  return () => source.lineAt(Math.max(span.start, span.end - 1)).slice(-80);
+  return () => {
+    const last = Math.max(span.start, span.end - 1);
+    const [line, column] = [source.lineAt(last), source.position(last).column];
+    const [before, after] = [line.slice(0, column), line.slice(column)];
+    const opener = before.lastIndexOf("{");
+    return opener > before.lastIndexOf("}") ? before.slice(opener + 1) + after.split("}")[0] : line.slice(-80);
+  };
 }
 
 function compileCells(compiler: Compiler, { targets }: Declaration): () => Cell[] {

@@ -75,6 +75,7 @@ function generatorOrder(M: Submodule, ordering: string | undefined, session: Ses
 
 /** The options are a permutation to apply, or an ordering, and a non-zero integer to reverse generators. */
 function sort(value: Value, options: readonly Value[], session: Session): ListValue {
+  if (is(value, "int")) return sort(new IntVec([value]), options, session);
   const given = options.find((option) => is(option, "intvec"));
   const directed = (order: IntVec) =>
     options.some((option) => is(option, "int") && option !== 0) ? new IntVec(order.entries.toReversed()) : order;
