@@ -32,7 +32,6 @@ async function compile(output) {
 }
 
 export default async function buildWasm() {
-  if (!existsSync(sources)) return;
   const cached = join(root, "node_modules/.cache/crunode", `${sourceHash()}.wasm`);
   if (!existsSync(cached)) await compile(cached);
   const text = `export const KERNEL_BASE64 = "${readFileSync(cached, "base64")}";\n`;

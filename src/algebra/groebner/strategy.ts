@@ -23,7 +23,7 @@ import { basisOverResidues } from "./residues.js";
 import { strongBasis } from "./strong.js";
 
 /** The work in exact arithmetic that costs about as much as setting up a modular computation. */
-const EXACT_BUDGET = 4000;
+const EXACT_BUDGET = 10_000;
 const RACE_BUDGET = 100_000;
 
 /** The basis of monomials, or of one generator under a global order. */

@@ -45,6 +45,13 @@ class Modulus {
     }
     return undefined;
   }
+
+  /** The denominator of a if it has much in common with a guess, which saves up to half the primes; otherwise 1. */
+  denominatorNear(a: bigint, guess: bigint): bigint {
+    const rest = guess === 1n ? undefined : this.denominator(a * guess);
+    const n = rest === undefined ? undefined : this.integer(a * guess * rest);
+    return rest === undefined || n === undefined ? 1n : (guess * rest) / gcd(n, guess * rest);
+  }
 }
 
 /** The fractions in lowest terms. Every denominator divides the first, so one long gcd serves them all. */
@@ -111,7 +118,8 @@ export class RationalLifter {
     const numerators: bigint[] = [];
     const denominators: bigint[] = [];
     const residues = this.images.map((image) => image[list]);
-    let common = 1n;
+    const last = remainders.combine((k) => residues[k][residues[0].length - 1]);
+    let common = modulus.denominatorNear(last, denominator(this.lifted.at(-1)?.at(-1) ?? 1n));
     for (let t = residues[0].length - 1; t >= 0; t--) {
       const scaled = remainders.combine((k) => residues[k][t]) * common;
       let n = modulus.integer(scaled);
