@@ -89,6 +89,14 @@ export class TrackedBasis {
     return race([{ run: () => this.divideByReducing(f) }, { run: () => this.divideGlobally(f) }], LOCAL_BUDGET);
   }
 
+  /** Many divisions, which over Z/p share their work. */
+  divideAll(dividends: readonly Polynomial[]): Division[] {
+    if (!this.ring.isGlobal || dividends.some((f) => lastComponent(f) > this.rank))
+      return dividends.map((f) => this.divide(f));
+    const reduced = this.basis().reduceAll(dividends.map((f) => this.embed(f)));
+    return dividends.map((f, i) => this.divideByReducing(f, reduced[i]));
+  }
+
   /** The Gröbner basis modulo the relations, each element with the vector of its coefficients on the generators. */
   transformation(): { element: Polynomial; cofactors: Polynomial }[] {
     const isVector = this.generators.some((f) => lastComponent(f) > 0);
@@ -97,11 +105,11 @@ export class TrackedBasis {
       .map((g) => ({ element: this.originalPart(g, isVector), cofactors: this.recordOf(g) }));
   }
 
-  private divideByReducing(f: Polynomial): Division {
+  private divideByReducing(f: Polynomial, known?: Polynomial): Division {
     const { ring, rank } = this;
     const count = this.generators.length;
     const beyond = f.filterTerms((t) => f.component(t) > rank);
-    const reduced = this.reduce(this.embed(f.subtract(beyond)));
+    const reduced = known ?? this.reduce(this.embed(f.subtract(beyond)));
     const record = entriesOf(this.recordOf(reduced), count + 1);
     const unit = ring.isGlobal ? ring.one : record[count];
     return {

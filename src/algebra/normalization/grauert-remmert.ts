@@ -48,7 +48,7 @@ function radicalIn(ring: Overring, J: Ideal): Ideal {
   for (const h of pending) {
     if (result.contains(h)) continue;
     result = result.plus(h);
-    pending.push(...algebra.generators.map((u) => ring.multiply(u, h)));
+    pending.push(...result.basis().reduceAll(ring.divideAll(algebra.generators.map((u) => u.multiply(h)))));
   }
   return result;
 }
@@ -69,7 +69,7 @@ export function endomorphisms(
   let U = J.standard();
   let candidates = outside(U);
   for (const h of outside(U)) {
-    const products = target.basis().reduceAll(candidates.map((u) => ring.multiply(u, h)));
+    const products = target.basis().reduceAll(ring.divideAll(candidates.map((u) => u.multiply(h))));
     if (products.every((f) => f.isZero)) continue;
     const kernel = new TrackedBasis(R, products, { relations: target.basis().elements }).syzygiesModuloRelations();
     U = unchanged.plus(...kernel.map((s) => R.dot(entriesOf(s, candidates.length), candidates))).standard();

@@ -3,7 +3,7 @@ import { TrackedBasis } from "../groebner/syzygies.js";
 import { Ideal } from "../ideals/ideal.js";
 import { quotient } from "../ideals/quotients.js";
 import { lengthBetween } from "../ideals/relative-length.js";
-import { divideExactly } from "../polynomials/division.js";
+import { divideExactly, tryDivide } from "../polynomials/division.js";
 import { isHomogeneous } from "../polynomials/grading.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
@@ -12,6 +12,12 @@ import { smallestElement, transferIdeal } from "./working-ring.js";
 export interface Fraction {
   readonly numerator: Polynomial;
   readonly denominator: Polynomial;
+}
+
+/** How much there is to read in f: the digits of its coefficients. */
+function bulk(f: Polynomial): number {
+  const { coefficients, ring } = f.primitive();
+  return coefficients.reduce<number>((sum, c) => sum + ring.domain.format(c).replace("-", "").length, 0);
 }
 
 /**
@@ -65,10 +71,8 @@ export class Overring {
   /** The same generators if it is graded. Otherwise the given ones, plainest first: a Gröbner basis has huge coefficients. */
   candidates(): Polynomial[] {
     if (this.isGraded) return this.generators();
-    const sized = this.given
-      .filter((u) => !u.isZero)
-      .map((u) => ({ u: u.primitive(), size: String(u.primitive()).length }));
-    return sized.sort((a, b) => a.size - b.size).map(({ u }) => u);
+    const sized = this.given.filter((u) => !u.isZero).map((u) => ({ u: u.primitive(), size: bulk(u) }));
+    return sized.sort((a, b) => a.size - b.size || a.u.compareLead(b.u)).map(({ u }) => u);
   }
 
   get isGraded(): boolean {
@@ -85,13 +89,23 @@ export class Overring {
     });
   }
 
+  /** Each polynomial over d, which must lie in A. The results are not in normal form. */
+  divideAll(dividends: readonly Polynomial[]): Polynomial[] {
+    const { base, denominator } = this;
+    const plain = dividends.map((f) => tryDivide(f, denominator));
+    const others = dividends.filter((_, i) => !plain[i]);
+    this.division ??= new TrackedBasis(base.ring, [denominator], { relations: base.basis().elements });
+    const divisions = others.length === 0 ? [] : this.division.divideAll(others);
+    if (divisions.some(({ remainder }) => !remainder.isZero)) {
+      throw new AlgebraError("the fractions do not form a ring with this denominator");
+    }
+    let next = 0;
+    return plain.map((quotient) => quotient ?? divisions[next++].quotients[0]);
+  }
+
   /** f / d, which must lie in A. */
   divide(f: Polynomial): Polynomial {
-    const { base } = this;
-    this.division ??= new TrackedBasis(base.ring, [this.denominator], { relations: base.basis().elements });
-    const { quotients, remainder } = this.division.divide(f);
-    if (!remainder.isZero) throw new AlgebraError("the fractions do not form a ring with this denominator");
-    return base.reduce(quotients[0]);
+    return this.base.reduce(this.divideAll([f])[0]);
   }
 
   /** The numerator of the product of two elements. */
@@ -135,8 +149,10 @@ export class Overring {
     const least = { numerator: this.divide(u.multiply(denominator)), denominator };
     const common = gcd(u, this.denominator);
     const cancelled = { numerator: divideExactly(u, common), denominator: divideExactly(this.denominator, common) };
-    const size = (fraction: Fraction) => `${fraction.numerator}${fraction.denominator}`.length;
-    return size(cancelled) < size(least) ? cancelled : least;
+    const size = (fraction: Fraction) => bulk(fraction.numerator) + bulk(fraction.denominator);
+    return (size(cancelled) - size(least) || cancelled.numerator.degree() - least.numerator.degree()) < 0
+      ? cancelled
+      : least;
   }
 
   /** The dimension, as a vector space, of the module modulo A; undefined where it is infinite. A local `ring` counts at the origin. */

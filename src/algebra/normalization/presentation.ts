@@ -115,16 +115,19 @@ export function relationsOf(algebra: Subalgebra, S: PolynomialRing): Polynomial[
   const k = algebra.generators.length;
   const include = (f: Polynomial) => transfer(f, S, range(base.ring.variableCount, k));
   const monomial = ({ factors }: Product) => S.product(factors.map((j) => S.variable(k - 1 - j)));
-  const monomials = algebra.spanning.map(monomial);
+  const { spanning, border } = algebra.monomials();
+  const monomials = spanning.map(monomial);
   const combination = (vector: Polynomial) => S.dot(entriesOf(vector, monomials.length).map(include), monomials);
-  const numerators = algebra.spanning.map(({ numerator }) => numerator);
+  const numerators = spanning.map(({ numerator }) => numerator);
   const tracked = new TrackedBasis(base.ring, numerators, { relations: algebra.modulo.basis().elements });
   const syzygies = tracked.syzygies();
   const basis = withinBudget(TIDYING_BUDGET, () => groebnerBasis(base.ring, syzygies));
   const linear = (basis?.elements ?? syzygies).filter((s) => !base.reduce(s).isZero).map(combination);
-  const cofactors = algebra.border.map(({ numerator }) => vectorOf(base.ring, tracked.divide(numerator).quotients));
+  const cofactors = tracked
+    .divideAll(border.map(({ numerator }) => numerator))
+    .map(({ quotients }) => vectorOf(base.ring, quotients));
   const rewriting = (basis?.reduceAll(cofactors) ?? cofactors).map((vector, i) =>
-    monomial(algebra.border[i]).subtract(combination(vector)),
+    monomial(border[i]).subtract(combination(vector)),
   );
   return [...base.generators.map(include), ...linear, ...rewriting].filter((f) => !f.isZero).map((f) => f.primitive());
 }

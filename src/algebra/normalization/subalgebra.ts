@@ -16,10 +16,10 @@ export interface Product {
  */
 export class Subalgebra {
   readonly generators: Polynomial[] = [];
-  /** They generate the module, starting with 1. */
-  readonly spanning: Product[];
-  /** Each product of a spanning monomial and a generator that is not itself spanning. */
-  readonly border: Product[] = [];
+  private readonly spanning: Product[];
+  private readonly border: Product[] = [];
+  /** Products of a spanning monomial and a generator that are yet to be formed, by ascending degree. */
+  private readonly pending: { readonly product: Product; readonly generator: number }[] = [];
   private readonly seen = new Set<string>();
   private span: Ideal;
 
@@ -31,11 +31,19 @@ export class Subalgebra {
   ) {
     this.spanning = [{ factors: [], numerator: overring.denominator }];
     this.span = modulo === overring.base ? overring.multiplesOfDenominator : modulo.plus(overring.denominator);
-    this.adjoin(generators);
+    for (const u of generators) this.adjoin(u);
   }
 
+  /** It forms only as many products as the answer needs. */
   contains(numerator: Polynomial): boolean {
-    return this.span.contains(numerator);
+    while (!this.span.contains(numerator)) if (!this.grow()) return false;
+    return true;
+  }
+
+  /** Monomials that generate the module, starting with 1, and their products with a generator that are not among them. */
+  monomials(): { spanning: readonly Product[]; border: readonly Product[] } {
+    while (this.grow());
+    return { spanning: this.spanning, border: this.border };
   }
 
   /** The numerator of a polynomial in the generators, the last first, and then A's variables. */
@@ -52,27 +60,32 @@ export class Subalgebra {
 
   /** Adjoins, one after another, those elements that it does not yet hold. */
   fill(numerators: readonly Polynomial[]): this {
-    for (const u of numerators) if (!this.contains(u)) this.adjoin([u]);
+    for (const u of numerators) if (!this.contains(u)) this.adjoin(u);
     return this;
   }
 
-  adjoin(generators: readonly Polynomial[]): void {
-    this.generators.push(...generators);
-    // The list grows while it is read, so that monomials come by ascending degree.
-    for (const product of this.spanning) {
-      for (const [j, generator] of this.generators.entries()) {
-        const factors = [...product.factors, j].sort((a, b) => a - b);
-        if (this.seen.has(factors.join())) continue;
-        this.seen.add(factors.join());
-        const numerator =
-          product.factors.length === 0 ? generator : this.overring.multiply(product.numerator, generator);
-        if (this.contains(numerator)) this.border.push({ factors, numerator });
-        else {
-          this.spanning.push({ factors, numerator });
-          this.span = this.span.plus(numerator);
-        }
-      }
+  private adjoin(numerator: Polynomial): void {
+    const generator = this.generators.push(numerator) - 1;
+    for (const product of this.spanning) this.pending.push({ product, generator });
+  }
+
+  /** Forms products until one enlarges the module, and tells whether one did. */
+  private grow(): boolean {
+    for (; this.pending.length > 0; this.pending.shift()) {
+      const [{ product, generator }] = this.pending;
+      const factors = [...product.factors, generator].sort((a, b) => a - b);
+      if (this.seen.has(factors.join())) continue;
+      const u = this.generators[generator];
+      const next = { factors, numerator: factors.length === 1 ? u : this.overring.multiply(product.numerator, u) };
+      const isNew = !this.span.contains(next.numerator);
+      this.seen.add(factors.join());
+      (isNew ? this.spanning : this.border).push(next);
+      if (!isNew) continue;
+      this.span = this.span.plus(next.numerator);
+      this.pending.push(...this.generators.map((_, j) => ({ product: next, generator: j })));
+      return true;
     }
+    return false;
   }
 }
 

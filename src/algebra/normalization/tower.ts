@@ -121,7 +121,7 @@ export function asOverring(prime: Ideal, relations: Ideal, images: readonly Poly
   );
   return new Overring(
     prime,
-    generated.spanning.map((w) => w.numerator),
+    generated.monomials().spanning.map((w) => w.numerator),
     fractions[0].denominator,
   ).canonical();
 }

@@ -22,6 +22,8 @@ const OPTIONS = { Variable: () => symbol("w"), Verbosity: 0n };
 
 /** The maps from R into the larger ring, and from that into `frac R`. */
 function inclusions(R: Ring, algebra: Subalgebra, options: { Variable: Value; Index?: Value }): Value {
+  // Fractions that form no ring are refused now, and not when the relations are read.
+  algebra.monomials();
   const presentation = present(algebra);
   const level = expect(Int, options.Index ?? 0n, "Index");
   const F =
