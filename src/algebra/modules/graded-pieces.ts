@@ -19,6 +19,16 @@ export interface DegreeRange {
   readonly truncate?: boolean;
 }
 
+/** The greatest product of a degree in the range with `heft`. */
+function greatestHeight(heft: readonly number[], { low, high }: DegreeRange): number {
+  const contributions = heft.map((h, k) => {
+    const bound = h > 0 ? high : low;
+    if (h === 0) return 0;
+    return bound ? h * bound[k] : Number.POSITIVE_INFINITY;
+  });
+  return contributions.reduce((a, b) => a + b, 0);
+}
+
 /** The exponents m for which m times a generator of the given degree lies in the range, and outside the lead terms. */
 function monomialsInRange(
   ring: PolynomialRing,
@@ -33,10 +43,7 @@ function monomialsInRange(
   // A variable of degree 0 would make the piece infinite, so it counts as a coefficient.
   const variables = given.filter((v) => degrees[v].some((d) => d !== 0) || isNilpotentVariable(leads, v));
   const heft = findHeft(variables.map((v) => degrees[v]).filter((degree) => degree.some((d) => d !== 0))) ?? [];
-  const top = heft.reduce(
-    (sum, h, k) => (h === 0 ? sum : sum + h * (((h > 0 ? high?.[k] : low?.[k]) ?? h * Infinity) - (base[k] ?? 0))),
-    0,
-  );
+  const top = greatestHeight(heft, bounds) - dot(base.slice(0, heft.length), heft);
   const weights = degrees.map((degree) => dot(heft, degree));
   const isInside = (m: Exponents) =>
     range(length).every((k) => {

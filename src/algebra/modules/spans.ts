@@ -10,6 +10,7 @@ import type { Polynomial } from "../polynomials/polynomial.js";
 import { UnsupportedError } from "../runtime/errors.js";
 import { type Degrees, heftOf, heights } from "./degrees.js";
 import { GradedMatrix } from "./graded-matrix.js";
+import { reduceLattice } from "./lattice-reduction.js";
 import { nullSpace, solveLinear } from "./linear-algebra.js";
 import { Matrix } from "./matrix.js";
 
@@ -39,11 +40,11 @@ function inEchelonOrder(M: GradedMatrix): GradedMatrix {
 }
 
 /** The elements of a basis in the form of `GradedMatrix.basis` that the ring's relations do not account for. */
-export function withoutRingRelations(M: GradedMatrix, elements: readonly Polynomial[]): readonly Polynomial[] {
+function withoutRingRelations(M: GradedMatrix, elements: readonly Polynomial[]): readonly Polynomial[] {
   const { layout, domain } = M.ring.ambient;
   const divides = (a: Polynomial, b: Polynomial) =>
     layout.divides(a.monomials, 0, b.monomials, 0) &&
-    (domain !== ZZ || (b.leadCoefficient as bigint) % (a.leadCoefficient as bigint) === 0n);
+    (domain.isField || (b.leadCoefficient as bigint) % (a.leadCoefficient as bigint) === 0n);
   const relations = M.ring.relations.basis().elements;
   return relations.length === 0 ? elements : elements.filter((g) => !relations.some((r) => divides(r, g)));
 }
@@ -180,14 +181,17 @@ export function syzygyMatrix(M: GradedMatrix, modulo?: GradedMatrix): GradedMatr
     const basis = nullSpace(ambient.domain, M.entries.scalars(), M.columnCount);
     return GradedMatrix.of(M.ring, Matrix.fromScalars(ambient, basis, M.columnCount).transpose(), M.columnDegrees);
   }
-  const all = GradedMatrix.fromVectors(
-    M.ring,
-    M.columnDegrees,
-    M.tracked(modulo).syzygiesModuloRelations(),
-  ).withoutZeroColumns();
-  return isPositivelyGraded(all)
-    ? minimalColumns(all)
-    : inEchelonOrder(columnsLike(all, irredundant(all, all.vectors())));
+  const syzygies = M.tracked(modulo).syzygiesModuloRelations();
+  return tidied(GradedMatrix.fromVectors(M.ring, M.columnDegrees, syzygies).withoutZeroColumns());
+}
+
+/** Fewer generators of the same span, or over the integers shorter ones. */
+function tidied(M: GradedMatrix): GradedMatrix {
+  const { ambient, isFree } = M.ring;
+  if (isPositivelyGraded(M)) return minimalColumns(M);
+  const isLattice = isFree && ambient.domain === ZZ && ambient.variableCount === 0;
+  if (isLattice) return GradedMatrix.of(M.ring, reduceLattice(M.entries), M.rowDegrees);
+  return inEchelonOrder(columnsLike(M, irredundant(M, M.vectors())));
 }
 
 /** Generators of the intersection of the spans. */

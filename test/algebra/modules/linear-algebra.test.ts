@@ -4,6 +4,7 @@ import { ZZ } from "../../../src/algebra/coefficients/integers.js";
 import { PrimeField } from "../../../src/algebra/coefficients/prime-field.js";
 import { QQ } from "../../../src/algebra/coefficients/rationals.js";
 import { determinant } from "../../../src/algebra/modules/determinants.js";
+import { reduceLattice } from "../../../src/algebra/modules/lattice-reduction.js";
 import {
   characteristicPolynomial,
   factorLU,
@@ -12,7 +13,7 @@ import {
   solveLinear,
 } from "../../../src/algebra/modules/linear-algebra.js";
 import { Matrix } from "../../../src/algebra/modules/matrix.js";
-import { smithForm } from "../../../src/algebra/modules/normal-forms.js";
+import { hermiteForm, smithForm } from "../../../src/algebra/modules/normal-forms.js";
 import { rank } from "../../../src/algebra/modules/rank.js";
 import { tryDivide } from "../../../src/algebra/polynomials/division.js";
 import { range } from "../../../src/algebra/polynomials/order.js";
@@ -87,4 +88,18 @@ test.each([
     expect(form.map((f, i, j) => (i === j ? A.ring.zero : f)).isZero && divides(0) && divides(1)).toBe(true);
   };
   fc.assert(fc.property(matrices, holds), { numRuns: 40 });
+});
+
+test("lattice reduction keeps the lattice, and its first vector is nearly the shortest", () => {
+  const holds = (A) => {
+    const reduced = reduceLattice(A);
+    const rowsOf = (M) => hermiteForm(M.transpose()).form.scalars().slice(0, rank(A));
+    const norms = (M) =>
+      M.transpose()
+        .scalars()
+        .map((v) => v.reduce((sum, entry) => sum + entry * entry, 0n));
+    expect(rowsOf(reduced)).toEqual(rowsOf(A));
+    expect(norms(A).every((norm) => norm === 0n || norms(reduced)[0] <= 8n * norm)).toBe(true);
+  };
+  fc.assert(fc.property(fc.oneof(constants(ZZ, 4, 4), constants(ZZ, 3, 5)), holds), { numRuns: 40 });
 });

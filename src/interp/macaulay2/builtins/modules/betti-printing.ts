@@ -46,7 +46,9 @@ function bettiTex(entries: readonly BettiEntry[]): string {
 /** Each cell is the sum of the monomials a^i b^j ... of its multidegrees. */
 function multigradedNet(entries: readonly BettiEntry[]): Picture {
   const monomial = (degree: Multidegree) =>
-    degree.map((d, k) => (d === 0 ? "" : String.fromCharCode(97 + k) + (d === 1 ? "" : d))).join("");
+    degree
+      .map((d, k) => (d === 0 ? "" : String.fromCharCode(97 + k) + (d === 1 ? "" : d < 0 ? `^(${d})` : d)))
+      .join("");
   const term = ({ degree, count }: BettiEntry) =>
     count === 1n ? monomial(degree) || "1" : textOf(count) + monomial(degree);
   const sorted = entries.toSorted((a, b) => compareDegrees(b.degree, a.degree));

@@ -32,21 +32,15 @@ function expectSquare({ entries }: MatrixValue | MutableMatrixValue): Matrix {
   return entries;
 }
 
-/** Elimination divides, which polynomials with negative exponents do not bear. */
+/** Elimination divides, which needs polynomials without negative exponents. So those are cleared first. */
 function determinantOf(f: MatrixValue | MutableMatrixValue): Value {
-  const { ring } = f;
+  const { flat, algebra, invertedVariables } = f.ring;
   const M = expectSquare(f);
-  const unit = ring.flat.product(
-    M.columns
-      .flat()
-      .map((entry) => ring.clearingMonomial(entry))
-      .map(withoutNegativeExponents),
-  );
-  return ring.wrap(determinant(M.scale(unit), ring.algebra).multiply(unit.power(-M.rowCount)));
+  if (invertedVariables.length === 0) return f.ring.wrap(determinant(M, algebra));
+  const clearing = M.columns.flat().map((entry) => f.ring.clearingMonomial(entry).exponents(0));
+  const unit = flat.monomial(flat.variables.map((_, v) => clearing.reduce((most, m) => Math.max(most, m[v]), 0)));
+  return f.ring.wrap(determinant(M.scale(unit), algebra).multiply(unit.power(-M.rowCount)));
 }
-
-const withoutNegativeExponents = (m: Polynomial) =>
-  m.isOne ? m : m.ring.monomial(m.exponents(0).map((e) => Math.max(0, e)));
 
 function minorsOf(size: number, f: MatrixValue, { Limit, First }: Record<"Limit" | "First", Value>): IdealValue {
   const { ring, entries } = expectFreeMap(f);

@@ -2,6 +2,7 @@
 
 import { range } from "../../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../../errors.js";
+import { symbol } from "../../context.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { operate } from "../../dispatch.js";
 import {
@@ -29,8 +30,9 @@ import {
   sumOfModules,
 } from "../../modules/index.js";
 import { expect, Items, oneOf } from "../../parameters.js";
+import { formula } from "../../printing/expressions.js";
 import { RingElementType } from "../../rings/index.js";
-import { checkLength, type List, list, T, type Value } from "../../values/index.js";
+import { checkLength, type List, list, sequence, T, type Thing, type Value } from "../../values/index.js";
 import { Size } from "./construction.js";
 
 const complexSummands = new SummandRecord<GradedModuleValue>();
@@ -114,6 +116,10 @@ function power(M: ModuleValue, count: number): ModuleValue {
   return count === 0 ? freeModule(M.ring, 0) : sumOfModules(range(checkLength(count)).map(() => M));
 }
 
+function formationOf<Part extends Thing>(record: SummandRecord<Part>, sum: Part): Value {
+  return record.has(sum) ? formula.application(symbol("directSum"), sequence(record.of(sum).parts)) : null;
+}
+
 const pair = (a: Value, b: Value) => directSum([a, b]);
 const Scalar = oneOf(T.ZZ, T.QQ, RingElementType);
 const Graded = oneOf(ModuleType, GradedModuleType);
@@ -145,6 +151,15 @@ export const directSums = topic("Modules", [
       on([MatrixType], (f) => list(mapSummands.of(f).parts)),
       on([GradedModuleType], (C) => list(complexSummands.of(C).parts)),
       on([GradedModuleMapType], (f) => list(complexMapSummands.of(f).parts)),
+    ],
+  }),
+  builtin({
+    name: "formation",
+    help: "The formula by which a direct sum was made; null for any other module or complex.",
+    example: "formation(ZZ^1 ++ ZZ^2)",
+    methods: [
+      on([ModuleType], (M) => formationOf(moduleSummands, M)),
+      on([GradedModuleType], (C) => formationOf(complexSummands, C)),
     ],
   }),
   builtin({

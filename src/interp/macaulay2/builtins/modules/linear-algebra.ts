@@ -1,10 +1,11 @@
 // Systems of linear equations, and normal forms of matrices.
 
 import { echelonForm, type Scalars } from "../../../../algebra/modules/echelon.js";
+import { reduceLattice } from "../../../../algebra/modules/lattice-reduction.js";
 import { factorLU, nullSpace, solveLinear } from "../../../../algebra/modules/linear-algebra.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { hermiteForm, smithForm } from "../../../../algebra/modules/normal-forms.js";
-import { lift } from "../../../../algebra/modules/spans.js";
+import { lift, quotient } from "../../../../algebra/modules/spans.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
@@ -22,6 +23,7 @@ import {
   VectorValue,
 } from "../../modules/index.js";
 import { expect, Items } from "../../parameters.js";
+import { integers } from "../../rings/index.js";
 import { integerList, list, sequence, T, unsequence, type Value } from "../../values/index.js";
 
 type AnyMatrixValue = MatrixValue | MutableMatrixValue;
@@ -94,6 +96,12 @@ function hermite(f: MatrixValue, { ChangeMatrix }: { ChangeMatrix: Value }): Val
   return ChangeMatrix === true
     ? sequence([H, matrixValue(f.ring, left.transpose().submatrix(columns, columns.toReversed()))])
     : H;
+}
+
+function reducedLattice(f: MatrixValue, { ChangeMatrix }: { ChangeMatrix: Value }): Value {
+  if (f.ring !== integers) throw new ScriptError("expected a matrix of integers");
+  const reduced = matrixValue(f.ring, reduceLattice(f.entries));
+  return ChangeMatrix === true ? sequence([reduced, f.with(quotient(reduced.columns(), f.columns()))]) : reduced;
 }
 
 const SOLVE_OPTIONS = { ClosestFit: false, MaximalRank: false, Precision: 0n, Invertible: false };
@@ -169,6 +177,12 @@ export const linearAlgebra = topic("Linear algebra", [
     example: "smithNormalForm matrix {{2, 4}, {6, 8}}",
     singular: "smith(M)",
     methods: [on([MatrixType], { ChangeMatrix: list([true, true]), KeepZeroes: true }, smithNormalForm)],
+  }),
+  builtin({
+    name: "LLL",
+    help: "A basis of short vectors for the lattice that an integer matrix's columns generate.",
+    example: "LLL matrix {{1, 1000}, {0, 1}}",
+    methods: [on([MatrixType], { ChangeMatrix: false, Strategy: null }, reducedLattice)],
   }),
   builtin({
     name: "hermite",

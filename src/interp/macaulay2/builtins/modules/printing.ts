@@ -20,7 +20,6 @@ import {
 import { formula } from "../../printing/expressions.js";
 import { expressionOf, externalTextOf, netOf, printsAs, texOf, textOf } from "../../printing/forms.js";
 import { runLengthEncode } from "../../printing/ranges.js";
-import { rationals } from "../../rings/index.js";
 import {
   asNet,
   beside,
@@ -31,6 +30,7 @@ import {
   option,
   type Picture,
   sequence,
+  T,
   unsequence,
   type Value,
 } from "../../values/index.js";
@@ -109,10 +109,9 @@ function describeMap(f: MatrixValue): Value {
 function externalModule(M: ModuleValue): string {
   const made = construction(M);
   if (made) return `${made.name}(${made.parts.map(externalMap).join(",")})`;
-  const ring =
-    M.ring.value.boundTo || M.ring.baseRings.length === 0 || M.ring === rationals
-      ? textOf(M.ring.value)
-      : `(${externalTextOf(M.ring.value)})`;
+  const { value } = M.ring;
+  const hasName = value.boundTo || value === T.ZZ || value === T.QQ;
+  const ring = hasName ? textOf(value) : `(${externalTextOf(value)})`;
   return `${ring}^${textOf(freeExponent(M))}`;
 }
 

@@ -16,6 +16,7 @@ import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
+import { operate } from "../../dispatch.js";
 import {
   AnyModule,
   Column,
@@ -33,7 +34,7 @@ import {
   overCommonRing,
   sameRing,
 } from "../../modules/index.js";
-import { Int, oneOf } from "../../parameters.js";
+import { Int, Items, oneOf } from "../../parameters.js";
 import { RingElementType } from "../../rings/index.js";
 import type { Value } from "../../values/index.js";
 import { submatrixOf } from "./parts.js";
@@ -45,6 +46,11 @@ export function tensorOfModules(M: ModuleValue, N: ModuleValue): ModuleValue {
 export function tensorOfMaps(first: MatrixValue, second: MatrixValue): MatrixValue {
   const [f, g] = overCommonRing([first, second]);
   return f.with(tensorMaps(f.map, g.map));
+}
+
+function tensorOfAll(factors: readonly Value[]): Value {
+  if (factors.length === 0) throw new ScriptError("expected at least one factor");
+  return factors.reduce((product, factor) => operate("**", product, factor));
 }
 
 function tensorPower(M: ModuleValue, n: number): ModuleValue {
@@ -175,7 +181,7 @@ export const tensorAndHom = topic("Homological algebra", [
       ),
     ],
   }),
-  extend("tensor", ...tensorMethods),
+  extend("tensor", ...tensorMethods, on([Items], tensorOfAll)),
   extend("^**", on([ModuleType, Int], tensorPower)),
   builtin({
     name: "Hom",

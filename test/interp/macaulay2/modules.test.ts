@@ -1,0 +1,36 @@
+// Where crunode answers differently from Macaulay2 on purpose, and what it says to bad input.
+import { expect, test } from "vitest";
+import { definition } from "../../../src/interp/macaulay2/index.js";
+import { runProgram } from "../../support/session.js";
+
+const run = (code) => runProgram(definition, `R = QQ[x,y];\n${code}\n`, { mode: "script" });
+
+test.each([
+  ["pdim coker vars(R/(x*y))", "infinity"],
+  ["pdim coker matrix {{x}, {1 - x*y}}", "0"],
+  ["length res ideal(x^2 - y, x*y - 1)", "2"],
+  ["entries presentation prune coker matrix {{2, 0}, {0, 3}}", "{{6}}"],
+  ["hilbertPolynomial(QQ[a][b, Join => false], Projective => false)", "i+1"],
+  ["entries symmetricPower(2, matrix {{1, 2}, {0, 3}})", "{{1, 2, 4}, {0, 3, 12}, {0, 0, 9}}"],
+  ["betti res coker matrix(QQ, {{1, 2}, {2, 4}}) == betti matrix(QQ, {{1}, {2}})", "true"],
+  ["entries LLL matrix {{1, 1000}, {0, 1}}", "{{1, 0}, {0, 1}}"],
+  ["rank tensor(ZZ^2, ZZ^3, ZZ^4)", "24"],
+])("%s", (code, expected) => {
+  expect(run(`print toString(${code})`).stdout).toBe(`${expected}\n`);
+});
+
+test.each([
+  ["matrix {{1, 2}, {3}}", "same length"],
+  ["vars R * vars R", "not composable"],
+  ["inverse matrix {{x}}", "not invertible"],
+  ["(vars R)_(0, 2)", "out of range"],
+  ["basis R", "infinite"],
+  ["id_(R^100000)", "limited to"],
+  ["hilbertPolynomial ideal(x - 1)", "homogeneous"],
+  ["inducedMap(R^1/x^2, R^1/x)", "well-defined"],
+  ["A = R/(x*y); rank matrix {{x}}", "not a domain"],
+  ["L = ZZ[t, Inverses => true, MonomialOrder => Lex]; coker matrix {{t}}", "not supported"],
+  ["L = QQ{t}; matrix {{1_L}} // matrix {{1 + t}}", "not supported"],
+])("%s is refused", (code, message) => {
+  expect(run(code).stderr).toContain(message);
+});
