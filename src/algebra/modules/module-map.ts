@@ -109,6 +109,7 @@ export class ModuleMap {
   }
 
   cokernel(): Module {
+    if (this.entries.isZero) return this.source;
     return this.target.modulo(this.images());
   }
 
@@ -148,8 +149,7 @@ export class ModuleMap {
 
 /** The kernel of `outgoing` modulo the image of `incoming`. */
 export function homology(outgoing: ModuleMap, incoming: ModuleMap): Module {
-  const cycles = outgoing.entries.isZero ? outgoing.source : outgoing.kernel();
-  return cycles.modulo(incoming.images());
+  return outgoing.kernel().modulo(incoming.images());
 }
 
 /** The map between subquotients of f's target and source that f induces, if it maps the one into the other. */

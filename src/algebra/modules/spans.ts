@@ -40,7 +40,7 @@ function inEchelonOrder(M: GradedMatrix): GradedMatrix {
 }
 
 /** The elements of a basis in the form of `GradedMatrix.basis` that the ring's relations do not account for. */
-function withoutRingRelations(M: GradedMatrix, elements: readonly Polynomial[]): readonly Polynomial[] {
+export function withoutRingRelations(M: GradedMatrix, elements: readonly Polynomial[]): readonly Polynomial[] {
   const { layout, domain } = M.ring.ambient;
   const divides = (a: Polynomial, b: Polynomial) =>
     layout.divides(a.monomials, 0, b.monomials, 0) &&

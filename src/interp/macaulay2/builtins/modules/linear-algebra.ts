@@ -9,12 +9,15 @@ import { lift, quotient } from "../../../../algebra/modules/spans.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
-import { builtin, on, topic } from "../../declarations.js";
+import { builtin, extend, on, topic } from "../../declarations.js";
+import { call } from "../../dispatch.js";
 import {
   AnyMatrix,
   Column,
   MatrixType,
   MatrixValue,
+  ModuleType,
+  type ModuleValue,
   MutableMatrixType,
   type MutableMatrixValue,
   mapValue,
@@ -23,6 +26,7 @@ import {
   VectorValue,
 } from "../../modules/index.js";
 import { expect, Items } from "../../parameters.js";
+import { formula } from "../../printing/expressions.js";
 import { integers } from "../../rings/index.js";
 import { integerList, list, sequence, T, unsequence, type Value } from "../../values/index.js";
 
@@ -104,6 +108,19 @@ function reducedLattice(f: MatrixValue, { ChangeMatrix }: { ChangeMatrix: Value 
   return ChangeMatrix === true ? sequence([reduced, f.with(quotient(reduced.columns(), f.columns()))]) : reduced;
 }
 
+/** A module over a Euclidean ring, as the formula of a sum of cyclic ones. */
+function cyclicDecomposition({ ring, module }: ModuleValue): Value {
+  if (!ring.algebra.isFree) throw new UnsupportedError("a Smith form over a quotient ring");
+  const { form } = smithForm(module.presentation().entries);
+  const orders = range(form.rowCount).map((k) => (k < form.columnCount ? form.at(k, k) : ring.flat.zero));
+  const free = orders.filter((f) => f.isZero).length;
+  const torsion = orders.filter((f) => !f.isZero && !f.isOne);
+  return formula.sum([
+    ...(free === 0 ? [] : [free === 1 ? ring.value : formula.power(ring.value, BigInt(free))]),
+    ...torsion.map((f) => formula.divide(ring.value, call("factor", ring.wrap(f)))),
+  ]);
+}
+
 const SOLVE_OPTIONS = { ClosestFit: false, MaximalRank: false, Precision: 0n, Invertible: false };
 
 export const linearAlgebra = topic("Linear algebra", [
@@ -178,6 +195,7 @@ export const linearAlgebra = topic("Linear algebra", [
     singular: "smith(M)",
     methods: [on([MatrixType], { ChangeMatrix: list([true, true]), KeepZeroes: true }, smithNormalForm)],
   }),
+  extend("factor", on([ModuleType], cyclicDecomposition)),
   builtin({
     name: "LLL",
     help: "A basis of short vectors for the lattice that an integer matrix's columns generate.",
