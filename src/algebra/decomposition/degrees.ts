@@ -2,18 +2,27 @@
 import { dimension, leadExponents } from "../ideals/dimension.js";
 import type { Ideal } from "../ideals/ideal.js";
 import { positiveWeights } from "../polynomials/grading.js";
-import { type Exponents, hilbertNumerator } from "../polynomials/monomial-ideals.js";
+import { type Exponents, hilbertNumerator, type SeriesTerm } from "../polynomials/monomial-ideals.js";
 
-/** The coefficient of (1 - t)^codimension in the Hilbert numerator. */
-function numeratorValue(leads: readonly Exponents[], weights: readonly number[], codimension: number): bigint {
-  const degrees = weights.map((w) => [w]);
+const numerators = new WeakMap<Ideal, readonly SeriesTerm[]>();
+
+/** The numerator of the Hilbert series under the ring's weights. Each ideal is asked for it several times. */
+function numeratorOf(I: Ideal): readonly SeriesTerm[] {
+  const degrees = positiveWeights(I.ring).map((w) => [w]);
+  const numerator = numerators.get(I) ?? hilbertNumerator(leadExponents(I), degrees, [0]);
+  numerators.set(I, numerator);
+  return numerator;
+}
+
+/** The coefficient of (1 - t)^height in a Hilbert numerator. */
+function coefficientAtOne(numerator: readonly SeriesTerm[], height: number): bigint {
   let value = 0n;
-  for (const { degree, coefficient } of hilbertNumerator(leads, degrees, [0])) {
+  for (const { degree, coefficient } of numerator) {
     let binomial = 1n;
-    for (let k = 0; k < codimension; k++) binomial = (binomial * BigInt(degree[0] - k)) / BigInt(k + 1);
+    for (let k = 0; k < height; k++) binomial = (binomial * BigInt(degree[0] - k)) / BigInt(k + 1);
     value += coefficient * binomial;
   }
-  return codimension % 2 === 0 ? value : -value;
+  return height % 2 === 0 ? value : -value;
 }
 
 export function codimension(I: Ideal): number {
@@ -22,20 +31,19 @@ export function codimension(I: Ideal): number {
 
 /** The degree under the ring's weights. It is additive on the components of top dimension, with their lengths. */
 export function weightedDegree(I: Ideal): bigint {
-  return numeratorValue(leadExponents(I), positiveWeights(I.ring), codimension(I));
+  return coefficientAtOne(numeratorOf(I), codimension(I));
 }
 
 /** The weighted degree of larger/smaller in a codimension; that module must have no component of a lower one. */
 export function degreeBetween(smaller: Ideal, larger: Ideal, height: number): bigint {
-  const value = (I: Ideal) => numeratorValue(leadExponents(I), positiveWeights(I.ring), height);
-  return value(smaller) - value(larger);
+  return coefficientAtOne(numeratorOf(smaller), height) - coefficientAtOne(numeratorOf(larger), height);
 }
 
 /** The number of monomials in the given variables that no lead divides, once the other variables are set to 1. */
 export function standardMonomialCount(leads: readonly Exponents[], variables: readonly number[]): number {
   const restricted = leads.map((m) => variables.map((v) => m[v]));
-  const ones = variables.map(() => 1);
-  return Number(numeratorValue(restricted, ones, variables.length));
+  const degrees = variables.map(() => [1]);
+  return Number(coefficientAtOne(hilbertNumerator(restricted, degrees, [0]), variables.length));
 }
 
 /** Whether the generators or the basis are a regular sequence, which makes the ideal unmixed. */

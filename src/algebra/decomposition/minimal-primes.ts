@@ -73,13 +73,17 @@ function finish(I: Ideal, progress: Progress): Ideal[] {
   return isAll ? [...top] : [...top, ...splitAndSolve(top.reduce(withoutComponentsOf, I), primeSolver)];
 }
 
+/** Binomials stay binomials under elimination, which therefore beats sections. */
+function hasCheapSections(I: Ideal): boolean {
+  return I.basis().elements.some((g) => g.length > 2) && dimension(I) > 0 && projectionDegree(I) <= CHEAP_DEGREE;
+}
+
 const primeSolver: Solver = {
   prefersWhole: false,
   attempt(I) {
     const evident = evidentPrimes(I);
     if (evident) return evident;
-    const progress =
-      dimension(I) > 0 && projectionDegree(I) <= CHEAP_DEGREE ? bySections(I, FIRST_PATIENCE) : undefined;
+    const progress = hasCheapSections(I) ? bySections(I, FIRST_PATIENCE) : undefined;
     return progress && finish(I, progress);
   },
   solve(I) {

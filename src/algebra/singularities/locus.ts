@@ -7,7 +7,7 @@ import { minors } from "../modules/determinants.js";
 import { jacobian } from "../modules/jacobian.js";
 
 /** I with the minors of its Jacobian matrix whose size is the codimension. */
-export function jacobianIdeal(I: Ideal): Ideal {
+function jacobianIdeal(I: Ideal): Ideal {
   if (I.isUnit || I.isZero) return Ideal.unit(I.ring);
   return I.plus(new Ideal(I.ring, minors(jacobian(I.ring, I.generators), codimension(I)).toReversed()));
 }

@@ -3,7 +3,7 @@ import { ambientPresentation } from "../../../algebra/decomposition/modules.js";
 import type { Ideal } from "../../../algebra/ideals/ideal.js";
 import { standardMonomials } from "../../../algebra/ideals/standard-monomials.js";
 import { GradedMatrix } from "../../../algebra/modules/graded-matrix.js";
-import { leadsByRow, moduleDimension } from "../../../algebra/modules/invariants.js";
+import { moduleDimension } from "../../../algebra/modules/invariants.js";
 import { Module } from "../../../algebra/modules/module.js";
 import { prune } from "../../../algebra/modules/prune.js";
 import { range } from "../../../algebra/polynomials/order.js";
@@ -70,11 +70,13 @@ export function prunedPresentation(M: Module, session: Session): ModuleValue {
 export function vectorSpaceBasis(M: Module): GradedMatrix | undefined {
   if (moduleDimension(M) > 0) return undefined;
   const { ambient } = M.ring;
-  const vectors = leadsByRow(M.presentation()).flatMap((leads, row) =>
-    standardMonomials(leads, ambient.variableCount)
-      .map((m) => ambient.monomial(m, ambient.domain.one, row + 1))
-      .sort((v, w) => w.compareLead(v)),
-  );
+  const vectors = M.presentation()
+    .leadsByRow()
+    .flatMap((leads, row) =>
+      standardMonomials(leads, ambient.variableCount)
+        .map((m) => ambient.monomial(m, ambient.domain.one, row + 1))
+        .sort((v, w) => w.compareLead(v)),
+    );
   return M.combine(GradedMatrix.fromVectors(M.ring, M.degrees, vectors));
 }
 
