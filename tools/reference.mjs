@@ -22,7 +22,7 @@ const anchor = (topic) =>
 
 function row({ name, usage, help, counterpart }) {
   const forms = usage.length > 0 ? usage : [name];
-  return `| ${forms.map(code).join("<br>")} | ${prose(help)} | ${counterpart ? code(counterpart) : ""} |`;
+  return `| ${forms.map(code).join(forms.length > 3 ? ", " : "<br>")} | ${prose(help)} | ${counterpart ? code(counterpart) : ""} |`;
 }
 
 function page(language, builtins) {

@@ -6,7 +6,9 @@ export const STDIN = 0;
 export const STDOUT = 1;
 export const STDERR = 2;
 
+/** The capacity of a pipe. */
 const CHUNK_SIZE = 1 << 16;
+const CHUNKS_AT_ONCE = 256;
 /** What a shell reports for a program that SIGPIPE ended. */
 const BROKEN_PIPE_STATUS = 141;
 
@@ -42,18 +44,28 @@ export function write(descriptor: number, text: string): void {
   }
 }
 
-/** Standard input, in the pieces in which it arrives. */
-export function* inputChunks(): Generator<Buffer> {
+/** What standard input has to give now, up to `CHUNK_SIZE`; empty at its end. */
+function readChunk(): Buffer {
   const buffer = Buffer.allocUnsafe(CHUNK_SIZE);
-  for (;;) {
-    let length = 0;
-    try {
-      length = whenReady(() => readSync(STDIN, buffer));
-    } catch (error) {
-      // Windows reports the end of a pipe as an error, and a closed terminal gives EIO.
-      if (errorCode(error) !== "EOF" && errorCode(error) !== "EIO") throw error;
-    }
-    if (length === 0) return;
-    yield Buffer.from(buffer.subarray(0, length));
+  try {
+    const length = whenReady(() => readSync(STDIN, buffer));
+    return buffer.subarray(0, length);
+  } catch (error) {
+    // Windows reports the end of a pipe as an error, and a closed terminal gives EIO.
+    if (errorCode(error) !== "EOF" && errorCode(error) !== "EIO") throw error;
+    return Buffer.alloc(0);
+  }
+}
+
+/**
+ * Standard input, in the pieces in which it arrives. A full chunk means that more is waiting: reading on keeps a huge
+ * statement from being parsed once for every chunk.
+ */
+export function* inputChunks(): Generator<Buffer> {
+  for (let ended = false; !ended; ) {
+    const chunks = [readChunk()];
+    while (chunks.at(-1)?.length === CHUNK_SIZE && chunks.length < CHUNKS_AT_ONCE) chunks.push(readChunk());
+    ended = chunks.at(-1)?.length === 0;
+    yield Buffer.concat(chunks);
   }
 }
