@@ -109,11 +109,11 @@ export class ModuleMap {
   }
 
   cokernel(): Module {
-    if (this.entries.isZero) return this.source;
     return this.target.modulo(this.images());
   }
 
   kernel(): Module {
+    if (this.entries.isZero) return this.source;
     return this.source.generatedBy(this.source.combine(this.kernelCoefficients()));
   }
 

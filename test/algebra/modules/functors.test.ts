@@ -172,3 +172,8 @@ test("a form is the inverse system of its apolar ideal", () => {
     String(form),
   ]);
 });
+
+test("a zero map has its source as kernel and its target as cokernel", () => {
+  const zero = ModuleMap.zero(cokernel(R, "x; y"), cokernel(R, "z"));
+  expect([zero.kernel().equals(zero.source), zero.cokernel().equals(zero.target)]).toEqual([true, true]);
+});
