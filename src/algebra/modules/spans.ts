@@ -30,13 +30,13 @@ function columnsLike(M: GradedMatrix, vectors: readonly Polynomial[]): GradedMat
   return GradedMatrix.fromVectors(M.ring, M.rowDegrees, vectors.map(normalized));
 }
 
-/** By degree, then by the last row that is used, then by the lead term there. */
+/** By degree, then by the last row that is used, then by the lead term there. Ties keep the greater column first. */
 function inEchelonOrder(M: GradedMatrix): GradedMatrix {
   const degrees = heights(M.ring.ambient, M.columnDegrees);
   const last = M.entries.columns.map((column) => column.findLastIndex((f) => !f.isZero));
   const compare = (a: number, b: number) =>
     degrees[a] - degrees[b] || last[a] - last[b] || M.entries.at(last[a], a).compareLead(M.entries.at(last[b], b));
-  return M.selectColumns(range(M.columnCount).sort(compare));
+  return M.selectColumns(range(M.columnCount).reverse().sort(compare));
 }
 
 /** The elements of a basis in the form of `GradedMatrix.basis` that the ring's relations do not account for. */
