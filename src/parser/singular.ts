@@ -1,5 +1,5 @@
 // Cuts Singular text into statements and parses each by itself, so that one error spoils one statement.
-import { createTokenInstance, EOF, type IToken } from "chevrotain";
+import { createTokenInstance, EOF, type IToken, type TokenType } from "chevrotain";
 import * as T from "../lexer/singular.js";
 import { ParseError, Source, type Span } from "../lexer/source.js";
 import type { Block, Program, Statement } from "./ast/singular.js";
@@ -30,8 +30,24 @@ class Reader {
     for (const [at, { tokenType }] of this.tokens.entries()) {
       if (tokenType === T.OpenBrace) open.push(at);
       const opener = tokenType === T.CloseBrace ? open.pop() : undefined;
-      if (opener !== undefined) this.closers.set(opener, at);
+      if (opener !== undefined) this.pair(opener, at);
     }
+  }
+
+  /** The braces of `x -> {expression}` count as parentheses. */
+  private pair(opener: number, closer: number): void {
+    const { tokens } = this;
+    const retyped = (token: IToken, type: TokenType) => ({
+      ...token,
+      tokenType: type,
+      tokenTypeIdx: type.tokenTypeIdx ?? 0,
+    });
+    if (tokens[opener - 1]?.tokenType !== T.Arrow) this.closers.set(opener, closer);
+    else
+      [tokens[opener], tokens[closer]] = [
+        retyped(tokens[opener], T.OpenParenthesis),
+        retyped(tokens[closer], T.CloseParenthesis),
+      ];
   }
 
   *statements(start = 0, end = this.tokens.length, depth = 0): Generator<Statement> {

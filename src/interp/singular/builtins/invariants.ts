@@ -46,6 +46,8 @@ function relativeDimension(M: Submodule, I: IdealValue, session: Session): numbe
   return session.inRing(quotientRing(session.ring, I.generators), () => dimension(standardBasis(M, session), session));
 }
 
+const leastOf = (shifts: readonly number[] = [0]) => shifts.reduce((low, shift) => Math.min(low, shift));
+
 function seriesOf(
   M: Submodule,
   session: Session,
@@ -53,7 +55,7 @@ function seriesOf(
   shifts = rowWeights(M),
 ): HilbertSeries {
   const rows = leadsOf(M, session);
-  const least = (shifts ?? []).reduce((low, shift) => Math.min(low, shift), 0);
+  const least = leastOf(shifts);
   return HilbertSeries.ofMonomials(
     rows,
     weights.map((w) => [w]),
@@ -93,11 +95,16 @@ function showSeries(M: Submodule, session: Session): void {
   const series = seriesOf(M, session);
   const lines = (coefficients: bigint[]) =>
     coefficients.flatMap((c, e) => (c === 0n ? [] : `// ${String(c).padStart(9)} t^${e}`));
-  const weights = rowWeights(M) && M.type === "module" ? [`// module weights:${rowWeights(M)}`] : [];
+  const weights = rowWeights(M)?.some((w) => w !== 0) ? [`module weights:${rowWeights(M)}`] : [];
   session.print(
-    [...weights, ...lines(firstSeries(series)), "", ...lines(secondSeries(series)), degreeLines(series, session)].join(
-      "\n",
-    ),
+    [
+      ...weights,
+      ...lines(firstSeries(series)),
+      "",
+      ...weights,
+      ...lines(secondSeries(series)),
+      degreeLines(series, session),
+    ].join("\n"),
   );
 }
 
@@ -107,8 +114,7 @@ function seriesVector(M: Submodule, which: number, weights: IntVec | undefined, 
     throw new ScriptError(`the weight vector must have ${M.ring.variableCount} positive entries`);
   }
   const series = seriesOf(M, session, weights?.entries);
-  const least = (rowWeights(M) ?? []).reduce((low, shift) => Math.min(low, shift), 0);
-  return new IntVec([...(which === 1 ? firstSeries : secondSeries)(series).map(toInt), least]);
+  return new IntVec([...(which === 1 ? firstSeries : secondSeries)(series).map(toInt), leastOf(rowWeights(M))]);
 }
 
 const hasFiniteBasis = (rows: readonly Exponents[][], n: number) =>

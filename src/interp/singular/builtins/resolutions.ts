@@ -159,7 +159,7 @@ const IDEAL = `${SPACE} ideal I = xy, xz, yz;`;
 function command(name: string, help: string, method: Method, isMinimal: boolean): Builtin {
   const run = on(["ideal|module", "int", "string?"], (M, length, _variant, session) => {
     if (method === schreyer) expectStandard(M, 0, session);
-    return resolve(M, length, method, isMinimal, session);
+    return resolve(M, name === "sres" && length > 0 ? length + 1 : length, method, isMinimal, session);
   });
   return {
     name,

@@ -15,6 +15,7 @@ import { type Builtin, on, type Reference, type Topic } from "../declaration.js"
 import type { RingValue } from "../rings/ring.js";
 import { mapByName, valueIn } from "../rings/ring-maps.js";
 import {
+  aboveNoether,
   basisOf,
   divisors,
   expectStandard,
@@ -51,7 +52,7 @@ function normalForm(value: Entrywise, M: Submodule, session: Session): Entrywise
   if (isScalar && M.type === "module")
     return normalForm(convert(value, is(value, "poly") ? "vector" : "module", session), M, session);
   const forms = divisors(M, session.ring).reduceAll(allEntries(value));
-  const found = new Map(allEntries(value).map((f, k) => [f, forms[k]]));
+  const found = new Map(allEntries(value).map((f, k) => [f, aboveNoether(forms[k], session.ring)]));
   return mapEntries(value, (f) => found.get(f) ?? f);
 }
 

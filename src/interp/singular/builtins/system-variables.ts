@@ -76,7 +76,7 @@ export const systemVariables: Topic = {
     },
     {
       name: "noether",
-      help: "Accepted for Singular's sake: `std` finds the highest corner by itself.",
+      help: "Under a local ordering, the monomial below which `std` and `reduce` drop all terms.",
       example: "ring r = 0, (x,y), ds; noether = y3; noether;",
       isVariable: true,
       overloads: [

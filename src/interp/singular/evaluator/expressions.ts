@@ -80,7 +80,7 @@ function compileIndex(compiler: Compiler, { target, indices, span }: Index, peek
 }
 
 function compileLambda({ session, source }: Compiler, { parameter, body }: Lambda): Code {
-  const text = `parameter def ${parameter.name};return(${source.text.slice(body.span.start, body.span.end)});`;
+  const text = `parameter def ${parameter.name};return(${source.text.slice(body.span.start, body.span.end).replace(/^\{(.*)\}$/s, "$1")});`;
   return () => session.engine.procedure("_", new Source("_", text));
 }
 

@@ -105,7 +105,7 @@ export function compileSpelling(compiler: Compiler, node: Expression): () => str
   };
 }
 
-export function compilePackage(compiler: Compiler, node: Expression): () => PackageValue {
+function compilePackage(compiler: Compiler, node: Expression): () => PackageValue {
   const code = compiler.expression(node);
   return () => {
     const home = single(code());

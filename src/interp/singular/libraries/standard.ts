@@ -99,12 +99,12 @@ export const standard: Library = {
     ...["groebner", "stdfglm", "stdhilb", "qslimgb"].map(basis),
     {
       name: "res",
-      help: "A free resolution, minimal in the graded and the local case, of a given length or for 0 in full.",
+      help: "A free resolution, minimal in the graded and the local case, one step beyond a given length or for 0 in full.",
       example: `${SPACE} res(ideal(xy, xz, yz), 0);`,
       counterpart: "res",
       overloads: [
         on(["ideal|module", "int", "...def"], (M, length, _method, session) =>
-          resolve(M, length, freeResolution, true, session),
+          resolve(M, length && length + 1, freeResolution, true, session),
         ),
       ],
     },

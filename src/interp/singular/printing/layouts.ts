@@ -87,7 +87,7 @@ function typedText(value: Value, session: Session): string {
     return `"${toText(value, session).replace(/["\\]/g, "\\$&")}"`;
   if (is(value, "list")) return `list(${value.items.map((item) => typedText(item, session))})`;
   if (is(value, "matrix")) return `matrix(ideal(${toText(value, session)}),${value.rowCount},${value.columnCount})`;
-  if (is(value, "intmat")) return `intmat(intvec(${value.entries}),${value.rowCount},${value.columnCount})`;
+  if (is(value, "intmat")) return `intmat(intvec(${toText(value, session)}),${value.rowCount},${value.columnCount})`;
   return `${typeName(value)}(${toText(value, session)})`;
 }
 

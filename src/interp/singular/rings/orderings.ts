@@ -51,12 +51,12 @@ const ORDERINGS = new Map<string, (variables: readonly number[], weights: readon
 ]);
 
 export const isComponentBlock = ({ name }: OrderBlock) => name === "c" || name === "C";
-export const isExtraWeight = ({ name }: OrderBlock) => name === "a" || name === "aa";
+const isExtraWeight = ({ name }: OrderBlock) => name === "a" || name === "aa";
 /** Whether its arguments are weights, and not just a size. */
 export const hasWeights = (name: string) => /^(w[ps]|W[ps]|M|aa?)$/.test(name);
 
 /** The number of variables that a block speaks of. */
-export function blockSize(block: OrderBlock): number {
+function blockSize(block: OrderBlock): number {
   if (isComponentBlock(block)) return 0;
   return block.name === "M" ? Math.round(Math.sqrt(block.weights.length)) : block.weights.length;
 }
@@ -111,9 +111,13 @@ export function kernelOrder(blocks: readonly OrderBlock[]): Order {
   return placeBlocks(blocks).flatMap(({ name, variables, weights }) => ORDERINGS.get(name)?.(variables, weights) ?? []);
 }
 
-/** The weights under which `deg` measures: those of the blocks that have some, an extra weight vector aside. */
+/** The weights under which `deg` measures: those of the blocks, or all 1 where an extra weight vector comes first. */
 export function degreeWeights(blocks: readonly OrderBlock[]): number[] {
-  return blocks.filter((block) => !isExtraWeight(block)).flatMap((block) => block.weights.slice(0, blockSize(block)));
+  const weights = blocks
+    .filter((block) => !isExtraWeight(block))
+    .flatMap((block) => block.weights.slice(0, blockSize(block)));
+  const first = blocks.find((block) => !isComponentBlock(block));
+  return first && isExtraWeight(first) ? weights.fill(1) : weights;
 }
 
 function sameCriteria(a: Order, b: Order): boolean {

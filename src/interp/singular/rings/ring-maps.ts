@@ -57,7 +57,7 @@ function groundMap(source: Domain, target: Domain): (c: Coefficient) => Coeffici
 }
 
 /** The map of coefficients that sends the parameters to the given polynomials. */
-export function coefficientMap(
+function coefficientMap(
   source: Domain,
   target: PolynomialRing,
   images: readonly Polynomial[],

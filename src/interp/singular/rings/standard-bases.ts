@@ -13,7 +13,7 @@ import { unitVector } from "../../../algebra/polynomials/vectors.js";
 import type { Session } from "../session.js";
 import { attributesOf, withAttributes } from "../values/attributes.js";
 import { asModule } from "../values/conversions.js";
-import { IdealValue, is, ModuleValue, type Submodule } from "../values/values.js";
+import { IdealValue, IntVec, is, ModuleValue, type Submodule } from "../values/values.js";
 import { parameterNames } from "./coefficients.js";
 import { withoutDenominators } from "./content.js";
 import type { RingValue } from "./ring.js";
@@ -69,16 +69,24 @@ export function inListedOrder(elements: readonly Polynomial[]): Polynomial[] {
 export function standardValue(like: Submodule, basis: GroebnerBasis, ring: RingValue): Submodule {
   const elements = withoutRingRelations(GradedMatrix.zero(ring.affine, []), basis.elements);
   const result = like.withGenerators(inListedOrder(elements), true);
-  const weights = attributesOf(like).get("isHomog");
-  return weights ? withAttributes(result, [["isHomog", weights]]) : result;
+  const weights = rowWeights(like) ?? (like.type === "module" ? homogeneousWeights(like, ring.weights) : undefined);
+  return weights ? withAttributes(result, [["isHomog", new IntVec([...weights])]]) : result;
 }
 
-/** What `std(M)` gives. */
+/** Under a local ordering, f without its terms below the variable `noether`. */
+export function aboveNoether(f: Polynomial, { noether, ambient }: RingValue): Polynomial {
+  const isLocal = !ambient.layout.globalVariables.some(Boolean);
+  return noether && isLocal ? f.filterTerms((t) => f.ring.monomial(f.exponents(t)).compareLead(noether) >= 0) : f;
+}
+
+/** What `std(M)` gives. `degBound` counts for homogeneous input only, where a basis up to a degree has a meaning. */
 export function standardBasis(M: Submodule, session: Session): Submodule {
   const { ring } = session;
   const bound = session.integers.degBound;
-  const unmarked = withAttributes(M.withGenerators(M.generators), attributesOf(M));
-  return standardValue(M, basisOf(unmarked, ring, bound > 0 ? bound : undefined), ring);
+  const limit = bound > 0 && homogeneousWeights(M, ring.weights) ? bound : undefined;
+  const { elements } = basisOf(withAttributes(M.withGenerators(M.generators), attributesOf(M)), ring, limit);
+  const kept = ring.noether ? elements.map((g) => aboveNoether(g, ring)).filter((g) => !g.isZero) : elements;
+  return standardValue(M, new GroebnerBasis(M.ring, kept), ring);
 }
 
 /** Warns, as Singular does, where the argument at this position is not marked as a standard basis. */

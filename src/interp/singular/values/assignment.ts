@@ -86,7 +86,7 @@ export function polynomialsOf(value: Value, session: Session): readonly Polynomi
   return f && [f];
 }
 
-export function vectorsOf(value: Value, session: Session): readonly Polynomial[] | undefined {
+function vectorsOf(value: Value, session: Session): readonly Polynomial[] | undefined {
   if (is(value, "vector")) return [value.vector];
   return tryConvert(value, "module", session)?.generators ?? polynomialsOf(value, session)?.map(asVector);
 }

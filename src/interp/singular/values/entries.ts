@@ -51,7 +51,7 @@ function cannotIndex(container: Value, count: number): ScriptError {
   return new ScriptError(`a \`${typeName(container)}\` cannot take ${count} ${count === 1 ? "index" : "indices"}`);
 }
 
-export function vectorEntry(v: Polynomial, i: number): Polynomial {
+function vectorEntry(v: Polynomial, i: number): Polynomial {
   return mapComponents(v, (component) => (component === i ? 0 : -1));
 }
 
