@@ -95,8 +95,8 @@ export const Comma = token("comma", "operator", ",");
 export const Semicolon = token("semicolon", "operator", ";");
 export const Dot = token("dot", "operator", ".");
 export const Backtick = token("backtick", "operator", "`");
-/** `~` is a breakpoint, and `$` means `quit`. */
-export const CommandSign = token("sign", "operator", /[~$]/);
+/** `~` is a breakpoint, `$` means `quit`, and `?` means `help`. */
+export const CommandSign = token("sign", "operator", /[~$?]/);
 export const OpenParenthesis = token("openParenthesis", "bracket", "(");
 export const CloseParenthesis = token("closeParenthesis", "bracket", ")");
 export const OpenBracket = token("openBracket", "bracket", "[");
@@ -136,9 +136,11 @@ let lexer: Lexer | undefined;
 export function tokenize(text: string): IToken[] {
   lexer ??= new Lexer([Space, ...lexed], { positionTracking: "onlyOffset", skipValidations: true, safeMode: true });
   const { tokens } = lexer.tokenize(text);
-  for (const found of tokens) {
+  for (const [at, found] of tokens.entries()) {
     const type = found.tokenType === NameToken ? keywords.get(found.image) : undefined;
-    if (type) Object.assign(found, { tokenType: type, tokenTypeIdx: type.tokenTypeIdx });
+    // In `help for;` the keyword is a name.
+    if (type && !/^(help|example|\?)$/.test(tokens[at - 1]?.image ?? ""))
+      Object.assign(found, { tokenType: type, tokenTypeIdx: type.tokenTypeIdx });
   }
   return tokens;
 }

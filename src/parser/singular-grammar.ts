@@ -8,7 +8,18 @@ import type { Block, Expression, Parameter, Statement } from "./ast/singular.js"
 export const MAX_NESTING = 200;
 
 const SPELLINGS = new Map(
-  Object.entries({ "&&": "and", "&": "and", "||": "or", "|": "or", "!": "not", "<>": "!=", "**": "^", "%": "mod" }),
+  Object.entries({
+    "&&": "and",
+    "&": "and",
+    "||": "or",
+    "|": "or",
+    "!": "not",
+    "<>": "!=",
+    "**": "^",
+    "%": "mod",
+    $: "quit",
+    "?": "help",
+  }),
 );
 
 /** From the loosest to the tightest. All associate to the left; a prefix operator binds just looser than `^`. */
@@ -215,8 +226,7 @@ export class SingularGrammar extends EmbeddedActionsParser {
     const word = this.LA(1);
     const withArguments = (args: Expression[] = []): Statement => {
       const span = this.from(word.startOffset);
-      if (word.tokenType !== T.Return)
-        return { kind: "command", name: word.image === "$" ? "quit" : word.image, args, span };
+      if (word.tokenType !== T.Return) return { kind: "command", name: spelling(word), args, span };
       const [only] = args;
       return { kind: "return", values: args.length === 1 && only.kind === "parenthesized" ? only.items : args, span };
     };

@@ -1,6 +1,7 @@
 import { ZZ } from "../../algebra/coefficients/integers.js";
 import { QQ } from "../../algebra/coefficients/rationals.js";
 import type { LanguageDefinition } from "../interpreter.js";
+import { STATEMENTS } from "./builtins/statements.js";
 import { unsupported } from "./builtins/system.js";
 import { TOPICS } from "./builtins/topics.js";
 import { document } from "./declaration.js";
@@ -28,6 +29,7 @@ export const definition: LanguageDefinition = {
     return new SingularInterpreter(session);
   },
   builtins: () => [
+    ...STATEMENTS,
     ...TOPICS.flatMap(({ title, builtins }) => builtins.map((builtin) => document(builtin, title))),
     ...LIBRARIES.flatMap(({ name, procedures }) => procedures.map((procedure) => document(procedure, `${name}.lib`))),
   ],

@@ -20,7 +20,7 @@ export interface Engine {
   /** The procedure with this body. */
   procedure(name: string, body: Source): Procedure;
   readonly libraries: readonly Library[];
-  /** Loads a library once. With `imports`, its procedures also become visible in `Top`. */
+  /** Loads a library, unless it is loaded and unchanged. With `imports`, its procedures also become visible in `Top`. */
   loadLibrary(name: string, imports?: boolean): void;
   /** Calls a kernel command, an operator or a visible procedure. */
   call(name: string, args: Value[]): Result;

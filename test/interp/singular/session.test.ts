@@ -201,6 +201,17 @@ describe("libraries", () => {
     ]);
   });
 
+  test("load again once their file has changed, and may load each other", () => {
+    const host = testHost({
+      "a.lib": 'LIB "b.lib"; proc f() { return(1); }',
+      "b.lib": 'LIB "a.lib"; proc g() { return(f()); }',
+    });
+    const { say } = open(host);
+    expect(say('load("a.lib"); LIB "a.lib"; g();')).toEqual(["1"]);
+    host.files["a.lib"] = "proc f() { return(2); }";
+    expect(say('LIB "a.lib"; g();')).toEqual(["2"]);
+  });
+
   test("have help and examples", () => {
     expect(inFolder('LIB "shapes.lib"; help area; example area;')).toEqual([
       "// proc area from lib shapes.lib",

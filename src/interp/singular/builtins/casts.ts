@@ -1,4 +1,5 @@
 // The names of types, used as commands.
+
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
@@ -10,6 +11,7 @@ import { assignedValue, zeroTable } from "../values/assignment.js";
 import { toInt } from "../values/conversions.js";
 import { narrow } from "../values/integers.js";
 import { IdealValue, is, ListValue, NONE, NumberValue, type Value } from "../values/values.js";
+import { PLANE } from "./arguments.js";
 
 /** A fraction loses its fractional part, and a number with a parameter gives 0. */
 function integerPart(f: Polynomial): bigint {
@@ -27,15 +29,13 @@ function resized(M: Matrix, rowCount: number, columnCount: number): Matrix {
   return Matrix.build(M.ring, rowCount, columnCount, (i, j) => M.columns[j]?.[i] ?? M.ring.zero);
 }
 
-const RING = "ring r = 0, (x,y), dp;";
-
 export const casts: Topic = {
   title: "Conversions",
   builtins: [
     {
       name: "int",
       help: "The integer that a value is.",
-      example: `${RING} int(leadcoef(6x));`,
+      example: `${PLANE} int(leadcoef(6x));`,
       counterpart: "lift(c, ZZ)",
       overloads: [
         on(["int"], (n) => n),
@@ -54,7 +54,7 @@ export const casts: Topic = {
     {
       name: "number",
       help: "The coefficient that a value is; 0 for a polynomial that is not constant.",
-      example: `${RING} number(3)/4;`,
+      example: `${PLANE} number(3)/4;`,
       counterpart: "lift(f, coefficientRing R)",
       overloads: [
         on(["number"], (c) => c),
@@ -64,21 +64,21 @@ export const casts: Topic = {
     {
       name: "poly",
       help: "A number as a polynomial.",
-      example: `${RING} typeof(poly(2));`,
+      example: `${PLANE} typeof(poly(2));`,
       counterpart: "2_R",
       overloads: [on(["poly"], (f) => f)],
     },
     {
       name: "vector",
       help: "A polynomial as a vector.",
-      example: `${RING} vector(x);`,
+      example: `${PLANE} vector(x);`,
       counterpart: "vector {x}",
       overloads: [on(["vector"], (v) => v)],
     },
     {
       name: "ideal",
       help: "The ideal with these generators, of the entries of a matrix or a vector, or of the relations of a qring.",
-      example: `${RING} ideal(x2, y);`,
+      example: `${PLANE} ideal(x2, y);`,
       counterpart: "ideal",
       overloads: [
         on(["ring"], (ring, session) => {
@@ -92,14 +92,14 @@ export const casts: Topic = {
     {
       name: "module",
       help: "The module with these generators, or of the columns of a matrix.",
-      example: `${RING} module([x,y], [0,x]);`,
+      example: `${PLANE} module([x,y], [0,x]);`,
       counterpart: "image",
       overloads: [on(["...def"], (values, session) => assignedValue("module", values, session))],
     },
     {
       name: "matrix",
       help: "The matrix of a module's generators or of an ideal's, cut or filled up to a size if one is given.",
-      example: `${RING} print(matrix(ideal(x,y,1,2), 2, 2));`,
+      example: `${PLANE} print(matrix(ideal(x,y,1,2), 2, 2));`,
       counterpart: "matrix, gens",
       overloads: [
         on(["matrix"], (M) => M),
@@ -107,6 +107,13 @@ export const casts: Topic = {
         on(["ideal", "int", "int"], (I, m, n, session) => reshaped("matrix", I, m, n, session)),
         on(["matrix", "int", "int"], resized),
       ],
+    },
+    {
+      name: "smatrix",
+      help: "The same as `matrix`: there is no separate sparse type.",
+      example: `${PLANE} print(smatrix(module([x,y])));`,
+      counterpart: "matrix",
+      overloads: [on(["matrix"], (M) => M)],
     },
     {
       name: "intvec",
@@ -161,7 +168,7 @@ export const casts: Topic = {
     {
       name: "resolution",
       help: "A list of modules as a resolution.",
-      example: `${RING} ideal I = x,y; betti(resolution(list(I, syz(I))));`,
+      example: `${PLANE} ideal I = x,y; betti(resolution(list(I, syz(I))));`,
       counterpart: "chainComplex",
       overloads: [on(["resolution"], (F) => F)],
     },

@@ -96,7 +96,7 @@ export const lists: Topic = {
     {
       name: "apply",
       help: "The expression list of a procedure's or a command's values on each entry.",
-      example: "apply(1..3, n -> n^2);",
+      example: "apply(1..3, n -> {n^2});",
       counterpart: "apply",
       overloads: [
         on(["def", "name"], (container, { name, value }, session) => {

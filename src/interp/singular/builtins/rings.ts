@@ -119,7 +119,7 @@ export const rings: Topic = {
     },
     {
       name: "ring",
-      help: "The ring that a list in the form of `ringlist` describes.",
+      help: "`ring r = 0, (x,y), dp;` declares the basering. As a command: the ring that a list from `ringlist` describes.",
       example: `${PLANE} list L = ringlist(r); L[2][3] = "z"; ring(L);`,
       counterpart: "newRing",
       overloads: [on(["list"], composeRing), on(["ring"], (ring) => ring)],

@@ -73,7 +73,7 @@ function branchTo(pattern: readonly Value[], session: Session): void {
   const fits =
     frame.args.length === pattern.length - 1 &&
     frame.args.every((value, k) => pattern[k] === "def" || pattern[k] === typeName(value));
-  if (fits) frame.result = target.invoke([...frame.args]);
+  if (fits) [frame.result, frame.taken] = [target.invoke([...frame.args]), frame.args.length];
   frame.interruption = fits ? RETURN : NEXT;
 }
 
@@ -106,7 +106,7 @@ export const systemCommands: Topic = {
     {
       name: "branchTo",
       help: "Hands a procedure's arguments to another one and returns its result, if they have the named types.",
-      example: 'proc twice(int n) { return(2 * n); } proc f { branchTo("int", twice); return("other"); } f(4);',
+      example: 'proc twice(int n) { return(2 * n); } proc f() { branchTo("int", twice); return("other"); } f(4);',
       counterpart: "method",
       overloads: [on(["...def"], branchTo)],
     },

@@ -56,10 +56,7 @@ function kill(reference: Reference, session: Session): void {
 export function exportVariable(reference: Reference, session: Session, home = session.scopes.package): void {
   const { scopes } = session;
   const variable = requireVariable(reference);
-  if (variable.level === 0 && (variable.ring || home.variables.get(variable.name) === variable)) {
-    if (scopes.level === 0) session.warn(`\`${variable.name}\` is already global`);
-    return;
-  }
+  if (variable.level === 0 && (variable.ring || home.variables.get(variable.name) === variable)) return;
   const rival = scopes.rival(scopes.cell(variable.name), 0, home);
   if (rival && !(is(rival.value, "ring") && rival.value === variable.value)) warnOfRedefinition(variable.name, session);
   scopes.move(variable, 0, variable.ring, home);

@@ -1,9 +1,11 @@
 // `help NAME;` and `example NAME;`.
+
 import { Source } from "../../../lexer/source.js";
 import { readStatements } from "../../../parser/singular.js";
 import type { BuiltinDoc } from "../../builtin.js";
 import { nearestName } from "../../diagnostics.js";
 import { ScriptError } from "../../errors.js";
+import { STATEMENTS } from "../builtins/statements.js";
 import { document } from "../declaration.js";
 import type { Session } from "../session.js";
 import { is } from "../values/values.js";
@@ -18,13 +20,13 @@ function documentation(name: string, { engine }: Session): BuiltinDoc | undefine
     const procedure = library.procedures.find((candidate) => candidate.name === name);
     if (procedure) return document(procedure, `${library.name}.lib`);
   }
-  return undefined;
+  return STATEMENTS.find((statement) => statement.name === name);
 }
 
 function describe({ name, topic, help, usage, example, counterpart }: BuiltinDoc): string {
   const indented = (lines: readonly string[]) => lines.map((line) => `  ${line}`);
   return [
-    `${name}${topic && ` (${topic})`}: ${help}`,
+    `${name}${topic.endsWith(".lib") ? ` (${topic})` : ""}: ${help}`,
     "Usage:",
     ...indented(usage),
     "Example:",

@@ -23,13 +23,22 @@ function createPackage(file: string, session: Session): PackageValue {
   return home;
 }
 
+function mostArguments({ overloads }: Builtin): number {
+  const counts = overloads.map(({ parameters }) =>
+    parameters.at(-1)?.startsWith("...") ? Infinity : parameters.length,
+  );
+  return Math.max(...counts);
+}
+
 function nativeProcedure(builtin: Builtin, library: string | undefined, session: Session): Procedure {
-  const dispatch = dispatcher(builtin);
   const invoke = (args: Value[]) => {
+    const most = mostArguments(builtin);
+    if (args.length > most) session.warn(`too many arguments for ${builtin.name}`);
     session.argumentNames = [];
-    return session.inRing(session.scopes.basering, () => dispatch(args, session));
+    const run = () => dispatcher(builtin)(args.slice(0, most), session);
+    return builtin.keepsRing ? run() : session.inRing(session.scopes.basering, run);
   };
-  return new Procedure(builtin.name, builtin.keepsRing ? (args) => dispatch(args, session) : invoke, { library });
+  return new Procedure(builtin.name, invoke, { library });
 }
 
 function installNative({ procedures }: Library, home: PackageValue, session: Session): void {
@@ -37,9 +46,11 @@ function installNative({ procedures }: Library, home: PackageValue, session: Ses
     put(session, home, builtin.name, "proc", nativeProcedure(builtin, home.library, session));
 }
 
-function importProcedures(home: PackageValue, session: Session): void {
+function importProcedures(home: PackageValue, session: Session, replaces = true): void {
+  const { top } = session.scopes;
   for (const { name, value } of home.variables.values()) {
-    if (is(value, "proc") && !value.details.isStatic) put(session, session.scopes.top, name, "proc", value);
+    const isWanted = is(value, "proc") && !value.details.isStatic && (replaces || !top.variables.has(name));
+    if (isWanted) put(session, top, name, "proc", value);
   }
 }
 
@@ -68,14 +79,23 @@ function readInto(home: PackageValue, compiler: Compiler): string[] {
   return imports;
 }
 
+/** A user's library is read again once its file has changed. */
+function isCurrent({ source }: PackageValue, { host }: Session): boolean {
+  return !source || (host.readFile(source.name) ?? source.text) === source.text;
+}
+
 export function loadLibrary(compiler: Compiler, written: string, imports: boolean): void {
   const { session } = compiler;
   const path = /\.\w+$/.test(written) ? written : `${written}.lib`;
   const file = path.slice(path.lastIndexOf("/") + 1);
   const loaded = session.libraries.get(file);
-  if (loaded) return;
+  if (loaded && isCurrent(loaded, session)) {
+    if (imports) importProcedures(loaded, session, false);
+    return;
+  }
   const source = findLibrary(path, session);
   const home = createPackage(file, session);
+  if (!source.name.startsWith(`${session.host.stdlib}/`)) home.source = source;
   try {
     const native = session.engine.libraries.find(({ name }) => source.name === `${session.host.stdlib}/${name}.lib`);
     if (native) installNative(native, home, session);

@@ -31,6 +31,8 @@ export class Procedure {
 export class PackageValue {
   readonly type = "package";
   readonly variables = new Map<string, Variable>();
+  /** The text of the user's library that it was loaded from. */
+  source: Source | undefined;
 
   constructor(
     readonly name: string,
