@@ -49,3 +49,18 @@ export function binomial(n: bigint, k: bigint): bigint {
   checkProductSize(count, n);
   return rangeProduct(n - count + 1n, n) / rangeProduct(1n, count);
 }
+
+/** The Fibonacci numbers F(n) and F(n + 1), by doubling the index. */
+function fibonacciPair(n: number): [bigint, bigint] {
+  if (n === 0) return [0n, 1n];
+  const [a, b] = fibonacciPair(Math.floor(n / 2));
+  tick(n);
+  const [even, odd] = [a * (2n * b - a), a * a + b * b];
+  return n % 2 === 0 ? [even, odd] : [odd, even + odd];
+}
+
+/** F(n) for n >= 0, with F(0) = 0 and F(1) = 1. */
+export function fibonacci(n: number): bigint {
+  checkProductSize(BigInt(n), 1n);
+  return fibonacciPair(n)[0];
+}

@@ -51,3 +51,13 @@ export function previousPrime(n: bigint): bigint | undefined {
   }
   return undefined;
 }
+
+/** The primes in [low, high], ascending. */
+export function primesBetween(low: bigint, high: bigint): bigint[] {
+  const primes: bigint[] = [];
+  for (let p = nextPrime(low); p <= high; p = nextPrime(p + 1n)) {
+    tick();
+    primes.push(p);
+  }
+  return primes;
+}

@@ -1,10 +1,24 @@
 import type { Library } from "../declaration.js";
+import { absfact } from "./absfact.js";
 import { algebra } from "./algebra.js";
 import { elim } from "./elim.js";
 import { homolog } from "./homolog.js";
 import { modstd } from "./modstd.js";
 import { presolve } from "./presolve.js";
 import { primdec } from "./primdec.js";
+import { primitiv } from "./primitiv.js";
 import { sing } from "./sing.js";
+import { triang } from "./triang.js";
 
-export const algebraLibraries: readonly Library[] = [primdec, elim, sing, algebra, presolve, homolog, modstd];
+export const algebraLibraries: readonly Library[] = [
+  primdec,
+  elim,
+  sing,
+  algebra,
+  presolve,
+  homolog,
+  modstd,
+  triang,
+  absfact,
+  primitiv,
+];

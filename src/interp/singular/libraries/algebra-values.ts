@@ -109,3 +109,9 @@ export function announceRing(ring: RingValue, session: Session): RingValue {
   comment(session, `The result holds a new ring. After \`setring\` on it, see ${[...ring.objects.keys()].join(", ")}.`);
   return ring;
 }
+
+/** A name for a new variable or parameter: the first letter that the ring does not use. */
+export function unusedLetter(ring: RingValue): string {
+  const names = [..."abcdefghijklmnopqrstuvwxyz", ...indexed("a", ring.ambient.variableCount)];
+  return names.find((name) => !ring.symbol(name)) ?? "@a";
+}

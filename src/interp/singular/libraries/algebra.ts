@@ -25,12 +25,13 @@ function graphOf(images: readonly Polynomial[], session: Session): Graph {
 }
 
 /** One image for each variable of the source; those that a map leaves out are zero. */
-function imagesOf(map: MapValue, source: RingValue): Polynomial[] {
-  return source.ambient.variables.map((_, v) => map.images[v] ?? map.ring.zero);
+function imagesOf(map: MapValue | IdealValue, source: RingValue): Polynomial[] {
+  const images = is(map, "map") ? map.images : map.generators;
+  return source.ambient.variables.map((_, v) => images[v] ?? map.ring.zero);
 }
 
 /** The kernel, as an ideal of the source. */
-function kernelOf(map: MapValue, source: RingValue, session: Session): IdealValue {
+function kernelOf(map: MapValue | IdealValue, source: RingValue, session: Session): IdealValue {
   const n = map.ring.variableCount;
   const graph = graphOf(imagesOf(map, source), session);
   const positions = range(graph.ring.variableCount).map((v) => v - n);
@@ -152,7 +153,7 @@ export const algebra: Library = {
       example: `${CUSP} alg_kernel(f, s);`,
       counterpart: "kernel",
       overloads: [
-        on(["map", "ring", "...def"], (map, source, options, session) => {
+        on(["map|ideal", "ring", "...def"], (map, source, options, session) => {
           const kernel = kernelOf(map, source, session);
           const name = options.find((option) => is(option, "string"));
           if (name) source.define(name, kernel);
@@ -167,7 +168,7 @@ export const algebra: Library = {
       example: `${CUSP} is_injective(f, s);`,
       counterpart: "isInjective",
       overloads: [
-        on(["map", "ring", "...def"], (map, source, options, session) => {
+        on(["map|ideal", "ring", "...def"], (map, source, options, session) => {
           const isInjective = Number(kernelOf(map, source, session).nonZero.length === 0);
           const wantsRing = options.some((option) => is(option, "string"));
           return wantsRing ? new ListValue([isInjective, relationsRing(imagesOf(map, source), session)]) : isInjective;
@@ -192,7 +193,7 @@ export const algebra: Library = {
       example: `${CUSP} is_bijective(f, s);`,
       overloads: [
         on(
-          ["map", "ring"],
+          ["map|ideal", "ring"],
           (map, source, session) =>
             graphOf(imagesOf(map, source), session).isSurjective && kernelOf(map, source, session).nonZero.length === 0,
         ),
@@ -204,7 +205,7 @@ export const algebra: Library = {
       example: `${CUSP} mapIsFinite(f, s);`,
       overloads: [
         on(
-          ["map", "ring", "ideal?"],
+          ["map|ideal", "ring", "ideal?"],
           (map, source, I, { ring }) =>
             new Graph(imagesOf(map, source), ring.affine.ideal(I?.generators ?? [])).isFinite,
         ),

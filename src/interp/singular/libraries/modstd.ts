@@ -2,10 +2,21 @@ import { denominator, numerator, QQ, type Rational } from "../../../algebra/coef
 import { largePrimeField } from "../../../algebra/coefficients/reconstruction.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, type Library, on } from "../declaration.js";
-import { standardBasis } from "../rings/standard-bases.js";
-import { type IdealValue, IntVec } from "../values/values.js";
+import type { Session } from "../session.js";
+import { type IdealValue, IntVec, is, type Value } from "../values/values.js";
+import { call } from "./basic/commands.js";
 
 const SETUP = "ring r = 0, (x,y), dp; ideal I = 2x2 - y, 3xy - 1;";
+
+/** As rational reconstruction leaves them, the generators are monic. */
+function monicResult(command: string, args: Value[], session: Session): Value {
+  const result = call(session, command, ...args);
+  if (!is(result, "ideal") && !is(result, "module")) return result;
+  return result.withGenerators(
+    result.generators.map((g) => g.monic()),
+    result.isStandard,
+  );
+}
 
 /** The kernel chooses modular methods by itself, so these procedures are its commands. An int after them is the exactness. */
 function viaCommand(name: string, command: string, example: string): Builtin {
@@ -15,7 +26,7 @@ function viaCommand(name: string, command: string, example: string): Builtin {
     example: `${SETUP} ${name}(${example});`,
     overloads: [
       on(["ideal|module", "...def"], (M, rest, session) =>
-        session.engine.call(command, [M, ...rest.filter((argument) => typeof argument !== "number")]),
+        monicResult(command, [M, ...rest.filter((argument) => typeof argument !== "number")], session),
       ),
     ],
   };
@@ -42,15 +53,7 @@ export const modstd: Library = {
       name: "modStd",
       help: "A monic standard basis. As `std`, it works modulo primes wherever that pays.",
       example: `${SETUP} modStd(I);`,
-      overloads: [
-        on(["ideal|module", "...def"], (M, _, session) => {
-          const { generators } = standardBasis(M, session);
-          return M.withGenerators(
-            generators.map((g) => g.monic()),
-            true,
-          );
-        }),
-      ],
+      overloads: [on(["ideal|module", "...def"], (M, _, session) => monicResult("std", [M], session))],
     },
     viaCommand("modSyz", "syz", "I"),
     viaCommand("modIntersect", "intersect", "I, ideal(x)"),
@@ -59,7 +62,7 @@ export const modstd: Library = {
       help: 'As the command that the string names, "std" or "slimgb".',
       example: `${SETUP} modGB("std", I);`,
       overloads: [
-        on(["string", "ideal|module", "...def"], (command, M, _, session) => session.engine.call(command, [M])),
+        on(["string", "ideal|module", "...def"], (command, M, _, session) => monicResult(command, [M], session)),
       ],
     },
     {

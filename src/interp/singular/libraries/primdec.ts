@@ -14,7 +14,6 @@ import { Ideal } from "../../../algebra/ideals/ideal.js";
 import { intersect } from "../../../algebra/ideals/quotients.js";
 import { annihilator } from "../../../algebra/modules/invariants.js";
 import { transfer } from "../../../algebra/polynomials/maps.js";
-import { range } from "../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, type Library, on, type Returned } from "../declaration.js";
 import { plainBlock } from "../rings/orderings.js";
@@ -23,7 +22,7 @@ import { normalized } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { convert } from "../values/conversions.js";
 import { IdealValue, IntVec, ListValue } from "../values/values.js";
-import { announceRing, cokernelOf, idealList, standardIdeal, variablesOf } from "./algebra-values.js";
+import { announceRing, cokernelOf, idealList, standardIdeal, unusedLetter, variablesOf } from "./algebra-values.js";
 
 const SETUP = "ring r = 0, (x,y,z), dp; ideal I = x2z, xyz;";
 
@@ -76,8 +75,7 @@ function pointComponents(I: Ideal): readonly PrimaryComponent[] {
 
 function absoluteDecomposition(I: Ideal, unit: readonly Ideal[], session: Session): RingValue {
   const { ambient, blocks } = session.ring;
-  const letters = [..."abcdefghijklmnopqrstuvwxyz", ...range(ambient.variableCount, 1).map((k) => `a(${k})`)];
-  const root = letters.find((name) => !ambient.variables.includes(name)) ?? "@a";
+  const root = unusedLetter(session.ring);
   const ring = RingValue.create(ambient.domain, [...ambient.variables, root], [...blocks, plainBlock("dp", 1)]);
   const moved = (J: Ideal) => {
     const { elements } = J.basis();

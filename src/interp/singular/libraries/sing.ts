@@ -22,6 +22,7 @@ import type { Session } from "../session.js";
 import { narrowed } from "../values/conversions.js";
 import { IdealValue, IntVec, ListValue, ModuleValue, type Submodule } from "../values/values.js";
 import { cokernelOf, comment, presentationOf, vectorSpaceBasis, vectorSpaceDimension } from "./algebra-values.js";
+import { call } from "./basic/commands.js";
 
 const LOCAL = "ring r = 0, (x,y,z), ds;";
 
@@ -129,19 +130,22 @@ export const sing: Library = {
           const T = firstOrderDeformations(J);
           const presentation = reported("T_1", T, session, J.generators.length === 1 && more === undefined);
           if (more === undefined) return presentation;
-          return new ListValue([
-            presentation,
-            fromGraded("module", T.generatorMatrix()),
-            session.engine.call("syz", [I]) as Submodule,
-          ]);
+          return new ListValue([presentation, fromGraded("module", T.generatorMatrix()), call(session, "syz", I)]);
         }),
       ],
     },
     {
       name: "T_2",
-      help: "A presentation of the module that holds the obstructions to deformations.",
+      help: "A presentation of the module that holds the obstructions to deformations. With a second argument, a list that adds a standard basis and the syzygies of the ideal.",
       example: `${LOCAL} vdim(T_2(maxideal(2)));`,
-      overloads: [on(["ideal"], (I, session) => reported("T_2", obstructions(equations(I, session)), session))],
+      overloads: [
+        on(["ideal", "def?"], (I, more, session) => {
+          const presentation = reported("T_2", obstructions(equations(I, session)), session);
+          return more === undefined
+            ? presentation
+            : new ListValue([presentation, standardBasis(I, session), call(session, "syz", I)]);
+        }),
+      ],
     },
     {
       name: "T_12",

@@ -1,18 +1,20 @@
 import { factorInteger } from "../../../../algebra/coefficients/integer-factorization.js";
-import { binomial, factorial } from "../../../../algebra/coefficients/integer-functions.js";
-import { nextPrime, previousPrime } from "../../../../algebra/coefficients/number-theory.js";
-import { transfer } from "../../../../algebra/polynomials/maps.js";
+import { binomial, factorial, fibonacci } from "../../../../algebra/coefficients/integer-functions.js";
+import { previousPrime, primesBetween } from "../../../../algebra/coefficients/number-theory.js";
+import { denominator, numerator, QQ, rational } from "../../../../algebra/coefficients/rationals.js";
+import { digitsOfE, digitsOfPi } from "../../../../algebra/coefficients/real-constants.js";
 import { range } from "../../../../algebra/polynomials/order.js";
-import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
-import { entriesOf } from "../../../../algebra/polynomials/vectors.js";
-import { tick } from "../../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../../errors.js";
-import { SPACE } from "../../builtins/arguments.js";
+import { allEntries, SPACE } from "../../builtins/arguments.js";
+import type { Builtin } from "../../declaration.js";
 import { type Library, on } from "../../declaration.js";
+import { rationalValue } from "../../rings/coefficients.js";
 import type { Session } from "../../session.js";
-import { convert } from "../../values/conversions.js";
-import { IntVec, is, ListValue, type Submodule, type Value } from "../../values/values.js";
+import { convert, toInt } from "../../values/conversions.js";
+import { IdealValue, IntVec, is, ListValue, NumberValue, type Value } from "../../values/values.js";
+import { collectionProcedures } from "./collections.js";
 import { call, compare, declarer } from "./commands.js";
+import { sessionProcedures } from "./session-control.js";
 
 const declare = declarer(SPACE);
 const ALPHABET = "abcdefghijklmnopqrstuvwxyz";
@@ -28,107 +30,82 @@ export function letters(first: string, count: number): string[] {
   );
 }
 
-function parts(value: Value): readonly Value[] {
-  if (is(value, "list")) return value.items;
-  if (is(value, "intvec") || is(value, "intmat")) return value.entries;
-  if (is(value, "ideal")) return value.generators;
-  if (is(value, "vector")) return value.vector.isZero ? [value.vector] : entriesOf(value.vector);
-  return is(value, "matrix") || is(value, "module")
-    ? (is(value, "module") ? value.toMatrix() : value).rows().flat()
-    : [value];
+const [FIRST_PRINTABLE, LAST_PRINTABLE] = [32, 126];
+
+function characters(first: number, last: number): string[] {
+  if (first < 0 || last > 255) throw new ScriptError("a character code must be between 0 and 255");
+  return range(Math.max(0, last - first + 1), first).map((code) => String.fromCharCode(code));
 }
 
-function pick<T>(items: readonly T[], { entries }: IntVec): T[] {
-  if (entries.some((k) => k < 1 || k > items.length))
-    throw new ScriptError(`an index is out of range 1..${items.length}`);
-  return entries.map((k) => items[k - 1]);
-}
-
-/** A last intvec after other arguments chooses among their parts. */
-function folding(operator: string, neutral: number) {
-  return on(["...def"], (args, session) => {
-    const last = args.at(-1);
-    const choice = args.length > 1 && is(last, "intvec") ? last : undefined;
-    const all = (choice ? args.slice(0, -1) : args).flatMap(parts);
-    const chosen = choice ? pick(all, choice) : all;
-    return chosen.length === 0 ? neutral : chosen.reduce((a, b) => call(session, operator, a, b));
-  });
-}
-
-function sortingPermutation<T>(items: readonly T[], order: (a: T, b: T) => number): IntVec {
-  return new IntVec(range(items.length, 1).sort((a, b) => order(items[a - 1], items[b - 1])));
-}
-
-function compareLeads(f: Polynomial, g: Polynomial): number {
-  return f.isZero || g.isZero ? Number(g.isZero) - Number(f.isZero) : f.compareLead(g);
-}
-
-function generatorOrder(M: Submodule, ordering: string | undefined, session: Session): IntVec {
-  if (!ordering) return sortingPermutation(M.generators, compareLeads);
-  const other = convert(call(session, "create_ring", 0, `${M.ring.variables}`, ordering), "ring", session);
-  const ring = M.ring.with({ order: other.ambient.order });
-  return sortingPermutation(
-    M.generators.map((f) => transfer(f, ring)),
-    compareLeads,
-  );
-}
-
-/** The options are a permutation to apply, or an ordering, and a non-zero integer to reverse generators. */
-function sort(value: Value, options: readonly Value[], session: Session): ListValue {
-  if (is(value, "int")) return sort(new IntVec([value]), options, session);
-  const given = options.find((option) => is(option, "intvec"));
-  const directed = (order: IntVec) =>
-    options.some((option) => is(option, "int") && option !== 0) ? new IntVec(order.entries.toReversed()) : order;
-  if (is(value, "ideal") || is(value, "module")) {
-    const M = given ? value : value.withGenerators(value.nonZero);
-    const order = directed(
-      given ??
-        generatorOrder(
-          M,
-          options.find((option) => is(option, "string")),
-          session,
-        ),
-    );
-    return new ListValue([value.withGenerators(pick(M.generators, order)), order]);
+function printCharacterTable(session: Session): void {
+  const perLine = 15;
+  const line = (cells: readonly (string | number)[]) =>
+    cells
+      .map((cell) => `${cell}`.padEnd(5))
+      .join("")
+      .trimEnd();
+  for (let first = FIRST_PRINTABLE; first <= LAST_PRINTABLE; first += perLine) {
+    const shown = characters(first, Math.min(LAST_PRINTABLE, first + perLine - 1));
+    session.print(`${line(shown)}\n${line(range(shown.length, first))}`);
   }
-  if (!is(value, "intvec") && !is(value, "list"))
-    throw new ScriptError("expected an ideal, a module, an intvec or a list");
-  const order = given ?? sortingPermutation(parts(value), (a, b) => compare(a, b, session));
-  return new ListValue([
-    is(value, "list") ? new ListValue(pick(value.items, order)) : new IntVec(pick(value.entries, order)),
-    order,
-  ]);
 }
 
 /** From the last prime that is at most the lower bound, or from 2. */
 function primes(from: number, to: number): IntVec {
-  const found = [previousPrime(BigInt(Math.min(from, to))) ?? 2n];
-  for (let p = nextPrime(found[0] + 1n); p <= Math.max(from, to); p = nextPrime(p + 1n)) {
-    tick();
-    found.push(p);
-  }
-  return new IntVec((from > to ? found.reverse() : found).map(Number));
+  const first = previousPrime(BigInt(Math.min(from, to))) ?? 2n;
+  const found = primesBetween(first, BigInt(Math.max(from, to, 2))).map(Number);
+  return new IntVec(from > to ? found.reverse() : found);
 }
 
-function fibonacci(n: number): bigint {
-  let [current, next] = [1n, 1n];
-  for (let k = 1; k < n; k++) {
-    tick();
-    [current, next] = [next, current + next];
-  }
-  return current;
+/** The numerators and denominators of a value's coefficients. */
+function integersIn(value: Value, session: Session): bigint[] {
+  if (is(value, "int") || is(value, "bigint")) return [BigInt(value)];
+  if (is(value, "intvec") || is(value, "intmat")) return value.entries.map(BigInt);
+  if (is(value, "list")) return value.items.flatMap((item) => integersIn(item, session));
+  const coefficients = allEntries(convert(value, "matrix", session)).flatMap((f) => f.coefficients);
+  return coefficients.flatMap((c) => {
+    const fraction = rationalValue(session.ring.domain, c);
+    if (fraction === undefined) throw new ScriptError("a coefficient holds a parameter");
+    return denominator(fraction) === 1n ? [numerator(fraction)] : [numerator(fraction), denominator(fraction)];
+  });
 }
 
-function primeCoefficients(value: Value, session: Session): IntVec {
-  const integers = parts(value).flatMap((part) =>
-    is(part, "poly") ? range(part.length).map((t) => call(session, "leadcoef", part.term(t))) : [part],
-  );
-  const factors = integers
-    .map((n) => convert(call(session, "bigint", n), "bigint", session))
-    .filter(Boolean)
-    .flatMap(factorInteger);
-  const found = [...new Set(factors.map(({ prime }) => Number(prime)))].sort((a, b) => a - b);
-  return new IntVec(found.length > 0 ? found : [1]);
+function primeCoefficients(value: Value, bound: number | undefined, session: Session): ListValue {
+  const found = new Set<number>();
+  const cofactors = new Set<bigint>();
+  for (let n of integersIn(value, session).filter(Boolean)) {
+    for (const { prime, exponent } of factorInteger(n)) {
+      if (prime > (bound ?? 2 ** 31)) continue;
+      found.add(toInt(prime));
+      n /= prime ** BigInt(exponent);
+    }
+    cofactors.add(n);
+  }
+  const ambient = session.scopes.basering?.ambient;
+  const remaining = cofactors.size > 0 ? [...cofactors] : [1n];
+  return new ListValue([
+    new IntVec(found.size > 0 ? [...found].sort((a, b) => a - b) : [1]),
+    ambient
+      ? new IdealValue(
+          ambient,
+          remaining.map((n) => ambient.integer(n)),
+        )
+      : new IntVec(remaining.map(toInt)),
+  ]);
+}
+
+function realConstant(name: string, digitsOf: (decimals: number) => bigint): Builtin {
+  const approximate = (n: number, { scopes: { basering } }: Session) => {
+    if (n < 1) throw new ScriptError("expected a positive number of digits");
+    if (basering?.domain !== QQ) return `${digitsOf(n - 1)}`.replace(/^./, "$&.");
+    return new NumberValue(basering.ambient, rational(digitsOf(n), 10n ** BigInt(n)));
+  };
+  return {
+    name: `number_${name}`,
+    help: `The first n digits of ${name} as text; in a ring over QQ, the number with its first n decimals.`,
+    example: `number_${name}(20);`,
+    overloads: [on(["int"], approximate)],
+  };
 }
 
 export const generalLibrary: Library = {
@@ -147,27 +124,6 @@ export const generalLibrary: Library = {
       on(["string", "int"], (first, n) => new ListValue(letters(first, n))),
     ),
     declare(
-      "ASCII",
-      "The character with a code, or those of a range of codes.",
-      "65, 70",
-      on(["int", "int?"], (first, last) =>
-        range(Math.max(0, (last ?? first) - first + 1), first)
-          .map((code) => String.fromCharCode(code))
-          .join(""),
-      ),
-    ),
-    declare(
-      "absValue",
-      "The absolute value.",
-      "-3",
-      on(["def"], (value, session) =>
-        compare(value, 0, session) < 0 ||
-        (is(value, "poly") && compare(call(session, "leadcoef", value), 0, session) < 0)
-          ? call(session, "-", value)
-          : value,
-      ),
-    ),
-    declare(
       "binomial",
       "A binomial coefficient.",
       "10, 3",
@@ -179,7 +135,6 @@ export const generalLibrary: Library = {
       "20",
       on(["int"], (n) => factorial(BigInt(Math.max(0, n)))),
     ),
-    declare("fibonacci", "The n-th Fibonacci number.", "50", on(["int"], fibonacci)),
     declare(
       "primes",
       "The primes between two bounds, from the last one that is at most the lower bound.",
@@ -187,37 +142,39 @@ export const generalLibrary: Library = {
       on(["int", "int"], primes),
     ),
     declare(
-      "sum",
-      "The sum of the entries, or of those at the given positions.",
-      "ideal(x, y, z), 1..2",
-      folding("+", 0),
+      "ASCII",
+      "The character with a code, or those of a range of codes. Without arguments it prints a table.",
+      "65, 70",
+      on([], printCharacterTable),
+      on(["int", "int?"], (first, last) => characters(first, last ?? first).join("")),
     ),
     declare(
-      "product",
-      "The product of the entries, or of those at the given positions.",
-      "ideal(x, y, z), 1..2",
-      folding("*", 1),
+      "absValue",
+      "The absolute value.",
+      "-3",
+      on(["def"], (value, session) => (compare(value, 0, session) < 0 ? call(session, "-", value) : value)),
     ),
     declare(
-      "sort",
-      "The entries in ascending order, and the permutation that sorts them.",
-      "ideal(x2, z, y)",
-      on(["def", "...def"], sort),
-    ),
-    declare(
-      "deleteSublist",
-      "The list without the items at the given positions.",
-      "1..2, list(x, y, z)",
-      on(
-        ["intvec", "list"],
-        ({ entries }, { items }) => new ListValue(items.filter((_, k) => !entries.includes(k + 1))),
-      ),
+      "fibonacci",
+      "The n-th Fibonacci number.",
+      "50",
+      on(["int"], (n) => fibonacci(Math.max(1, n))),
     ),
     declare(
       "primecoeffs",
-      "The primes that divide some coefficient, and the cofactor 1.",
+      "The primes up to a bound, by default 2^31, that divide some coefficient, and what remains of the coefficients.",
       "6x + 35",
-      on(["def"], (value, session) => new ListValue([primeCoefficients(value, session), 1])),
+      on(["def", "int?"], primeCoefficients),
     ),
+    declare(
+      "factorH",
+      "The same as `factorize`.",
+      "x2 - y2",
+      on(["poly"], (f, session) => call(session, "factorize", f)),
+    ),
+    realConstant("e", digitsOfE),
+    realConstant("pi", digitsOfPi),
+    ...collectionProcedures,
+    ...sessionProcedures,
   ],
 };

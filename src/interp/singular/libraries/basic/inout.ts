@@ -1,12 +1,15 @@
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { entriesOf } from "../../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../../errors.js";
-import { PLANE } from "../../builtins/arguments.js";
+import { PLANE, requireProduct } from "../../builtins/arguments.js";
 import { type Library, on } from "../../declaration.js";
 import { display, toText } from "../../printing/display.js";
 import { variableLine } from "../../printing/listings.js";
 import { ringText } from "../../printing/rings.js";
-import type { RingValue } from "../../rings/ring.js";
+import { minimalPolynomial, parameterNames, parameterRing, withParameters } from "../../rings/coefficients.js";
+import { plainBlock } from "../../rings/orderings.js";
+import { RingValue } from "../../rings/ring.js";
+import { mapByName, mapValue } from "../../rings/ring-maps.js";
 import type { Session } from "../../session.js";
 import { IdealValue, is, typeName, type Value, type ValueTypes } from "../../values/values.js";
 import { call } from "./commands.js";
@@ -81,6 +84,18 @@ function showObjectOf(ring: RingValue, name: string, session: Session): void {
   session.inRing(ring, () => show(value, "", session));
 }
 
+/** Shows the value in a ring where the variables outside the product are parameters. */
+function showRecursively(value: Value, product: Polynomial, ordering: string | undefined, session: Session): void {
+  const { ambient, domain } = session.ring;
+  if (!minimalPolynomial(domain).isZero)
+    throw new ScriptError("showrecursive needs a ring without a minimal polynomial");
+  const main = requireProduct(product).map((v) => ambient.variables[v]);
+  const parameters = [...parameterNames(domain), ...ambient.variables.filter((name) => !main.includes(name))];
+  const field = withParameters(parameterRing(domain).domain, parameters);
+  const ring = RingValue.create(field, main, [plainBlock(ordering ?? "dp", main.length)]);
+  session.inRing(ring, () => show(mapValue(value, ring.ambient, mapByName(ambient, ring)), "", session));
+}
+
 function printColumns(M: ValueTypes["matrix"], limit: number | undefined, session: Session): void {
   const cut = (text: string) => (limit && text.length > limit ? `${text.slice(0, Math.max(0, limit - 2))}..` : text);
   const cells = M.rows().map((row) => row.map((f) => cut(toText(f, session))));
@@ -107,7 +122,7 @@ function wrapSum(text: string, width: number): string {
 
 function split(text: string, width: number): string {
   if (width < 4) throw new ScriptError("the width must be at least 4");
-  return text.replace(new RegExp(`.{${width - 2}}(?=.)`, "g"), "$&\\\n");
+  return text.replace(new RegExp(`.{${width - 2}}(?=.)`, "g"), "$&\n").replace(/\n(?!$)/g, "\\\n");
 }
 
 export const inoutLibrary: Library = {
@@ -135,7 +150,7 @@ export const inoutLibrary: Library = {
       overloads: [
         on(["matrix", "int?"], (M, width, session) => {
           const wrap = (f: Polynomial) => wrapSum(toText(f, session), width ?? session.integers.pagewidth);
-          return M.columns.flat().map(wrap).join(",\n");
+          return M.columns.map((column) => column.map(wrap).join(",\n")).join(",\n\n");
         }),
       ],
     },
@@ -157,5 +172,17 @@ export const inoutLibrary: Library = {
       ],
     },
     { name: "tab", help: "That many spaces.", example: 'tab(3) + "x";', overloads: [on(["int"], spaces)] },
+    {
+      name: "showrecursive",
+      help: "As `show`, with the terms collected by the variables of a product, under a named ordering if one is given.",
+      example: `${PLANE} showrecursive(x2y + x2 + xy3, x);`,
+      overloads: [on(["def", "poly", "string?"], showRecursively)],
+    },
+    {
+      name: "pause",
+      help: "Prints a prompt and goes on: scripts cannot read the keyboard.",
+      example: 'pause("next:");',
+      overloads: [on(["string?"], (prompt, session) => session.print(prompt ?? "pause>"))],
+    },
   ],
 };

@@ -1,8 +1,8 @@
 import type { Coefficient } from "../../../../algebra/coefficients/domain.js";
 import { QQ } from "../../../../algebra/coefficients/rationals.js";
-import { gcdOfAll } from "../../../../algebra/factorization/gcd.js";
 import { adjugate, determinant } from "../../../../algebra/modules/determinants.js";
 import { echelonForm } from "../../../../algebra/modules/echelon.js";
+import { fractionalInverse } from "../../../../algebra/modules/fractional-inverse.js";
 import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
 import { solveLinear } from "../../../../algebra/modules/linear-algebra.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
@@ -11,48 +11,25 @@ import { type Elimination, eliminateRows, overConstant } from "../../../../algeb
 import {
   adjugateCoefficients,
   characteristicCoefficients,
-  type Eigenvalue,
-  eigenvalueIndex,
-  eigenvalues,
   hessenbergForm,
-  jordanBlock,
-  jordanChains,
 } from "../../../../algebra/modules/similarity.js";
 import { inverse } from "../../../../algebra/modules/spans.js";
-import { divideExactly } from "../../../../algebra/polynomials/division.js";
-import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { entriesOf, lastComponent } from "../../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../../errors.js";
 import { PLANE } from "../../builtins/arguments.js";
 import { type Library, on } from "../../declaration.js";
-import { toText } from "../../printing/display.js";
 import type { Session } from "../../session.js";
-import { convert } from "../../values/conversions.js";
-import { IdealValue, IntVec, ListValue, ModuleValue, NONE, NumberValue } from "../../values/values.js";
-import { call, compare, declarer } from "./commands.js";
-import { padded } from "./matrix.js";
+import { ListValue, NumberValue } from "../../values/values.js";
+import { compare, declarer } from "./commands.js";
+import { constant, padded, square } from "./matrix-shapes.js";
+import { spectralProcedures } from "./spectra.js";
 
 const declare = declarer(`${PLANE} matrix A[2][2] = 2, 1, 1, 2;`);
-
-function square(A: Matrix): Matrix {
-  if (A.rowCount !== A.columnCount) throw new ScriptError("expected a square matrix");
-  return A;
-}
-
-function constant(A: Matrix): Matrix {
-  if (!A.isConstant) throw new ScriptError("expected a matrix of constants");
-  return A;
-}
 
 function symmetric(A: Matrix): Matrix {
   if (!square(A).equals(A.transpose())) throw new ScriptError("expected a symmetric matrix");
   return constant(A);
-}
-
-function compareConstants(f: Polynomial, g: Polynomial, session: Session): number {
-  if (!f.isConstant || !g.isConstant) return f.degree() - g.degree();
-  return compare(convert(call(session, "number", f), "number", session), call(session, "number", g), session);
 }
 
 function invert(A: Matrix, session: Session): Matrix {
@@ -60,19 +37,6 @@ function invert(A: Matrix, session: Session): Matrix {
   if (result) return result.entries;
   session.warn("matrix is not invertible");
   return Matrix.zero(A.ring, 1, 1);
-}
-
-/** B and the least p with B A = p, up to a unit. */
-function inverseWithDenominator(A: Matrix, session: Session): ListValue {
-  const [adjoint, scale] = [adjugate(square(A)), determinant(A)];
-  if (scale.isZero) throw new ScriptError("matrix is not invertible");
-  const common = gcdOfAll([scale, ...adjoint.columns.flat()]);
-  const denominator = divideExactly(scale, common);
-  const unit = denominator.isConstant ? denominator : session.ambient.integer(1);
-  return new ListValue([
-    adjoint.map((f) => overConstant(divideExactly(f, common), unit)),
-    overConstant(denominator, unit),
-  ]);
 }
 
 function characteristic(A: Matrix, name: string | undefined, { ambient }: Session): Polynomial {
@@ -102,7 +66,7 @@ function lowerDiagonalUpper(A: Matrix): ListValue {
 function isPositiveDefinite(A: Matrix, session: Session): boolean {
   if (A.ring.domain !== QQ) throw new ScriptError("definiteness needs rational coefficients");
   return diagonalizeForm(symmetric(A)).columns.every(
-    (column, j) => compareConstants(column[j], A.ring.zero, session) > 0,
+    (column, j) => compare(new NumberValue(A.ring, column[j].leadCoefficient), 0, session) > 0,
   );
 }
 
@@ -111,86 +75,6 @@ function solve(A: Matrix, B: Matrix): Matrix {
   const solution = solveLinear(A.ring.domain, constant(A).scalars(), constant(B).scalars(), A.columnCount);
   if (!solution) throw new ScriptError("the system has no solution");
   return Matrix.fromScalars(A.ring, solution, B.columnCount);
-}
-
-function spectrum(A: Matrix, session: Session): Eigenvalue[] {
-  return eigenvalues(constant(square(A))).sort((a, b) => compareConstants(a.value, b.value, session));
-}
-
-function spectrumList(values: readonly Eigenvalue[], { ambient }: Session): ListValue {
-  return new ListValue([
-    new IdealValue(
-      ambient,
-      values.map(({ value }) => value),
-    ),
-    new IntVec(values.map(({ multiplicity }) => multiplicity)),
-  ]);
-}
-
-/** The pairs of an ideal and an intvec; without the intvec, each value counts once. */
-function readSpectrum({ items: [values = NONE, counts] }: ListValue, session: Session): Eigenvalue[] {
-  const multiplicities = counts === undefined ? [] : convert(counts, "intvec", session).entries;
-  return convert(values, "ideal", session).generators.map((value, k) => ({
-    value,
-    multiplicity: multiplicities[k] ?? 1,
-  }));
-}
-
-function normalSpectrum(list: ListValue, session: Session): ListValue {
-  const merged: Eigenvalue[] = [];
-  for (const { value, multiplicity } of readSpectrum(list, session).sort((a, b) =>
-    compareConstants(a.value, b.value, session),
-  )) {
-    const earlier = merged.at(-1)?.value.equals(value) ? merged.pop() : undefined;
-    merged.push({ value, multiplicity: multiplicity + (earlier?.multiplicity ?? 0) });
-  }
-  return spectrumList(
-    merged.filter(({ multiplicity }) => multiplicity !== 0),
-    session,
-  );
-}
-
-function jordanData(A: Matrix, session: Session): ListValue {
-  const blocks = spectrum(A, session).flatMap((eigenvalue) => {
-    const sizes = jordanChains(A, eigenvalue).map((chain) => chain.columnCount);
-    return [...new Set(sizes)].map((size) => ({
-      value: eigenvalue.value,
-      size,
-      count: sizes.filter((other) => other === size).length,
-    }));
-  });
-  return new ListValue([
-    new IdealValue(
-      A.ring,
-      blocks.map(({ value }) => value),
-    ),
-    new IntVec(blocks.map(({ size }) => size)),
-    new IntVec(blocks.map(({ count }) => count)),
-  ]);
-}
-
-function jordanMatrix({ items: [values = NONE, sizes = NONE, counts = NONE] }: ListValue, session: Session): Matrix {
-  const { generators } = convert(values, "ideal", session);
-  const [size, count] = [sizes, counts].map((numbers) => convert(numbers, "intvec", session).entries);
-  if (size.length !== generators.length || count.length !== generators.length)
-    throw new ScriptError("expected one size and one multiplicity for each eigenvalue");
-  return Matrix.directSum(
-    session.ambient,
-    generators.flatMap((value, k) => range(count[k]).map(() => jordanBlock(value, size[k]))),
-  );
-}
-
-function jordanBasis(A: Matrix, session: Session): ListValue {
-  const chains = spectrum(A, session).flatMap((eigenvalue) => jordanChains(A, eigenvalue));
-  const weights = chains.flatMap(({ columnCount: size }) => range(size).map((k) => size - 1 - 2 * k));
-  return new ListValue([ModuleValue.of(chains.reduce((basis, chain) => basis.beside(chain))), new IntVec(weights)]);
-}
-
-/** 1 or 0; -1 where that depends on eigenvalues outside the field. */
-function diagonalizability(A: Matrix, session: Session): number {
-  const values = spectrum(A, session);
-  if (values.some(({ value }) => !value.isConstant)) return -1;
-  return Number(values.every((eigenvalue) => eigenvalueIndex(A, eigenvalue) === 1));
 }
 
 export const linalgLibrary: Library = {
@@ -216,7 +100,10 @@ export const linalgLibrary: Library = {
       "inverse_L",
       "A matrix B and the least polynomial p such that B A is p times the identity.",
       "A",
-      on(["matrix"], inverseWithDenominator),
+      on(["matrix"], (A) => {
+        const { numerator, denominator } = fractionalInverse(square(A));
+        return new ListValue([numerator, denominator]);
+      }),
     ),
     declare(
       "adjoint",
@@ -268,12 +155,6 @@ export const linalgLibrary: Library = {
       on(["matrix"], (A) => padded(orthogonalBasis(constant(A)))),
     ),
     declare(
-      "diag_test",
-      "1 if the matrix is diagonalizable, 0 if not, and -1 if an eigenvalue is outside the field.",
-      "A",
-      on(["matrix"], diagonalizability),
-    ),
-    declare(
       "gaussred",
       "P, U, S and the rank, with P A = U S for a permutation P, a lower triangular U and an echelon form S.",
       "A",
@@ -316,62 +197,6 @@ export const linalgLibrary: Library = {
       "A",
       on(["matrix"], (A) => hessenbergForm(square(A))),
     ),
-    declare(
-      "eigenvals",
-      "The eigenvalues and their multiplicities.",
-      "A",
-      on(["matrix"], (A, session) => spectrumList(spectrum(A, session), session)),
-    ),
-    declare(
-      "minipoly",
-      "The roots of the minimal polynomial and their multiplicities.",
-      "A",
-      on(["matrix"], (A, session) =>
-        spectrumList(
-          spectrum(A, session).map((root) => ({ ...root, multiplicity: eigenvalueIndex(A, root) })),
-          session,
-        ),
-      ),
-    ),
-    declare(
-      "spnf",
-      "A spectrum sorted, with equal numbers merged.",
-      "list(ideal(2, 1, 2))",
-      on(["list"], normalSpectrum),
-    ),
-    declare(
-      "spprint",
-      "A spectrum as text.",
-      "eigenvals(A)",
-      on(["list"], (list, session) =>
-        readSpectrum(list, session)
-          .map(({ value, multiplicity }) => `(${toText(value, session)},${multiplicity})`)
-          .join(","),
-      ),
-    ),
-    declare(
-      "jordan",
-      "The eigenvalues, sizes and multiplicities of the Jordan blocks.",
-      "A",
-      on(["matrix"], jordanData),
-    ),
-    declare(
-      "jordanbasis",
-      "A basis in which the matrix has Jordan form, and the weights of its vectors.",
-      "A",
-      on(["matrix"], jordanBasis),
-    ),
-    declare(
-      "jordanmatrix",
-      "The Jordan matrix with the given eigenvalues, sizes and multiplicities.",
-      "jordan(A)",
-      on(["list"], jordanMatrix),
-    ),
-    declare(
-      "jordannf",
-      "The Jordan normal form, with its ones below the diagonal.",
-      "A",
-      on(["matrix"], (A, session) => jordanMatrix(jordanData(A, session), session)),
-    ),
+    ...spectralProcedures,
   ],
 };

@@ -1,51 +1,26 @@
-import { groebnerBasis } from "../../../../algebra/groebner/basis.js";
-import { interreduce } from "../../../../algebra/groebner/interreduction.js";
+import { QQ } from "../../../../algebra/coefficients/rationals.js";
+import { standardMonomials } from "../../../../algebra/ideals/standard-monomials.js";
+import { constantRelations } from "../../../../algebra/modules/column-reduction.js";
 import { exteriorPower } from "../../../../algebra/modules/determinants.js";
-import { nullSpace } from "../../../../algebra/modules/linear-algebra.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import { mapPower } from "../../../../algebra/modules/multilinear.js";
-import {
-  addRow,
-  clearUnitPivots,
-  scaleRow,
-  swapRows,
-  withoutUnitColumns,
-} from "../../../../algebra/modules/row-operations.js";
 import { subsets } from "../../../../algebra/modules/subsets.js";
-import { transfer } from "../../../../algebra/polynomials/maps.js";
-import { byComponent, grevlex, range } from "../../../../algebra/polynomials/order.js";
+import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
 import { SPACE } from "../../builtins/arguments.js";
-import { type Builtin, type Library, type Overload, on } from "../../declaration.js";
+import { type Library, on } from "../../declaration.js";
 import { RingValue } from "../../rings/ring.js";
 import { toGraded } from "../../rings/standard-bases.js";
 import type { Session } from "../../session.js";
 import { convert } from "../../values/conversions.js";
-import { IdealValue, IntMat, IntVec, ListValue, ModuleValue, type Value } from "../../values/values.js";
+import { IdealValue, IntMat, IntVec, type ListValue, ModuleValue, type Value } from "../../values/values.js";
 import { call, declarer } from "./commands.js";
+import { lineOperations } from "./line-operations.js";
+import { padded, position, positive } from "./matrix-shapes.js";
 
 const declare = declarer(`${SPACE} matrix A[2][3] = 1, x, 0, y, 2, 0;`);
-
-function position(index: number, count: number): number {
-  if (index < 1 || index > count) throw new ScriptError(`index ${index} is out of range 1..${count}`);
-  return index - 1;
-}
-
-function positive(size: number): number {
-  if (size < 1) throw new ScriptError("the size of a matrix must be positive");
-  return size;
-}
-
-/** Singular has no matrix without rows or columns. */
-export function padded(
-  M: Matrix,
-  rowCount = Math.max(1, M.rowCount),
-  columnCount = Math.max(1, M.columnCount),
-): Matrix {
-  return Matrix.build(M.ring, rowCount, columnCount, (i, j) => M.columns[j]?.[i] ?? M.ring.zero);
-}
 
 const flatten = (M: Matrix) => M.rows().flat();
 const reversed = (count: number) => range(count).reverse();
@@ -75,41 +50,6 @@ function matrixPower(A: Value, identity: Value, exponent: number, session: Sessi
   return exponent % 2 === 0 ? square : call(session, "*", square, A);
 }
 
-/** The columns, interreduced with the last row leading, and then as many zero columns as that saves. */
-function columnForm(M: Matrix): Matrix {
-  const { ring } = M;
-  const ordered = ring.with({ order: [...byComponent(1), ...grevlex(range(ring.variableCount))] });
-  const vectors = M.vectors()
-    .filter((v) => !v.isZero)
-    .map((v) => transfer(v, ordered));
-  const reduced = M.isConstant ? groebnerBasis(ordered, vectors).elements : interreduce(ordered, vectors);
-  const columns = reduced
-    .toSorted((v, w) => v.compareLead(w))
-    .map((v) => transfer(ring.domain.isField ? v.monic() : v, ring));
-  return padded(Matrix.fromVectors(ring, M.rowCount, columns), M.rowCount, Math.max(M.columnCount, columns.length));
-}
-
-function gaussColumns(M: Matrix, session: Session, withTransformation: boolean): Matrix[] {
-  const form = columnForm(M);
-  if (!withTransformation) return [form];
-  return [form, convert(call(session, "lift", ModuleValue.of(M), ModuleValue.of(form)), "matrix", session)];
-}
-
-function linearRelations(M: ModuleValue): ModuleValue {
-  const { ring, generators } = M;
-  const equations = new Map<string, Polynomial["leadCoefficient"][]>();
-  generators.forEach((v, j) => {
-    for (const { exponents, component, coefficient } of v.terms()) {
-      const key = `${component} ${exponents}`;
-      const row = equations.get(key) ?? generators.map(() => ring.domain.zero);
-      row[j] = coefficient;
-      equations.set(key, row);
-    }
-  });
-  const relations = nullSpace(ring.domain, [...equations.values()], generators.length);
-  return ModuleValue.of(Matrix.fromScalars(ring, relations, generators.length).transpose());
-}
-
 /** The exterior power, on bases in descending lexicographic order. */
 function descendingExteriorPower(M: Matrix, size: number, { ring }: Session): Matrix {
   const sequence = (n: number) => {
@@ -120,18 +60,13 @@ function descendingExteriorPower(M: Matrix, size: number, { ring }: Session): Ma
   return exteriorPower(M, size, ring.affine).submatrix(sequence(M.rowCount), sequence(M.columnCount));
 }
 
-function symmetricBasis(n: number, degree: number, name: string | undefined, session: Session): RingValue {
-  const names = range(n, 1).map((k) => `${name ?? "@e"}(${k})`);
-  const ring = RingValue.create(session.ring.domain, names);
-  const monomials = session.inRing(ring, () => convert(call(session, "maxideal", degree), "ideal", session));
-  const ascending = monomials.generators.toSorted(
-    (f, g) =>
-      f
-        .exponents(0)
-        .map((e, v) => e - g.exponent(0, v))
-        .find(Boolean) ?? 0,
+function symmetricBasis(n: number, degree: number, name: string | undefined, { scopes }: Session): RingValue {
+  const ring = RingValue.create(
+    scopes.basering?.domain ?? QQ,
+    range(n, 1).map((k) => `${name ?? "@e"}(${k})`),
   );
-  return ring.define("symBasis", monomials.withGenerators(ascending));
+  const monomials = standardMonomials([], n, { low: degree, high: degree }).map((m) => ring.ambient.monomial(m));
+  return ring.define("symBasis", new IdealValue(ring.ambient, monomials));
 }
 
 function isComplex({ items }: ListValue, session: Session): boolean {
@@ -141,60 +76,6 @@ function isComplex({ items }: ListValue, session: Session): boolean {
     const product = padded(maps[k], undefined, inner).multiply(padded(next, inner));
     return flatten(product).every((f) => session.ring.affine.reduce(f).isZero);
   });
-}
-
-/** The procedures that exist once for rows and once for columns. */
-function lineOperations(suffix: "row" | "col"): Builtin[] {
-  const line = suffix === "row" ? "row" : "column";
-  const turn = (M: Matrix) => (suffix === "row" ? M : M.transpose());
-  const across = (M: Matrix) => (suffix === "row" ? M.transpose() : M);
-  const at = (M: Matrix, index: number) => position(index, turn(M).rowCount);
-  const withOptional = (reduce: (M: Matrix, session: Session, both: boolean) => Matrix[]): Overload =>
-    on(["matrix", "def?"], (M, flag, session) => {
-      const results = reduce(M, session, flag !== undefined);
-      return flag === undefined ? results[0] : new ListValue(results);
-    });
-  return [
-    declare(
-      `add${suffix}`,
-      `Adds a multiple of one ${line} to another.`,
-      "A, 1, z, 2",
-      on(["matrix", "int", "poly", "int"], (M, a, f, b) => turn(addRow(turn(M), at(M, a), f, at(M, b)))),
-    ),
-    declare(
-      `mult${suffix}`,
-      `Multiplies a ${line} by a polynomial.`,
-      "A, 1, z",
-      on(["matrix", "int", "poly"], (M, a, f) => turn(scaleRow(turn(M), at(M, a), f))),
-    ),
-    declare(
-      `perm${suffix}`,
-      `Exchanges two ${line}s.`,
-      "A, 1, 2",
-      on(["matrix", "int", "int"], (M, a, b) => turn(swapRows(turn(M), at(M, a), at(M, b)))),
-    ),
-    declare(
-      `gauss_${suffix}`,
-      `The ${line}s, interreduced; with a second argument, also the transformation.`,
-      "A",
-      withOptional((M, session, both) => gaussColumns(across(M), session, both).map(across)),
-    ),
-    declare(
-      `${suffix}red`,
-      `Reduces by ${line} operations with constant pivots; with a second argument, also the transformation.`,
-      "A",
-      withOptional((M) => {
-        const { form, left } = clearUnitPivots(turn(M));
-        return [turn(form), turn(left)];
-      }),
-    ),
-    declare(
-      `rm_unit${suffix}`,
-      `Removes each ${line} that is a unit vector, and the line across its 1.`,
-      "A",
-      on(["matrix"], (M) => padded(across(withoutUnitColumns(across(M))))),
-    ),
-  ];
 }
 
 export const matrixLibrary: Library = {
@@ -329,7 +210,7 @@ export const matrixLibrary: Library = {
       "linear_relations",
       "The relations among the generators that have constant coefficients.",
       "module([x], [2x])",
-      on(["module"], linearRelations),
+      on(["module"], (M) => ModuleValue.of(constantRelations(M.toMatrix()))),
     ),
     declare(
       "symmetricBasis",

@@ -1,47 +1,26 @@
-import { factorial } from "../../../../algebra/coefficients/integer-functions.js";
-import { QQ } from "../../../../algebra/coefficients/rationals.js";
+import { lcm as integerLcm } from "../../../../algebra/coefficients/integers.js";
 import { radicalContains } from "../../../../algebra/decomposition/radical.js";
 import { gcd } from "../../../../algebra/factorization/gcd.js";
-import { hilbertSeries } from "../../../../algebra/ideals/hilbert.js";
-import { minors } from "../../../../algebra/modules/determinants.js";
-import type { Matrix } from "../../../../algebra/modules/matrix.js";
+import { isLocallyFree } from "../../../../algebra/modules/flatness.js";
 import { rank } from "../../../../algebra/modules/rank.js";
 import { divideExactly } from "../../../../algebra/polynomials/division.js";
 import { cyclicSystem, elementarySymmetric, katsuraSystem } from "../../../../algebra/polynomials/families.js";
 import { substitute } from "../../../../algebra/polynomials/maps.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
-import { vectorOf } from "../../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../../errors.js";
-import {
-  allEntries,
-  ENTRYWISE,
-  type Entrywise,
-  mapEntries,
-  paddedWeights,
-  requireVariable,
-  SPACE,
-} from "../../builtins/arguments.js";
-import { type Builtin, type Library, on } from "../../declaration.js";
-import { toText } from "../../printing/display.js";
+import { ENTRYWISE, type Entrywise, mapEntries, requireVariable, SPACE } from "../../builtins/arguments.js";
+import { type Library, on } from "../../declaration.js";
 import { fieldOf } from "../../rings/coefficients.js";
 import { withoutDenominators } from "../../rings/content.js";
 import { RingValue } from "../../rings/ring.js";
 import type { Session } from "../../session.js";
-import { asModule, convert, narrowed, toInt } from "../../values/conversions.js";
-import {
-  IdealValue,
-  IntMat,
-  IntVec,
-  is,
-  ListValue,
-  ModuleValue,
-  NumberValue,
-  type Submodule,
-  type Value,
-} from "../../values/values.js";
-import { variablesOf } from "../algebra-values.js";
+import { asModule, convert, narrowed } from "../../values/conversions.js";
+import { IdealValue, is, ListValue, NumberValue, type Submodule, type Value } from "../../values/values.js";
+import { cokernelOf } from "../algebra-values.js";
 import { call, declarer } from "./commands.js";
+import { degreeMeasures } from "./degrees.js";
+import { moduleEncodings } from "./module-encodings.js";
 
 const declare = declarer(SPACE);
 
@@ -67,67 +46,25 @@ function katsura(n: number | undefined, session: Session): IdealValue {
   return new IdealValue(ambient, katsuraSystem(ambient, variableCount(n ?? ambient.variableCount, session)));
 }
 
-function asMatrix(value: Entrywise, session: Session): Matrix {
-  return convert(value, "matrix", session);
+/** The rank of the cokernel if it is projective, and otherwise -1. */
+function freeRank(M: Submodule, session: Session): number {
+  const expected = M.rank - rank(M.toMatrix(), session.ring.affine);
+  return isLocallyFree(cokernelOf(M, session), expected) ? expected : -1;
 }
 
-/** The procedures for the greatest or the least degree of a term: of each entry, and of all at once. */
-function degreeProcedures(name: string, adjective: string, pick: (a: number, b: number) => number): Builtin[] {
-  const extreme = (values: number[]) => values.reduce((a, b) => pick(a, b));
-  const degree = (f: Polynomial, weights: readonly number[]) =>
-    f.isZero ? -1 : extreme(range(f.length).map((t) => f.termDegree(t, weights)));
-  const ones = ({ ambient }: Session) => ambient.variables.map(() => 1);
-  const eachEntry = (value: Entrywise, session: Session) => {
-    const rows = asMatrix(value, session)
-      .rows()
-      .map((row) => row.map((f) => degree(f, ones(session))));
-    if (rows.flat().length === 1) return rows[0][0];
-    return rows[0].length === 1 ? new IntVec(rows.flat()) : IntMat.fromRows(rows);
-  };
-  const overall = (value: Entrywise, weights: IntVec | undefined, session: Session) => {
-    const used = weights ? paddedWeights(weights, session.ambient) : ones(session);
-    return extreme(allEntries(value).map((f) => degree(f, used)));
-  };
-  return [
-    declare(
-      name,
-      `The ${adjective} total degree of a term, for each entry; -1 for zero.`,
-      "x + y3",
-      ...ENTRYWISE.map((type) => on([type], eachEntry)),
-    ),
-    declare(
-      `${name}1`,
-      `The ${adjective} degree of any term, under the given weights.`,
-      "x + y3, 1..3",
-      ...ENTRYWISE.map((type) => on([type, "intvec?"], overall)),
-    ),
-  ];
-}
-
-function longestCoefficient(value: Entrywise, session: Session): number {
-  const texts = allEntries(value).flatMap((f) =>
-    withoutDenominators(f).coefficients.map((c) => toText(new NumberValue(f.ring, c), session)),
-  );
-  return texts.reduce((longest, text) => Math.max(longest, text.replace(/^-/, "").length), 0);
-}
-
-/** r! times the Hilbert polynomial of degree r, from the constant coefficient up. */
-function hilbertCoefficients(I: IdealValue, { ring }: Session): IntVec {
-  const coefficients = hilbertSeries(
-    ring.preimage(I),
-    ring.ambient.variables.map(() => [1]),
-  ).polynomial();
-  if (coefficients.length === 0) return new IntVec([0]);
-  const scale = factorial(BigInt(coefficients.length - 1));
-  return new IntVec(coefficients.map((c) => toInt(QQ.multiply(c, scale) as bigint)));
-}
-
-/** The rank of the cokernel if it is projective, which its Fitting ideals tell, and otherwise -1. */
-function freeRank(M: Submodule, { ring }: Session): number {
-  const A = M.toMatrix();
-  const size = rank(A, ring.affine);
-  const isFree = size === 0 || ring.affine.ideal(minors(A, size, ring.affine)).contains(ring.ambient.one);
-  return isFree ? A.rowCount - size : -1;
+function leastCommonMultiple(values: readonly Value[], session: Session): Value {
+  const items = values.flatMap((value): Value[] => {
+    if (is(value, "list")) return value.items;
+    return is(value, "intvec") ? value.entries : [value];
+  });
+  if (items.every((item) => is(item, "int") || is(item, "bigint"))) {
+    const multiple = items.map(BigInt).filter(Boolean).reduce(integerLcm, 1n);
+    return items.some((item) => is(item, "bigint")) ? multiple : narrowed(multiple);
+  }
+  const polynomials = items.flatMap((item) => convert(item, "ideal", session).nonZero);
+  if (polynomials.length === 0) return session.ambient.zero;
+  // The kernel's `lcm` is normalized, but Singular's keeps the constant factors.
+  return polynomials.reduce((f, g) => f.multiply(divideExactly(g, gcd(f, g))));
 }
 
 function cokernelIsZero(M: Submodule, flag: Value | undefined, session: Session): Value {
@@ -144,23 +81,6 @@ function content(f: Polynomial): NumberValue {
   );
 }
 
-function leastCommonMultiple(values: readonly Value[], session: Session): Value {
-  const items = values.flatMap((value): Value[] =>
-    is(value, "intvec") ? value.entries : is(value, "list") ? value.items : [value],
-  );
-  if (items.every((item) => is(item, "int") || is(item, "bigint"))) {
-    const multiple = items
-      .map(BigInt)
-      .filter(Boolean)
-      .reduce((m, n) => (m / convert(call(session, "gcd", m, n), "bigint", session)) * (n < 0n ? -n : n), 1n);
-    return items.some((item) => is(item, "bigint")) ? multiple : narrowed(multiple);
-  }
-  const polynomials = items.flatMap((item) => convert(item, "ideal", session).nonZero);
-  return polynomials.length === 0
-    ? session.ambient.zero
-    : polynomials.reduce((f, g) => f.multiply(divideExactly(g, gcd(f, g))));
-}
-
 /** Two ideals are replaced at once, and pairs of a variable and a value one after another. */
 function substituteIn(value: Entrywise, args: readonly Value[], session: Session): Value {
   if (args.length % 2 !== 0) throw new ScriptError("expected a value for each variable");
@@ -172,37 +92,6 @@ function substituteIn(value: Entrywise, args: readonly Value[], session: Session
     result = mapEntries(result, (f) => substitute(f, replacements));
   }
   return result;
-}
-
-function moduleToIdeal(M: Matrix, positions: IntVec, session: Session): IdealValue {
-  const { ring } = M;
-  const units = variablesOf(positions, session).map((v) => ring.variable(v));
-  if (units.length < M.rowCount) throw new ScriptError("expected a variable for each component");
-  const products = units.flatMap((e, i) => units.slice(i).map((other) => e.multiply(other)));
-  return new IdealValue(ring, [
-    ...products,
-    ...M.columns.map((column) => ring.dot(column, units.slice(0, M.rowCount))),
-  ]);
-}
-
-function idealToModule(I: IdealValue, positions: IntVec, session: Session): ModuleValue {
-  const variables = variablesOf(positions, session);
-  const unitDegree = (f: Polynomial, t: number) => variables.reduce((sum, v) => sum + f.exponent(t, v), 0);
-  const coefficient = (f: Polynomial, v: number) =>
-    substitute(
-      f.filterTerms((t) => f.exponent(t, v) === 1 && unitDegree(f, t) === 1),
-      new Map([[v, I.ring.one]]),
-    );
-  const vectors = I.generators.map((f) =>
-    vectorOf(
-      I.ring,
-      variables.map((v) => coefficient(f, v)),
-    ),
-  );
-  return new ModuleValue(
-    I.ring,
-    vectors.filter((v) => !v.isZero),
-  );
 }
 
 export const polylibLibrary: Library = {
@@ -245,12 +134,6 @@ export const polylibLibrary: Library = {
       ),
     ),
     declare(
-      "hilbPoly",
-      "The coefficients of r! times the Hilbert polynomial, of degree r, from the constant one up.",
-      "ideal(x3 - y2z)",
-      on(["ideal"], hilbertCoefficients),
-    ),
-    declare(
       "substitute",
       "Replaces variables: pair after pair, or those of an ideal all at once.",
       "x + y2, ideal(x, y), ideal(y, x)",
@@ -272,14 +155,8 @@ export const polylibLibrary: Library = {
       "ideal(x, x + 1)",
       on(["ideal|module", "def?"], cokernelIsZero),
     ),
-    declare(
-      "maxcoef",
-      "The length of the longest coefficient, after denominators are cleared.",
-      "123x + y",
-      ...ENTRYWISE.map((type) => on([type], longestCoefficient)),
-    ),
-    ...degreeProcedures("maxdeg", "greatest", Math.max),
-    ...degreeProcedures("mindeg", "least", Math.min),
+    ...degreeMeasures,
+    ...moduleEncodings,
     declare(
       "normalize",
       "With lead coefficients 1.",
@@ -304,21 +181,6 @@ export const polylibLibrary: Library = {
       "4x + 6",
       on(["poly"], content),
       on(["vector"], ({ vector }) => content(vector)),
-    ),
-    declare(
-      "mod2id",
-      "A module as an ideal, with the given variables for the unit vectors.",
-      "module([z, 1]), 1..2",
-      on(["matrix", "intvec"], moduleToIdeal),
-    ),
-    declare("id2mod", "The inverse of `mod2id`.", "ideal(xz + y), 1..2", on(["ideal", "intvec"], idealToModule)),
-    declare(
-      "newtonDiag",
-      "The exponents of the terms, one in each row.",
-      "x2 + yz",
-      on(["poly"], (f) =>
-        IntMat.fromRows(f.isZero ? [f.ring.variables.map(() => 0)] : range(f.length).map((t) => f.exponents(t))),
-      ),
     ),
   ],
 };

@@ -1,20 +1,11 @@
 import type { Domain } from "../../../../algebra/coefficients/domain.js";
-import { TabulatedField } from "../../../../algebra/coefficients/galois-field.js";
-import { QQ } from "../../../../algebra/coefficients/rationals.js";
-import { factor } from "../../../../algebra/factorization/factor.js";
-import { cyclotomicPolynomial } from "../../../../algebra/polynomials/families.js";
+import { exponentsDivide } from "../../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../../errors.js";
 import { PLANE } from "../../builtins/arguments.js";
 import { type Builtin, type Library, on } from "../../declaration.js";
-import {
-  fieldOf,
-  fromParameterForm,
-  minimalPolynomial,
-  parameterNames,
-  parameterRing,
-} from "../../rings/coefficients.js";
-import { isComponentBlock, type OrderBlock, plainBlock } from "../../rings/orderings.js";
+import { fieldOf } from "../../rings/coefficients.js";
+import { hasWeights, isComponentBlock, type OrderBlock, plainBlock } from "../../rings/orderings.js";
 import { quotientRing } from "../../rings/quotients.js";
 import { RingValue } from "../../rings/ring.js";
 import { domainFrom } from "../../rings/ring-lists.js";
@@ -22,9 +13,11 @@ import { mapByImages, mapByName } from "../../rings/ring-maps.js";
 import { ringSum } from "../../rings/ring-sums.js";
 import type { Session } from "../../session.js";
 import { convert } from "../../values/conversions.js";
-import { IntVec, is, type ListValue, NONE, NumberValue, type Value } from "../../values/values.js";
+import { type IntVec, is, type ListValue, NONE, type Value } from "../../values/values.js";
 import { call, declarer } from "./commands.js";
 import { letters } from "./general.js";
+import { ringProperties } from "./ring-properties.js";
+import { ringTransfers } from "./ring-transfers.js";
 
 const declare = declarer(PLANE);
 const COMPONENTS: OrderBlock = { name: "C", weights: [] };
@@ -42,7 +35,12 @@ function rebuilt(
   const S = RingValue.create(domain, names, blocks);
   if (!R.isQuotient) return S;
   const map = byPosition ? mapByImages(R.ambient, S, S.ambient.generators()) : mapByName(R.ambient, S);
-  return quotientRing(S, R.relations.map(map));
+  const relations = R.relations.map(map).filter((f) => !f.isZero);
+  const quotient = quotientRing(S, relations);
+  const stayStandard =
+    domain.isField &&
+    quotient.relations.every((g) => relations.some((f) => exponentsDivide(f.exponents(0), g.exponents(0))));
+  return stayStandard ? quotientRing(S, relations, true) : quotient;
 }
 
 /** n names: `x(` gives x(1), x(2), ..., a letter gives those from it on, and any other text lists them. */
@@ -71,7 +69,49 @@ function changeCoefficients(description: Value, given: RingValue | undefined, se
   return rebuilt(R, domain, R.ambient.variables, R.blocks);
 }
 
-/** The options are weights for the new block, a non-zero integer to put it last, and the ring to extend. */
+/** The numbers give each weighted block its size and weights, and then each other block its size. The last gets the rest. */
+function sizedBlocks(ordering: string, numbers: readonly number[], n: number): OrderBlock[] {
+  const unread = [...numbers];
+  const blocks = ordering
+    .trim()
+    .split(/\s*,\s*/)
+    .map(
+      (name): OrderBlock => ({
+        name,
+        weights: hasWeights(name) ? unread.splice(0, unread.shift() ?? 0) : [],
+      }),
+    );
+  const plain = range(blocks.length).filter((k) => !hasWeights(blocks[k].name) && !isComponentBlock(blocks[k]));
+  for (const k of plain) {
+    const left = n - blocks.reduce((sum, { weights }) => sum + weights.length, 0);
+    blocks[k] = plainBlock(
+      blocks[k].name,
+      Math.max(0, k === plain.at(-1) ? left : Math.min(left, unread.shift() ?? left)),
+    );
+  }
+  if (blocks.reduce((sum, { weights }) => sum + weights.length, 0) !== n) {
+    throw new ScriptError(`the sizes and weights do not describe an ordering of ${n} variables`);
+  }
+  return blocks.filter((block) => block.weights.length > 0 || isComponentBlock(block));
+}
+
+/** The blocks for n new variables. Written sizes hold even where they leave some of those to the ring's own blocks. */
+function addedBlocks(
+  ordering: string,
+  numbers: IntVec | undefined,
+  n: number,
+  session: Session,
+): readonly OrderBlock[] {
+  if (numbers) return sizedBlocks(ordering, numbers.entries, n);
+  if (!/\d\)$/.test(ordering)) return blocksOf(ordering, n, session);
+  const blocks = blocksOf(`${ordering},lp`, n + 1, session);
+  return blocks.toSpliced(
+    blocks.findLastIndex(({ name }) => name === "lp"),
+    1,
+  );
+}
+
+/** The options are sizes and weights for the new blocks, a non-zero integer to put them last, and the ring to extend. */
 function extendRing(
   n: number,
   pattern: string,
@@ -80,26 +120,18 @@ function extendRing(
   session: Session,
 ): RingValue {
   const R = options.find((option) => is(option, "ring")) ?? session.ring;
-  const weights = options.find((option) => is(option, "intvec"));
-  if (weights && !/^[wW][ps]$/.test(ordering))
-    throw new ScriptError("weights are supported for a single weighted block only");
-  const all = blocksOf(weights ? `${ordering}(${weights.entries.slice(0, n)})` : ordering, n, session);
-  const components = /\b[cC]\b/.test(ordering) ? all : R.blocks;
-  const [added, own] = [all, R.blocks].map((blocks) => blocks.filter((block) => !isComponentBlock(block)));
-  const names = variableNames(pattern, n, session);
+  const added = addedBlocks(
+    ordering,
+    options.find((option) => is(option, "intvec")),
+    n,
+    session,
+  );
   const comesLast = options.some((option) => is(option, "int") && option !== 0);
-  const blocks = comesLast ? [...own, ...added] : [...added, ...own];
-  blocks.splice(
-    isComponentBlock(components[0]) ? 0 : blocks.length,
-    0,
-    components.find(isComponentBlock) ?? COMPONENTS,
-  );
-  return rebuilt(
-    R,
-    R.domain,
-    comesLast ? [...R.ambient.variables, ...names] : [...names, ...R.ambient.variables],
-    blocks,
-  );
+  const joined = <T>(old: readonly T[], fresh: readonly T[]) => (comesLast ? [...old, ...fresh] : [...fresh, ...old]);
+  const blocks = joined(R.blocks, added).filter((block) => !isComponentBlock(block));
+  const model = /\b[cC]\b/.test(ordering) ? added : R.blocks;
+  blocks.splice(isComponentBlock(model[0]) ? 0 : blocks.length, 0, model.find(isComponentBlock) ?? COMPONENTS);
+  return rebuilt(R, R.domain, joined(R.ambient.variables, variableNames(pattern, n, session)), blocks);
 }
 
 /** Mode 0 orders all by `dp`, 1 the old and the new variables by `dp` each, and 2 keeps the old ordering. */
@@ -115,21 +147,6 @@ function addVariables(R: RingValue, names: readonly string[], mode: number): Rin
   return rebuilt(R, R.domain, [...old, ...names], blocks);
 }
 
-/** 1 for a global ordering, -1 for a local one, and 0 for a mixed one. */
-function orderingSign({ ambient }: RingValue): number {
-  return ambient.isGlobal ? 1 : ambient.layout.globalVariables.some(Boolean) ? 0 : -1;
-}
-
-function rootOfUnity(n: number, { ambient }: Session): NumberValue {
-  const { domain } = ambient;
-  if (n < 1 || parameterNames(domain).length === 0)
-    throw new ScriptError("expected a positive order, in a ring with a parameter");
-  const { characteristic } = domain;
-  if (characteristic > 0 && n % characteristic === 0) throw new ScriptError("the characteristic divides the order");
-  const [{ factor: minimal }] = factor(cyclotomicPolynomial(parameterRing(domain), n)).factors;
-  return new NumberValue(ambient, fromParameterForm(domain, minimal));
-}
-
 function standardRing(name: string, ordering: string): Builtin {
   return declare(
     name,
@@ -142,19 +159,6 @@ function standardRing(name: string, ordering: string): Builtin {
     ),
   );
 }
-
-function property(name: string, description: string, holds: (R: RingValue) => boolean): Builtin {
-  return declare(
-    name,
-    `Whether ${description}.`,
-    "r",
-    on(["ring?"], (R, session) => holds(R ?? session.ring)),
-  );
-}
-
-const hasParameters = ({ domain }: RingValue) => parameterNames(domain).length > 0;
-const isAlgebraic = ({ domain }: RingValue) => !minimalPolynomial(domain).isZero;
-const isGalois = ({ domain }: RingValue) => domain instanceof TabulatedField;
 
 export const ringLibrary: Library = {
   name: "ring",
@@ -237,67 +241,7 @@ export const ringLibrary: Library = {
       'r, changevar("a,b")',
       on(["ring", "...ring"], (R, others) => others.reduce(ringSum, R)),
     ),
-    declare(
-      "ringweights",
-      "The weights of the variables.",
-      "r",
-      on(["ring"], ({ weights }) => new IntVec([...weights])),
-    ),
-    declare(
-      "ord_test",
-      "1 for a global ordering, -1 for a local one, and 0 for a mixed one.",
-      "r",
-      on(["ring"], orderingSign),
-    ),
-    declare(
-      "optionIsSet",
-      "Whether an option is set.",
-      '"redSB"',
-      on(["string"], (name, { options }) => options.has(name)),
-    ),
-    {
-      name: "rootofUnity",
-      help: "The minimal polynomial of a primitive n-th root of unity, in the first parameter.",
-      example: "ring r = (0,a), x, dp; rootofUnity(12);",
-      overloads: [on(["int"], rootOfUnity)],
-    },
-    declare(
-      "isSubModule",
-      "Whether the first ideal or module lies in the second.",
-      "ideal(xy), ideal(x)",
-
-      on(
-        ["ideal|module", "ideal|module"],
-        (M, N, session) => call(session, "size", call(session, "reduce", M, call(session, "std", N))) === 0,
-      ),
-    ),
-    property("isQuotientRing", "the ring is a qring", (R) => R.isQuotient),
-    property("hasFieldCoefficient", "the coefficients form a field", (R) => R.domain.isField),
-    property(
-      "hasAlgExtensionCoefficient",
-      "the coefficients have a minimal polynomial",
-      (R) => isAlgebraic(R) && !isGalois(R),
-    ),
-    property(
-      "hasTransExtensionCoefficient",
-      "the coefficients have free parameters",
-      (R) => hasParameters(R) && !isAlgebraic(R),
-    ),
-    property("hasGFCoefficient", "the coefficients were declared as a Galois field", isGalois),
-    property(
-      "hasZp_aCoefficient",
-      "the coefficients extend a finite prime field by a minimal polynomial",
-      (R) => isAlgebraic(R) && !isGalois(R) && R.domain.characteristic > 0,
-    ),
-    property(
-      "hasZpCoefficient",
-      "the coefficients form a finite prime field",
-      (R) => R.domain.isField && R.domain.characteristic > 0 && !hasParameters(R),
-    ),
-    property("hasQQCoefficient", "the coefficients are the rational numbers", (R) => R.domain === QQ),
-    property("hasNumericCoeffs", "the coefficients are floating-point numbers, which here they never are", () => false),
-    property("hasCommutativeVars", "the variables commute, which here they always do", () => true),
-    property("hasGlobalOrdering", "the ordering is global", (R) => R.ambient.isGlobal),
-    property("hasMixedOrdering", "the ordering is neither global nor local", (R) => orderingSign(R) === 0),
+    ...ringProperties,
+    ...ringTransfers,
   ],
 };

@@ -1,0 +1,16 @@
+import { Ideal } from "../ideals/ideal.js";
+import { intersect } from "../ideals/quotients.js";
+import { primaryDecomposition } from "./primary.js";
+import { transferIdeal } from "./working-ring.js";
+
+/**
+ * The polynomials that lie in an ideal of a ring with a local or mixed order, as an ideal under a global one: the
+ * intersection of the primary components that survive the localization.
+ */
+export function contraction(I: Ideal): Ideal {
+  if (I.ring.isGlobal) return I;
+  const global = I.ring.with({ order: [] });
+  return primaryDecomposition(transferIdeal(I, global))
+    .filter(({ prime }) => !transferIdeal(prime, I.ring).isUnit)
+    .reduce((meet, { primary }) => intersect(meet, primary), Ideal.unit(global));
+}

@@ -1,0 +1,48 @@
+// A finite field extension, given by a maximal ideal, as one that a single element generates.
+
+import type { Coefficient } from "../coefficients/domain.js";
+import { colength } from "../ideals/dimension.js";
+import { Graph } from "../ideals/graph.js";
+import type { Ideal } from "../ideals/ideal.js";
+import { toDense } from "../polynomials/dense.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial } from "../polynomials/polynomial.js";
+import { AlgebraError } from "../runtime/errors.js";
+import { Random } from "../runtime/random.js";
+
+const ATTEMPTS = 200;
+
+/** Polynomials in the generator, by their coefficients from the constant one up. */
+export interface SimpleExtension {
+  readonly minimal: readonly Coefficient[];
+  /** One for each variable. */
+  readonly images: readonly (readonly Coefficient[])[];
+}
+
+/** The last variable, then sums of it and multiples of the others, and then, for small fields, any polynomials. */
+function candidate(I: Ideal, attempt: number, random: Random): Polynomial {
+  const { ring } = I;
+  const variables = ring.generators();
+  const last = variables[variables.length - 1];
+  if (attempt === 0) return last;
+  const form = () => ring.sum(variables.slice(0, -1).map((x) => x.multiply(ring.integer(random.between(1, attempt)))));
+  if (attempt < ATTEMPTS / 10) return last.add(form());
+  const monomial = () => ring.monomial(variables.map(() => random.below(attempt / 4)));
+  return I.reduce(ring.sum(range(attempt).map(monomial)));
+}
+
+export function simpleExtension(I: Ideal): SimpleExtension {
+  if (!I.ring.isGlobal || !colength(I))
+    throw new AlgebraError("expected an ideal of dimension 0, under a global ordering");
+  const generator = I.ring.variableCount;
+  const random = new Random();
+  for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
+    const graph = new Graph([candidate(I, attempt, random)], I);
+    if (!graph.isSurjective) continue;
+    return {
+      minimal: toDense(graph.relations()[0].monic(), generator),
+      images: I.ring.generators().map((x) => toDense(graph.express(x), generator)),
+    };
+  }
+  throw new AlgebraError("found no primitive element: the ideal must define a separable field extension");
+}

@@ -1,0 +1,38 @@
+import { absoluteFactors } from "../../../algebra/decomposition/absolute-factors.js";
+import { RingMap, transfer } from "../../../algebra/polynomials/maps.js";
+import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import { type Library, on } from "../declaration.js";
+import { withParameters } from "../rings/coefficients.js";
+import { RingValue } from "../rings/ring.js";
+import type { Session } from "../session.js";
+import { IdealValue, IntVec, ListValue } from "../values/values.js";
+import { announceRing, unusedLetter } from "./algebra-values.js";
+
+function absoluteFactorization(f: Polynomial, name: string | undefined, session: Session): RingValue {
+  const factors = absoluteFactors(f);
+  const field = withParameters(f.ring.domain, [name ?? unusedLetter(session.ring)]);
+  const ring = RingValue.create(field, f.ring.variables, session.ring.blocks);
+  const { ambient } = ring;
+  const root = ambient.constant(ring.parameter(0).value);
+  const moved = (g: Polynomial) => new RingMap(g.ring, ambient, [...ambient.generators(), root]).apply(g);
+  const unit = transfer(f.ring.constant(f.leadCoefficient), ambient);
+  const result = new ListValue([
+    new IdealValue(ambient, [unit, ...factors.map(({ factor }) => moved(factor))]),
+    new IntVec([1, ...factors.map(({ multiplicity }) => multiplicity)]),
+    new IdealValue(ambient, [root, ...factors.map(({ minimal }) => moved(minimal))]),
+    factors.reduce((sum, { count, multiplicity }) => sum + count * multiplicity, 0),
+  ]);
+  return announceRing(ring.define("absolute_factors", result), session);
+}
+
+export const absfact: Library = {
+  name: "absfact",
+  procedures: [
+    {
+      name: "absFactorize",
+      help: "A ring with `absolute_factors`: one of each set of conjugate factors over the closure of QQ, their multiplicities, the minimal polynomials of their parameter, and the number of all factors.",
+      example: "ring r = 0, (x,y), dp; def S = absFactorize(x2 + y2); setring S; absolute_factors;",
+      overloads: [on(["poly", "string?"], absoluteFactorization)],
+    },
+  ],
+};

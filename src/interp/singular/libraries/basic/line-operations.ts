@@ -1,0 +1,79 @@
+import { interreducedColumns } from "../../../../algebra/modules/column-reduction.js";
+import type { Matrix } from "../../../../algebra/modules/matrix.js";
+import {
+  addRow,
+  clearUnitPivots,
+  scaleRow,
+  swapRows,
+  withoutUnitColumns,
+} from "../../../../algebra/modules/row-operations.js";
+import { SPACE } from "../../builtins/arguments.js";
+import { type Builtin, type Overload, on } from "../../declaration.js";
+import type { Session } from "../../session.js";
+import { convert } from "../../values/conversions.js";
+import { ListValue, ModuleValue } from "../../values/values.js";
+import { call, declarer } from "./commands.js";
+import { padded, position } from "./matrix-shapes.js";
+
+const declare = declarer(`${SPACE} matrix A[2][3] = 1, x, 0, y, 2, 0;`);
+
+/** The reduced columns, filled up with zero columns, and on request the matrix that leads to them. */
+function gaussColumns(M: Matrix, session: Session, withTransformation: boolean): Matrix[] {
+  const reduced = interreducedColumns(M);
+  const form = padded(reduced, M.rowCount, Math.max(M.columnCount, reduced.columnCount));
+  if (!withTransformation) return [form];
+  return [form, convert(call(session, "lift", ModuleValue.of(M), ModuleValue.of(form)), "matrix", session)];
+}
+
+export function lineOperations(suffix: "row" | "col"): Builtin[] {
+  const line = suffix === "row" ? "row" : "column";
+  const turn = (M: Matrix) => (suffix === "row" ? M : M.transpose());
+  const across = (M: Matrix) => (suffix === "row" ? M.transpose() : M);
+  const at = (M: Matrix, index: number) => position(index, turn(M).rowCount);
+  const withOptional = (reduce: (M: Matrix, session: Session, both: boolean) => Matrix[]): Overload =>
+    on(["matrix", "def?"], (M, flag, session) => {
+      const results = reduce(M, session, flag !== undefined);
+      return flag === undefined ? results[0] : new ListValue(results);
+    });
+  return [
+    declare(
+      `add${suffix}`,
+      `Adds a multiple of one ${line} to another.`,
+      "A, 1, z, 2",
+      on(["matrix", "int", "poly", "int"], (M, a, f, b) => turn(addRow(turn(M), at(M, a), f, at(M, b)))),
+    ),
+    declare(
+      `mult${suffix}`,
+      `Multiplies a ${line} by a polynomial.`,
+      "A, 1, z",
+      on(["matrix", "int", "poly"], (M, a, f) => turn(scaleRow(turn(M), at(M, a), f))),
+    ),
+    declare(
+      `perm${suffix}`,
+      `Exchanges two ${line}s.`,
+      "A, 1, 2",
+      on(["matrix", "int", "int"], (M, a, b) => turn(swapRows(turn(M), at(M, a), at(M, b)))),
+    ),
+    declare(
+      `gauss_${suffix}`,
+      `The ${line}s, interreduced; with a second argument, also the transformation.`,
+      "A",
+      withOptional((M, session, both) => gaussColumns(across(M), session, both).map(across)),
+    ),
+    declare(
+      `${suffix}red`,
+      `Reduces by ${line} operations with constant pivots; with a second argument, also the transformation.`,
+      "A",
+      withOptional((M) => {
+        const { form, left } = clearUnitPivots(turn(M));
+        return [turn(form), turn(left)];
+      }),
+    ),
+    declare(
+      `rm_unit${suffix}`,
+      `Removes each ${line} that is a unit vector, and the line across its 1.`,
+      "A",
+      on(["matrix"], (M) => padded(across(withoutUnitColumns(across(M))))),
+    ),
+  ];
+}

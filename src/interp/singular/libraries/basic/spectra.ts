@@ -1,0 +1,167 @@
+import { Matrix } from "../../../../algebra/modules/matrix.js";
+import {
+  type Eigenvalue,
+  eigenvalueIndex,
+  eigenvalues,
+  jordanBlock,
+  jordanChains,
+} from "../../../../algebra/modules/similarity.js";
+import { range } from "../../../../algebra/polynomials/order.js";
+import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../../errors.js";
+import { PLANE } from "../../builtins/arguments.js";
+import { type Builtin, on } from "../../declaration.js";
+import { toText } from "../../printing/display.js";
+import type { Session } from "../../session.js";
+import { convert } from "../../values/conversions.js";
+import { IdealValue, IntVec, ListValue, ModuleValue, NONE } from "../../values/values.js";
+import { call, compare, declarer } from "./commands.js";
+import { constant, square } from "./matrix-shapes.js";
+
+const declare = declarer(`${PLANE} matrix A[2][2] = 2, 1, 1, 2;`);
+
+function compareConstants(f: Polynomial, g: Polynomial, session: Session): number {
+  if (!f.isConstant || !g.isConstant) return f.degree() - g.degree();
+  return compare(convert(call(session, "number", f), "number", session), call(session, "number", g), session);
+}
+
+function spectrum(A: Matrix, session: Session): Eigenvalue[] {
+  return eigenvalues(constant(square(A))).sort((a, b) => compareConstants(a.value, b.value, session));
+}
+
+function spectrumList(values: readonly Eigenvalue[], { ambient }: Session): ListValue {
+  return new ListValue([
+    new IdealValue(
+      ambient,
+      values.map(({ value }) => value),
+    ),
+    new IntVec(values.map(({ multiplicity }) => multiplicity)),
+  ]);
+}
+
+/** The pairs of an ideal and an intvec; without the intvec, each value counts once. */
+function readSpectrum({ items: [values = NONE, counts] }: ListValue, session: Session): Eigenvalue[] {
+  const multiplicities = counts === undefined ? [] : convert(counts, "intvec", session).entries;
+  return convert(values, "ideal", session).generators.map((value, k) => ({
+    value,
+    multiplicity: multiplicities[k] ?? 1,
+  }));
+}
+
+function normalSpectrum(list: ListValue, session: Session): ListValue {
+  const merged: Eigenvalue[] = [];
+  for (const { value, multiplicity } of readSpectrum(list, session).sort((a, b) =>
+    compareConstants(a.value, b.value, session),
+  )) {
+    const earlier = merged.at(-1)?.value.equals(value) ? merged.pop() : undefined;
+    merged.push({ value, multiplicity: multiplicity + (earlier?.multiplicity ?? 0) });
+  }
+  return spectrumList(
+    merged.filter(({ multiplicity }) => multiplicity !== 0),
+    session,
+  );
+}
+
+function jordanData(A: Matrix, session: Session): ListValue {
+  const blocks = spectrum(A, session).flatMap((eigenvalue) => {
+    const sizes = jordanChains(A, eigenvalue).map((chain) => chain.columnCount);
+    return [...new Set(sizes)].map((size) => ({
+      value: eigenvalue.value,
+      size,
+      count: sizes.filter((other) => other === size).length,
+    }));
+  });
+  return new ListValue([
+    new IdealValue(
+      A.ring,
+      blocks.map(({ value }) => value),
+    ),
+    new IntVec(blocks.map(({ size }) => size)),
+    new IntVec(blocks.map(({ count }) => count)),
+  ]);
+}
+
+function jordanMatrix({ items: [values = NONE, sizes = NONE, counts = NONE] }: ListValue, session: Session): Matrix {
+  const { generators } = convert(values, "ideal", session);
+  const [size, count] = [sizes, counts].map((numbers) => convert(numbers, "intvec", session).entries);
+  if (size.length !== generators.length || count.length !== generators.length)
+    throw new ScriptError("expected one size and one multiplicity for each eigenvalue");
+  return Matrix.directSum(
+    session.ambient,
+    generators.flatMap((value, k) => range(count[k]).map(() => jordanBlock(value, size[k]))),
+  );
+}
+
+function jordanBasis(A: Matrix, session: Session): ListValue {
+  const chains = spectrum(A, session).flatMap((eigenvalue) => jordanChains(A, eigenvalue));
+  const weights = chains.flatMap(({ columnCount: size }) => range(size).map((k) => size - 1 - 2 * k));
+  return new ListValue([ModuleValue.of(chains.reduce((basis, chain) => basis.beside(chain))), new IntVec(weights)]);
+}
+
+/** 1 or 0; -1 where that depends on eigenvalues outside the field. */
+function diagonalizability(A: Matrix, session: Session): number {
+  const values = spectrum(A, session);
+  if (values.some(({ value }) => !value.isConstant)) return -1;
+  return Number(values.every((eigenvalue) => eigenvalueIndex(A, eigenvalue) === 1));
+}
+
+export const spectralProcedures: readonly Builtin[] = [
+  declare(
+    "diag_test",
+    "1 if the matrix is diagonalizable, 0 if not, and -1 if an eigenvalue is outside the field.",
+    "A",
+    on(["matrix"], diagonalizability),
+  ),
+  declare(
+    "eigenvals",
+    "The eigenvalues and their multiplicities.",
+    "A",
+    on(["matrix"], (A, session) => spectrumList(spectrum(A, session), session)),
+  ),
+  declare(
+    "minipoly",
+    "The roots of the minimal polynomial and their multiplicities.",
+    "A",
+    on(["matrix"], (A, session) =>
+      spectrumList(
+        spectrum(A, session).map((root) => ({ ...root, multiplicity: eigenvalueIndex(A, root) })),
+        session,
+      ),
+    ),
+  ),
+  declare(
+    "spnf",
+    "A spectrum sorted, with equal numbers merged.",
+    "list(ideal(2, 1, 2))",
+    on(["list"], normalSpectrum),
+  ),
+  declare(
+    "spprint",
+    "A spectrum as text.",
+    "eigenvals(A)",
+    on(["list"], (list, session) =>
+      readSpectrum(list, session)
+        .map(({ value, multiplicity }) => `(${toText(value, session)},${multiplicity})`)
+        .join(","),
+    ),
+  ),
+  declare("jordan", "The eigenvalues, sizes and multiplicities of the Jordan blocks.", "A", on(["matrix"], jordanData)),
+  declare(
+    "jordanbasis",
+    "A basis in which the matrix has Jordan form, and the weights of its vectors.",
+    "A",
+    on(["matrix"], jordanBasis),
+  ),
+  declare(
+    "jordanmatrix",
+    "The Jordan matrix with the given eigenvalues, sizes and multiplicities.",
+    "jordan(A)",
+    on(["list"], jordanMatrix),
+  ),
+  declare(
+    "jordannf",
+    "The Jordan normal form, with its ones below the diagonal.",
+    "A",
+    on(["matrix"], (A, session) => jordanMatrix(jordanData(A, session), session)),
+  ),
+];

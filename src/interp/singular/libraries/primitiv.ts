@@ -1,0 +1,87 @@
+import type { Coefficient } from "../../../algebra/coefficients/domain.js";
+import { AlgebraicExtension } from "../../../algebra/coefficients/extension.js";
+import { simpleExtension } from "../../../algebra/decomposition/simple-extension.js";
+import { factor } from "../../../algebra/factorization/factor.js";
+import { Ideal } from "../../../algebra/ideals/ideal.js";
+import { fromDense } from "../../../algebra/polynomials/dense.js";
+import { transfer } from "../../../algebra/polynomials/maps.js";
+import { type Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
+import { ScriptError } from "../../errors.js";
+import { type Library, on } from "../declaration.js";
+import { minimalPolynomial, parameterNames, parameterRing } from "../rings/coefficients.js";
+import { RingValue } from "../rings/ring.js";
+import { homomorphism, mapValue } from "../rings/ring-maps.js";
+import type { Session } from "../session.js";
+import { IdealValue, is, ListValue, type Value } from "../values/values.js";
+import { unusedLetter } from "./algebra-values.js";
+
+/** The minimal polynomial of a primitive element, and then each variable, all written in the last variable. */
+function primitiveElement({ ring, generators }: IdealValue): Polynomial[] {
+  const global = ring.with({ order: [] });
+  const { minimal, images } = simpleExtension(
+    new Ideal(
+      global,
+      generators.map((f) => transfer(f, global)),
+    ),
+  );
+  return [minimal, ...images].map((f) => fromDense(ring, ring.variableCount - 1, f));
+}
+
+/** The field with a root of f adjoined, and in it the images of the old parameter, if there is one, and of the root. */
+function adjoinRoot(f: Polynomial, ring: RingValue): { field: AlgebraicExtension; roots: Coefficient[] } {
+  const parameters = parameterNames(ring.domain);
+  const old = minimalPolynomial(ring.domain);
+  if (parameters.length > 0 && old.isZero) throw new ScriptError("splitring needs a ring without free parameters");
+  const flat = new PolynomialRing({ domain: parameterRing(ring.domain).domain, variables: [...parameters, "$root"] });
+  const variables = flat.generators();
+  const root = variables[parameters.length];
+  const flatten = homomorphism(
+    f.ring,
+    flat,
+    f.ring.variables.map(() => root),
+    variables.slice(0, -1),
+  );
+  const { minimal, images } = simpleExtension(new Ideal(flat, [transfer(old, flat), flatten(f)]));
+  const field = new AlgebraicExtension(flat.domain, parameters[0] ?? unusedLetter(ring), minimal);
+  return { field, roots: images.map((image) => field.fromCoefficients(image)) };
+}
+
+function splittingRing(f: Polynomial, carried: readonly Value[], { ring }: Session): RingValue {
+  const { factors } = factor(f);
+  if (f.support().length !== 1 || f.degree() < 2 || factors.length > 1 || factors[0].multiplicity > 1) {
+    throw new ScriptError("expected an irreducible polynomial in one variable, of degree at least 2");
+  }
+  const { field, roots } = adjoinRoot(f, ring);
+  const extended = RingValue.create(field, f.ring.variables, ring.blocks);
+  if (carried.length === 0) return extended;
+  const { ambient } = extended;
+  const images = roots.map((c) => ambient.constant(c));
+  const map = homomorphism(f.ring, ambient, ambient.generators(), images.slice(0, -1));
+  const items = carried.length === 1 && is(carried[0], "list") ? carried[0].items : carried;
+  const root = images.length > 1 ? images.slice(-1) : [];
+  return extended.define("erg", new ListValue([...items.map((item) => mapValue(item, ambient, map)), ...root]));
+}
+
+export const primitiv: Library = {
+  name: "primitiv",
+  procedures: [
+    {
+      name: "primitive",
+      help: "For a tower of minimal polynomials: that of a primitive element, and each variable in terms of it, all in the last variable.",
+      example: "ring r = 0, (x,y), dp; primitive(ideal(x2 - 2, y2 - 3));",
+      overloads: [on(["ideal"], (I) => new IdealValue(I.ring, primitiveElement(I)))],
+    },
+    {
+      name: "primitive_extra",
+      help: "The first two generators of `primitive`.",
+      example: "ring r = 0, (x,y), dp; primitive_extra(ideal(x2 - 2, y2 - 3));",
+      overloads: [on(["ideal"], (I) => new IdealValue(I.ring, primitiveElement(I).slice(0, 2)))],
+    },
+    {
+      name: "splitring",
+      help: "The basering with a root of an irreducible polynomial adjoined. Further arguments are carried over into its list `erg`, and followed by the root if there was a parameter before.",
+      example: "ring r = 0, x, dp; def S = splitring(x2 - 2); setring S; factorize(x2 - 2);",
+      overloads: [on(["poly", "...def"], splittingRing)],
+    },
+  ],
+};
