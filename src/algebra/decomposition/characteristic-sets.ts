@@ -1,7 +1,7 @@
-import { Ideal } from "../ideals/ideal.js";
+import type { Ideal } from "../ideals/ideal.js";
 import { transfer } from "../polynomials/maps.js";
-import { lex, range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
+import { lexicographic } from "./triangular.js";
 
 /**
  * A triangular set whose saturation by its initials is the prime P: from the lexicographic basis, the least element
@@ -9,11 +9,7 @@ import type { Polynomial } from "../polynomials/polynomial.js";
  */
 export function characteristicSet(P: Ideal): Polynomial[] {
   const { ring } = P;
-  const ordered = ring.with({ order: lex(range(ring.variableCount)) });
-  const { elements } = new Ideal(
-    ordered,
-    P.generators.map((f) => transfer(f, ordered)),
-  ).basis();
+  const { elements } = lexicographic(P).basis();
   const main = elements.map((g) => g.support()[0]);
   return elements.filter((_, k) => main.indexOf(main[k]) === k).map((g) => transfer(g, ring).primitive());
 }

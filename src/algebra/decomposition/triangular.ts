@@ -3,11 +3,11 @@ import { dimension } from "../ideals/dimension.js";
 import { Ideal } from "../ideals/ideal.js";
 import { saturate } from "../ideals/quotients.js";
 import { coefficientsIn } from "../polynomials/calculus.js";
+import { transfer } from "../polynomials/maps.js";
 import { lex, range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { minimalPrimes } from "./minimal-primes.js";
-import { transferIdeal } from "./working-ring.js";
 
 /** One polynomial for each variable, from the last to the first: monic in it, and free of the earlier ones. */
 type TriangularSystem = Polynomial[];
@@ -33,8 +33,12 @@ function split(I: Ideal, first: number): TriangularSystem[] {
   return systems;
 }
 
-function lexicographic(I: Ideal): Ideal {
-  return transferIdeal(I, I.ring.with({ order: lex(range(I.ring.variableCount)) }));
+export function lexicographic(I: Ideal): Ideal {
+  const ordered = I.ring.with({ order: lex(range(I.ring.variableCount)) });
+  return new Ideal(
+    ordered,
+    I.generators.map((f) => transfer(f, ordered)),
+  );
 }
 
 function requireFinite(I: Ideal): void {

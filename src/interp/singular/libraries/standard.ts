@@ -1,4 +1,5 @@
 // standard.lib, which every session has loaded.
+
 import { freeResolution } from "../../../algebra/modules/resolutions/resolution.js";
 import { Source } from "../../../lexer/source.js";
 import { ScriptError } from "../../errors.js";
@@ -17,14 +18,23 @@ import { standardBasis } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { convert } from "../values/conversions.js";
 import { CoefficientRing } from "../values/objects.js";
-import type { ListValue, Submodule, Value } from "../values/values.js";
+import type { Submodule, Value } from "../values/values.js";
+import { is } from "../values/values.js";
+import { auxiliaryRings } from "./auxiliary-rings.js";
 
-/** Directives beyond the last value stay as they are. */
-function fill(template: string, values: readonly Value[], session: Session): string {
+/** As the parameter `list #` takes them: a single list stands for its items. */
+function unpacked(values: readonly Value[]): readonly Value[] {
+  return values.length === 1 && is(values[0], "list") ? values[0].items : values;
+}
+
+/** Directives beyond the last value stay as they are. `%n` is a line break. */
+function fill(template: string, given: readonly Value[], session: Session): string {
+  const values = unpacked(given);
   let next = 0;
-  return template.replace(/%(?:2?[sl]|[;tpb])/g, (format) =>
-    next < values.length ? formattedText(values[next++], format, "_", session) : format,
-  );
+  return template.replace(/%(?:2?[sl]|[;tpbn]|2)/g, (format) => {
+    if (format === "%n" || format === "%2") return "\n";
+    return next < values.length ? formattedText(values[next++], format, "_", session) : format;
+  });
 }
 
 function basis(name: string): Builtin {
@@ -50,7 +60,8 @@ function quotient(name: string): Builtin {
 }
 
 function extreme(name: string, operator: string, word: string): Builtin {
-  const pick = (values: readonly Value[], { engine }: Session) => {
+  const pick = (given: readonly Value[], { engine }: Session) => {
+    const values = unpacked(given);
     if (values.length === 0) throw new ScriptError(`${name} needs an argument`);
     return values.reduce((best, value) => (engine.call(operator, [value, best]) ? value : best));
   };
@@ -63,10 +74,15 @@ function extreme(name: string, operator: string, word: string): Builtin {
   };
 }
 
-function weightedBasis(M: Submodule, degree: number, { items: [weights, shifts] }: ListValue, session: Session): Value {
-  const entries = (value: Value | undefined) =>
-    value === undefined ? undefined : convert(value, "intvec", session).entries;
-  return monomialBasis(M, session, degree, entries(weights), entries(shifts));
+function weightedBasis(M: Submodule, degree: number, given: readonly Value[], session: Session): Value {
+  const [weights, shifts] = unpacked(given).map((value) => convert(value, "intvec", session).entries);
+  return monomialBasis(M, session, degree, weights, shifts);
+}
+
+/** In the form of the `date` command. */
+function dateAndTime({ host }: Session): string {
+  const [weekday, day, month, year, time] = new Date(1000 * host.now()).toUTCString().split(/,? /);
+  return `${weekday} ${month} ${day.replace(/^0/, " ")} ${time} UTC ${year}`;
 }
 
 /** A single parameter keeps the basering's minimal polynomial, unless "no_minpoly" is given. */
@@ -114,7 +130,7 @@ export const standard: Library = {
       help: "The monomials of one weighted degree outside a standard basis; the list holds the weights, and a module's shifts.",
       example: `${PLANE} weightKB(std(ideal(x3)), 4, list(intvec(1,2)));`,
       counterpart: "basis",
-      overloads: [on(["ideal|module", "int", "list"], weightedBasis)],
+      overloads: [on(["ideal|module", "int", "...def"], weightedBasis)],
     },
     {
       name: "sprintf",
@@ -150,7 +166,7 @@ export const standard: Library = {
       help: "The date and time, in UTC.",
       example: "size(datetime()) > 0;",
       counterpart: "currentTime",
-      overloads: [on([], ({ host }) => new Date(1000 * host.now()).toUTCString())],
+      overloads: [on([], dateAndTime)],
     },
     {
       name: "create_ring",
@@ -158,5 +174,6 @@ export const standard: Library = {
       example: 'create_ring(0, "(x,y)", "dp");',
       overloads: [on(["def", "def", "def", "...def"], createRing)],
     },
+    ...auxiliaryRings,
   ],
 };

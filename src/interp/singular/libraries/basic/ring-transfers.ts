@@ -10,7 +10,7 @@ import { mapByImages, mapByName, mapValue, type PolynomialMap } from "../../ring
 import { normalized } from "../../rings/standard-bases.js";
 import type { Session } from "../../session.js";
 import { convert } from "../../values/conversions.js";
-import { IdealValue, type Value } from "../../values/values.js";
+import { IdealValue, is, type Value } from "../../values/values.js";
 
 const TWO_RINGS = "ring r = 0, (x,y), dp; poly f = x2 + y; ring s = 0, (y,x), lp;";
 
@@ -38,9 +38,12 @@ function localPreimage(ringName: string, mapName: string, idealName: string, ses
     return value;
   };
   const target = convert(found(ringName, scopes.lookUp(ringName)), "ring", session);
-  const [map, I] = [mapName, idealName].map((name) =>
-    session.inRing(target, () => convert(found(name, scopes.lookUp(name)), "ideal", session)),
-  );
+  const [map, I] = [mapName, idealName].map((name) => {
+    const value = found(name, scopes.findIn(target, name)?.read());
+    return is(value, "map")
+      ? new IdealValue(value.ring, value.images)
+      : session.inRing(target, () => convert(value, "ideal", session));
+  });
   const J = contraction(target.preimage(I));
   const images = ring.ambient.variables.map((_, v) => transfer(map.generators[v] ?? map.ring.zero, J.ring));
   const { generators } = preimage(ring.ambient.with({ order: [] }), images, J);
