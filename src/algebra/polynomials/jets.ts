@@ -1,6 +1,9 @@
 // Polynomials as truncated power series.
+
 import { AlgebraError } from "../runtime/errors.js";
+import { divideExactly } from "./division.js";
 import type { Polynomial } from "./polynomial.js";
+import { mapComponents } from "./vectors.js";
 
 /** The terms up to a degree. */
 export function jet(f: Polynomial, degree: number, weights?: readonly number[]): Polynomial {
@@ -25,4 +28,26 @@ export function seriesQuotient(
     inverse = inverse.add(jet(inverse.multiply(error), bound, weights));
   }
   return jet(jet(f, degree, weights).multiply(inverse), degree, weights);
+}
+
+const scalarLead = (v: Polynomial) => mapComponents(v.term(0), () => 0);
+
+/** The remainder of f by the divisors, with all terms above a degree dropped. That ends the division under any order. */
+export function truncatedNormalForm(
+  f: Polynomial,
+  divisors: readonly Polynomial[],
+  degree: number,
+  weights?: readonly number[],
+): Polynomial {
+  const { ring } = f;
+  const irreducible: Polynomial[] = [];
+  let rest = jet(f, degree, weights);
+  while (!rest.isZero) {
+    const lead = rest.term(0);
+    const divisor = divisors.find((g) => ring.layout.divides(g.monomials, 0, lead.monomials, 0));
+    if (!divisor) irreducible.push(lead);
+    const multiple = divisor ? divisor.multiply(divideExactly(scalarLead(lead), scalarLead(divisor))) : lead;
+    rest = jet(rest.subtract(multiple), degree, weights);
+  }
+  return ring.sum(irreducible);
 }

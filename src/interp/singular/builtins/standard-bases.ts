@@ -6,7 +6,7 @@ import { eliminate } from "../../../algebra/ideals/elimination.js";
 import { Ideal } from "../../../algebra/ideals/ideal.js";
 import { quotient } from "../../../algebra/ideals/quotients.js";
 import { minimalColumns } from "../../../algebra/modules/spans.js";
-import { jet, seriesQuotient } from "../../../algebra/polynomials/jets.js";
+import { seriesQuotient, truncatedNormalForm } from "../../../algebra/polynomials/jets.js";
 import { transfer } from "../../../algebra/polynomials/maps.js";
 import { range, renumberOrder } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
@@ -65,21 +65,8 @@ function seriesNormalForm(
   weights: readonly number[] | undefined,
   session: Session,
 ): Polynomial {
-  const basis = divisors(M, session.ring);
-  const done: Polynomial[] = [];
-  for (let rest = seriesQuotient(f, unit, degree, weights); !rest.isZero; ) {
-    const lead = rest.term(0);
-    const divisor = basis.elements.find((g) => M.ring.layout.divides(g.monomials, 0, lead.monomials, 0));
-    if (!divisor) done.push(lead);
-    const factor =
-      divisor &&
-      M.ring.monomial(
-        lead.exponents(0).map((e, v) => e - divisor.exponent(0, v)),
-        M.ring.domain.divide(lead.leadCoefficient, divisor.leadCoefficient),
-      );
-    rest = jet(rest.subtract(divisor && factor ? divisor.multiply(factor) : lead), degree, weights);
-  }
-  return M.ring.sum(done);
+  const { elements } = divisors(M, session.ring);
+  return truncatedNormalForm(seriesQuotient(f, unit, degree, weights), elements, degree, weights);
 }
 
 const REDUCIBLE = ["poly|vector", "ideal|module"] as const;

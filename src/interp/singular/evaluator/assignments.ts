@@ -1,14 +1,11 @@
-import { lastComponent } from "../../../algebra/polynomials/vectors.js";
 import type { Name, Postfix } from "../../../parser/ast/common.js";
 import type { Assignment, Expression } from "../../../parser/ast/singular.js";
 import { ScriptError } from "../../errors.js";
 import { dereference, dispatcher } from "../dispatch.js";
-import type { Variable } from "../scopes.js";
 import type { Session } from "../session.js";
 import { assignedValue, unpack } from "../values/assignment.js";
-import { shallowCopy } from "../values/attributes.js";
-import { storeItem, withEntry } from "../values/entries.js";
-import { is, ListValue, MapValue, type Value } from "../values/values.js";
+import { withEntry } from "../values/entries.js";
+import { is, MapValue, type Value } from "../values/values.js";
 import {
   type Action,
   asList,
@@ -19,6 +16,7 @@ import {
   NEXT,
   single,
 } from "./compiler.js";
+import { compileGrowth } from "./growth.js";
 import { operation } from "./operators.js";
 import { assignPlace, compilePlaces, readPlace } from "./places.js";
 import { assignVariable, store } from "./variables.js";
@@ -61,72 +59,6 @@ function compileGeneral(compiler: Compiler, node: Assignment): Action {
   };
 }
 
-/** The variable's container, made its own so that it can grow in place. */
-function ownedValue(variable: Variable): Value {
-  const { value } = variable;
-  if (is(value, "ideal") || is(value, "module")) {
-    if (!variable.isSoleOwner || value.isStandard) variable.value = value.withGenerators(value.generators);
-  } else if (!variable.isSoleOwner) variable.value = shallowCopy(value) ?? value;
-  variable.isSoleOwner = true;
-  return variable.value;
-}
-
-/** `X = X, values`. */
-function append(variable: Variable, values: readonly Value[], session: Session): void {
-  const added = assignedValue(variable.type, values, session);
-  const target = ownedValue(variable);
-  if (is(target, "intvec") && is(added, "intvec")) for (const n of added.entries) target.entries.push(n);
-  if ((is(target, "ideal") || is(target, "module")) && (is(added, "ideal") || is(added, "module"))) {
-    for (const f of added.generators) target.generators.push(f);
-    if (target.type === "module")
-      target.rank = added.generators.reduce((r, v) => Math.max(r, lastComponent(v)), Math.max(target.rank, added.rank));
-  }
-}
-
-/** Growing a container by assignment to itself is done in place, or building one would take quadratic time. */
-function compileGrowth(
-  compiler: Compiler,
-  { name }: Name,
-  [first, ...rest]: readonly Expression[],
-): ((variable: Variable) => boolean) | undefined {
-  const { session } = compiler;
-  const isTarget = (node: Expression | undefined) => node?.kind === "name" && node.name === name;
-  if (rest.length > 0) {
-    const added = compileValues(compiler, rest);
-    return !isTarget(first)
-      ? undefined
-      : (variable) => {
-          const grows = variable.type === "ideal" || variable.type === "module" || variable.type === "intvec";
-          if (grows) append(variable, added(), session);
-          return grows;
-        };
-  }
-  const isSum = first.kind === "binary" && first.operator === "+" && isTarget(first.left);
-  const isInsertion =
-    first.kind === "call" && first.callee.kind === "name" && first.callee.name === "insert" && isTarget(first.args[0]);
-  if (!isSum && !isInsertion) return undefined;
-  const operands = lazily(() => compileValues(compiler, first.kind === "binary" ? [first.right] : first.args.slice(1)));
-  return (variable) => {
-    if (variable.type !== "list") return false;
-    const args = operands();
-    const [added, position] = args;
-    const items = isSum ? (args.length === 1 && is(added, "list") ? [...added.items] : undefined) : [added];
-    const atEnd = isSum || (is(variable.value, "list") && position === variable.value.items.length);
-    const list = items && atEnd ? ownedValue(variable) : undefined;
-    if (!(items && list instanceof ListValue)) {
-      assignVariable(
-        variable,
-        asList(session.engine.call(isSum ? "+" : "insert", [variable.read(), ...args])),
-        session,
-      );
-      return true;
-    }
-    for (const item of items) storeItem(list, list.items.length + 1, item);
-    store(variable, list, session);
-    return true;
-  };
-}
-
 function compileToName(compiler: Compiler, target: Name, node: Assignment): Action {
   const { session } = compiler;
   const { scopes } = session;
@@ -140,7 +72,7 @@ function compileToName(compiler: Compiler, target: Name, node: Assignment): Acti
   }
   const cell = scopes.cell(target.name);
   const general = lazily(() => compileGeneral(compiler, node));
-  const grow = compileGrowth(compiler, target, node.values);
+  const grow = compileGrowth(compiler, target.name, node.values);
   const code = node.values.length === 1 ? compiler.expression(node.values[0]) : compileValues(compiler, node.values);
   return () => {
     const variable = scopes.find(cell);

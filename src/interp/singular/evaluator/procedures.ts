@@ -3,7 +3,6 @@ import { tick } from "../../../algebra/runtime/monitor.js";
 import type { Block, Parameter, ProcedureDefinition } from "../../../parser/ast/singular.js";
 import { ScriptError } from "../../errors.js";
 import { Frame, type Session } from "../session.js";
-import { tryConvert } from "../values/conversions.js";
 import { type PackageValue, Procedure, type ProcedureDetails } from "../values/objects.js";
 import { is, ListValue, NONE, type Result, ringOf, typeName, typeOf, type Value } from "../values/values.js";
 import { type Action, asList, type Compiler, NEXT } from "./compiler.js";
@@ -27,9 +26,6 @@ export function compileParameter(
   const { scopes } = session;
   const cell = scopes.cell(name);
   const type = written === "qring" ? "ring" : written;
-  const adapt = (argument: Value) =>
-    (type === "matrix" ? tryConvert(argument, type, session) : undefined) ??
-    valueFor(type, [argument], session, undefined, name);
   return () => {
     const { frame } = session;
     if (name === "#") {
@@ -38,7 +34,7 @@ export function compileParameter(
     }
     if (frame.taken >= frame.args.length) throw new ScriptError(`not enough arguments: \`${type} ${name}\` is missing`);
     const argument = frame.args[frame.taken++];
-    const value = typeOf(argument) === type ? argument : adapt(argument);
+    const value = typeOf(argument) === type ? argument : valueFor(type, [argument], session, undefined, name);
     const variable = scopes.declare(cell, type === "def" && value !== NONE ? typeName(value) : type, value);
     const original = isAlias ? frame.variables?.[frame.taken - 1] : undefined;
     if (original) frame.aliases = [...(frame.aliases ?? []), { original, variable }];
