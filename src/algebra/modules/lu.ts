@@ -1,3 +1,4 @@
+import type { Coefficient } from "../coefficients/domain.js";
 import { range } from "../polynomials/order.js";
 import { UnsupportedError } from "../runtime/errors.js";
 import { tick } from "../runtime/monitor.js";
@@ -9,10 +10,16 @@ export interface LUDecomposition {
   readonly lower: Matrix;
   /** In row echelon form. */
   readonly upper: Matrix;
+  readonly rank: number;
 }
 
+/** Picks one of the entries that are not zero, each with its distance from the diagonal, ascending. */
+export type PivotRule = <T extends { readonly entry: Coefficient; readonly depth: number }>(
+  candidates: readonly T[],
+) => T;
+
 /** permutation M = lower upper, for a constant matrix over a field. */
-export function luDecomposition(M: Matrix): LUDecomposition {
+export function luDecomposition(M: Matrix, choose: PivotRule = ([first]) => first): LUDecomposition {
   const { ring, rowCount, columnCount } = M;
   const { domain } = ring;
   if (!domain.isField) throw new UnsupportedError("an LU decomposition over coefficients that are no field");
@@ -23,8 +30,12 @@ export function luDecomposition(M: Matrix): LUDecomposition {
   }));
   let done = 0;
   for (let j = 0; j < columnCount; j++) {
-    const found = rows.findIndex((row, i) => i >= done && !domain.isZero(row.entries[j]));
-    if (found < 0) continue;
+    const candidates = rows
+      .slice(done)
+      .map(({ entries }, depth) => ({ entry: entries[j], depth }))
+      .filter(({ entry }) => !domain.isZero(entry));
+    if (candidates.length === 0) continue;
+    const found = done + choose(candidates).depth;
     [rows[done], rows[found]] = [rows[found], rows[done]];
     const pivot = rows[done].entries;
     for (const row of rows.slice(done + 1)) {
@@ -46,5 +57,6 @@ export function luDecomposition(M: Matrix): LUDecomposition {
       rows.map(({ entries }) => entries),
       columnCount,
     ),
+    rank: done,
   };
 }

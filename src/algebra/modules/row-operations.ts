@@ -1,5 +1,3 @@
-// Elementary row operations, and the eliminations that are made of them.
-import type { Coefficient } from "../coefficients/domain.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { tick } from "../runtime/monitor.js";
@@ -37,6 +35,7 @@ export function clearUnitPivots(M: Matrix): { form: Matrix; left: Matrix } {
     const entries = work.columns[column];
     const pivot = rows.find((i) => !pivots.includes(i) && isUnit(entries[i]));
     if (pivot === undefined) continue;
+    tick(M.rowCount * work.columnCount);
     const monic = work.columns.map((other) => overConstant(other[pivot], entries[pivot]));
     work = work.map((f, i, j) => (i === pivot ? monic[j] : f.subtract(entries[i].multiply(monic[j]))));
     pivots.push(pivot);
@@ -57,44 +56,4 @@ export function withoutUnitColumns(M: Matrix): Matrix {
     range(M.rowCount).filter((i) => !ones.includes(i)),
     range(M.columnCount).filter((j) => ones[j] < 0),
   );
-}
-
-export interface Elimination {
-  readonly permutation: Matrix;
-  /** Square, with ones on the diagonal. */
-  readonly lower: Matrix;
-  readonly echelon: Matrix;
-  readonly rank: number;
-}
-
-/** permutation M = lower echelon, for constants of a field. A pivot gives way to any that `beats` it. */
-export function eliminateRows(
-  M: Matrix,
-  beats: (a: Coefficient, b: Coefficient) => boolean = () => false,
-): Elimination {
-  const { ring, rowCount } = M;
-  const identity = Matrix.identity(ring, rowCount);
-  const rows = M.rows().map((entries, origin) => ({ entries, origin, multipliers: [] as Polynomial[] }));
-  let rank = 0;
-  for (const column of range(M.columnCount)) {
-    const lead = (i: number) => rows[i].entries[column];
-    const candidates = range(rowCount - rank, rank).filter((i) => !lead(i).isZero);
-    if (candidates.length === 0) continue;
-    const start = candidates[0] === rank ? rank : candidates[candidates.length - 1];
-    const best = candidates.reduce((k, i) => (beats(lead(i).leadCoefficient, lead(k).leadCoefficient) ? i : k), start);
-    [rows[rank], rows[best]] = [rows[best], rows[rank]];
-    const pivot = rows[rank++].entries;
-    for (const row of rows.slice(rank)) {
-      tick(M.columnCount);
-      const multiplier = overConstant(row.entries[column], pivot[column]);
-      row.multipliers.push(multiplier);
-      row.entries = row.entries.map((f, j) => f.subtract(multiplier.multiply(pivot[j])));
-    }
-  }
-  return {
-    permutation: identity.map((_, i, j) => identity.at(rows[i].origin, j)),
-    lower: identity.map((f, i, j) => rows[i].multipliers[j] ?? f),
-    echelon: M.map((_, i, j) => rows[i].entries[j]),
-    rank,
-  };
 }

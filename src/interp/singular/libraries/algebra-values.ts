@@ -8,13 +8,13 @@ import { Module } from "../../../algebra/modules/module.js";
 import { prune } from "../../../algebra/modules/prune.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
-import { unitVector } from "../../../algebra/polynomials/vectors.js";
+import { entriesOf, unitVector } from "../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../errors.js";
 import { plainBlock } from "../rings/orderings.js";
 import { RingValue } from "../rings/ring.js";
 import { fromGraded, standardValue, toGraded } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
-import { IdealValue, IntVec, ListValue, ModuleValue, type Submodule } from "../values/values.js";
+import { IdealValue, IntVec, is, ListValue, ModuleValue, type Submodule, type Value } from "../values/values.js";
 
 /** A kernel ideal, which holds the relations of a qring, as a standard basis in the basering. */
 export function standardIdeal(I: Ideal, { ring }: Session): IdealValue {
@@ -114,4 +114,14 @@ export function announceRing(ring: RingValue, session: Session): RingValue {
 export function unusedLetter(ring: RingValue): string {
   const names = [..."abcdefghijklmnopqrstuvwxyz", ...indexed("a", ring.ambient.variableCount)];
   return names.find((name) => !ring.symbol(name)) ?? "@a";
+}
+
+/** The entries of a container, row by row; any other value is its own only entry. */
+export function entriesOfValue(value: Value): readonly Value[] {
+  if (is(value, "list")) return value.items;
+  if (is(value, "intvec") || is(value, "intmat")) return value.entries;
+  if (is(value, "ideal")) return value.generators;
+  if (is(value, "vector")) return value.vector.isZero ? [value.vector] : entriesOf(value.vector);
+  if (is(value, "module")) return value.toMatrix().rows().flat();
+  return is(value, "matrix") ? value.rows().flat() : [value];
 }

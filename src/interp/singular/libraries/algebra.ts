@@ -3,11 +3,9 @@ import { preimage } from "../../../algebra/ideals/elimination.js";
 import { Graph } from "../../../algebra/ideals/graph.js";
 import { Ideal } from "../../../algebra/ideals/ideal.js";
 import { noetherNormalization } from "../../../algebra/ideals/noether-normalization.js";
-import { Matrix } from "../../../algebra/modules/matrix.js";
 import { transfer } from "../../../algebra/polynomials/maps.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import { Polynomial } from "../../../algebra/polynomials/polynomial.js";
-import { ScriptError } from "../../errors.js";
 import { type Library, on } from "../declaration.js";
 import { formatPolynomial } from "../printing/polynomials.js";
 import { plainBlock } from "../rings/orderings.js";
@@ -15,7 +13,15 @@ import { RingValue } from "../rings/ring.js";
 import { normalized } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { IdealValue, IntVec, is, ListValue, type MapValue, type Value } from "../values/values.js";
-import { announceRing, indexed, indexedRing, positionsVector, variablesIdeal, variablesOf } from "./algebra-values.js";
+import {
+  announceRing,
+  entriesOfValue,
+  indexed,
+  indexedRing,
+  positionsVector,
+  variablesIdeal,
+  variablesOf,
+} from "./algebra-values.js";
 
 const SYMMETRIC = "ring r = 0, (x,y), dp; ideal A = x + y, xy;";
 const CUSP = "ring s = 0, (a,b), dp; ring r = 0, t, dp; map f = s, t2, t3;";
@@ -100,19 +106,11 @@ function finitenessTest(I: IdealValue, numbers: IntVec | undefined, session: Ses
   ]);
 }
 
-function entriesOfValue(value: Value): readonly Value[] {
-  if (is(value, "list")) return value.items;
-  if (is(value, "intvec") || is(value, "intmat")) return value.entries;
-  if (is(value, "ideal") || is(value, "module")) return value.generators;
-  if (value instanceof Matrix) return value.rows().flat();
-  throw new ScriptError("expected a list, an intvec, an ideal, a module or a matrix");
-}
-
 function isZeroValue(value: Value): boolean {
   if (typeof value !== "object") return value === 0 || value === 0n;
   if (value instanceof Polynomial) return value.isZero;
   if (is(value, "number")) return value.ring.domain.isZero(value.value);
-  return is(value, "vector") ? value.vector.isZero : entriesOfValue(value).every(isZeroValue);
+  return entriesOfValue(value).every((entry) => entry !== value && isZeroValue(entry));
 }
 
 export const algebra: Library = {
@@ -234,7 +232,8 @@ export const algebra: Library = {
       example: "nonZeroEntry(intvec(4, 0, 7));",
       overloads: [
         on(["def"], (value) => {
-          const marks = entriesOfValue(value).map((entry) => Number(!isZeroValue(entry)));
+          const entries = is(value, "module") ? value.generators : entriesOfValue(value);
+          const marks = entries.map((entry) => Number(!isZeroValue(entry)));
           const positions = range(marks.length).filter((k) => marks[k] === 1);
           return new ListValue([
             positions.length,

@@ -60,8 +60,7 @@ function quotient(name: string): Builtin {
 }
 
 function extreme(name: string, operator: string, word: string): Builtin {
-  const pick = (given: readonly Value[], { engine }: Session) => {
-    const values = unpacked(given);
+  const pick = (values: readonly Value[], { engine }: Session) => {
     if (values.length === 0) throw new ScriptError(`${name} needs an argument`);
     return values.reduce((best, value) => (engine.call(operator, [value, best]) ? value : best));
   };

@@ -1,25 +1,16 @@
 import { transfer } from "../../../../algebra/polynomials/maps.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
-import { entriesOf } from "../../../../algebra/polynomials/vectors.js";
 import { ScriptError } from "../../../errors.js";
 import { SPACE } from "../../builtins/arguments.js";
 import { type Builtin, on } from "../../declaration.js";
 import type { Session } from "../../session.js";
 import { convert } from "../../values/conversions.js";
 import { IntVec, is, ListValue, type Submodule, type Value } from "../../values/values.js";
+import { entriesOfValue } from "../algebra-values.js";
 import { call, compare, declarer } from "./commands.js";
 
 const declare = declarer(SPACE);
-
-function parts(value: Value): readonly Value[] {
-  if (is(value, "list")) return value.items;
-  if (is(value, "intvec") || is(value, "intmat")) return value.entries;
-  if (is(value, "ideal")) return value.generators;
-  if (is(value, "vector")) return value.vector.isZero ? [value.vector] : entriesOf(value.vector);
-  if (is(value, "module")) return value.toMatrix().rows().flat();
-  return is(value, "matrix") ? value.rows().flat() : [value];
-}
 
 function pick<T>(items: readonly T[], { entries }: IntVec): T[] {
   if (entries.some((k) => k < 1 || k > items.length))
@@ -51,7 +42,7 @@ function folding(operator: string, neutral: number) {
     const last = args.at(-1);
     const hasChoice = args.length > 1 && (is(last, "intvec") || is(last, "int"));
     const operands = hasChoice ? args.slice(0, -1) : args;
-    const all = operands.length === 1 ? parts(operands[0]) : operands;
+    const all = operands.length === 1 ? entriesOfValue(operands[0]) : operands;
     const chosen = hasChoice ? pick(all, convert(last, "intvec", session)) : all;
     return chosen.length === 0 ? neutral : chosen.reduce((a, b) => call(session, operator, a, b));
   });

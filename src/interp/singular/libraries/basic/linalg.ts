@@ -5,9 +5,10 @@ import { echelonForm } from "../../../../algebra/modules/echelon.js";
 import { fractionalInverse } from "../../../../algebra/modules/fractional-inverse.js";
 import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
 import { solveLinear } from "../../../../algebra/modules/linear-algebra.js";
+import { luDecomposition, type PivotRule } from "../../../../algebra/modules/lu.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { diagonalizeForm, orthogonalBasis } from "../../../../algebra/modules/quadratic-forms.js";
-import { type Elimination, eliminateRows, overConstant } from "../../../../algebra/modules/row-operations.js";
+import { overConstant } from "../../../../algebra/modules/row-operations.js";
 import {
   adjugateCoefficients,
   characteristicCoefficients,
@@ -35,7 +36,7 @@ function symmetric(A: Matrix): Matrix {
 function invert(A: Matrix, session: Session): Matrix {
   const result = inverse(GradedMatrix.of(session.ring.affine, square(A)));
   if (result) return result.entries;
-  session.warn("matrix is not invertible");
+  if (session.verbosity >= 0) session.warn("matrix is not invertible");
   return Matrix.zero(A.ring, 1, 1);
 }
 
@@ -47,20 +48,29 @@ function characteristic(A: Matrix, name: string | undefined, { ambient }: Sessio
   return characteristicCoefficients(square(A)).reduceRight((sum, c) => sum.multiply(ambient.variable(index)).add(c));
 }
 
-const factors = ({ permutation, lower, echelon, rank }: Elimination) =>
-  new ListValue([permutation, lower, echelon, rank]);
+/** Singular's choice: the entry on the diagonal, and where that is zero the lowest. */
+const diagonalOrLowest: PivotRule = (candidates) => candidates[candidates[0].depth === 0 ? 0 : candidates.length - 1];
 
-function eliminateByLargest(A: Matrix, session: Session): Elimination {
-  const { ring } = A;
-  const squared = (c: Coefficient) => new NumberValue(ring, ring.domain.multiply(c, c));
-  return eliminateRows(constant(A), (a, b) => compare(squared(a), squared(b), session) > 0);
+function largest(session: Session): PivotRule {
+  const { ambient } = session;
+  const squared = (c: Coefficient) => new NumberValue(ambient, ambient.domain.multiply(c, c));
+  return (candidates) =>
+    candidates.reduce(
+      (best, next) => (compare(squared(next.entry), squared(best.entry), session) > 0 ? next : best),
+      diagonalOrLowest(candidates),
+    );
+}
+
+function reduction(A: Matrix, rule: PivotRule): ListValue {
+  const { permutation, lower, upper, rank } = luDecomposition(constant(A), rule);
+  return new ListValue([permutation, lower, upper, rank]);
 }
 
 function lowerDiagonalUpper(A: Matrix): ListValue {
-  const { permutation, lower, echelon, rank } = eliminateRows(constant(square(A)));
+  const { permutation, lower, upper, rank } = luDecomposition(constant(square(A)), diagonalOrLowest);
   if (rank < A.rowCount) throw new ScriptError("matrix is not invertible");
-  const diagonal = echelon.map((f, i, j) => (i === j ? f : A.ring.zero));
-  return new ListValue([permutation, lower, diagonal, echelon.map((f, i) => overConstant(f, echelon.at(i, i)))]);
+  const diagonal = upper.map((f, i, j) => (i === j ? f : A.ring.zero));
+  return new ListValue([permutation, lower, diagonal, upper.map((f, i) => overConstant(f, upper.at(i, i)))]);
 }
 
 function isPositiveDefinite(A: Matrix, session: Session): boolean {
@@ -158,19 +168,19 @@ export const linalgLibrary: Library = {
       "gaussred",
       "P, U, S and the rank, with P A = U S for a permutation P, a lower triangular U and an echelon form S.",
       "A",
-      on(["matrix"], (A) => factors(eliminateRows(constant(A)))),
+      on(["matrix"], (A) => reduction(A, diagonalOrLowest)),
     ),
     declare(
       "gaussred_pivot",
       "As `gaussred`, with pivots of the greatest absolute value.",
       "A",
-      on(["matrix"], (A, session) => factors(eliminateByLargest(A, session))),
+      on(["matrix"], (A, session) => reduction(A, largest(session))),
     ),
     declare(
       "gauss_nf",
       "A row echelon form.",
       "A",
-      on(["matrix"], (A) => eliminateRows(constant(A)).echelon),
+      on(["matrix"], (A) => luDecomposition(constant(A), diagonalOrLowest).upper),
     ),
     declare(
       "mat_rk",

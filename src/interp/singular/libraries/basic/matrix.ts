@@ -95,6 +95,7 @@ export const matrixLibrary: Library = {
         ),
       ),
       on(["ideal|module"], (M) => M.withGenerators(M.nonZero)),
+      on(["poly|vector"], (entry) => entry),
       on(["intvec"], ({ entries }) => new IntVec(entries.some(Boolean) ? entries.filter(Boolean) : [0])),
       on(["intmat"], (M) => {
         const rows = M.rows();
@@ -223,7 +224,9 @@ export const matrixLibrary: Library = {
       "A symmetric power of a map of free modules.",
       "A, 2",
       on(["module", "int"], (M, k, { ring }) =>
-        ModuleValue.of(padded(headStand(mapPower(ModuleMap.free(toGraded(M, ring)), k, "symmetric").entries))),
+        k === 1
+          ? M
+          : ModuleValue.of(padded(headStand(mapPower(ModuleMap.free(toGraded(M, ring)), k, "symmetric").entries))),
       ),
     ),
     declare(
@@ -231,7 +234,7 @@ export const matrixLibrary: Library = {
       "An exterior power of a map of free modules.",
       "A, 2",
       on(["module", "int"], (M, k, session) =>
-        ModuleValue.of(padded(descendingExteriorPower(M.toMatrix(), k, session))),
+        k === 1 ? M : ModuleValue.of(padded(descendingExteriorPower(M.toMatrix(), k, session))),
       ),
     ),
     ...lineOperations("row"),

@@ -65,7 +65,10 @@ function changeCoefficients(description: Value, given: RingValue | undefined, se
   const R = given ?? session.ring;
   const domain = is(description, "string")
     ? convert(call(session, "create_ring", description, "@x", "dp"), "ring", session).domain
-    : domainFrom(description, session);
+    : domainFrom(
+        is(description, "list") && description.items.length === 1 ? description.items[0] : description,
+        session,
+      );
   return rebuilt(R, domain, R.ambient.variables, R.blocks);
 }
 
