@@ -1,0 +1,56 @@
+// Translates a program between Macaulay2 and Singular, without running it.
+import { scan as scanMacaulay2 } from "../lexer/macaulay2.js";
+import { scan as scanSingular } from "../lexer/singular.js";
+import type { Language, Location, Source } from "../lexer/source.js";
+import { arrange, commentsOf, type Piece } from "./layout.js";
+import { provisionsFor } from "./preamble.js";
+import { toMacaulay2 } from "./to-macaulay2/program.js";
+import { toSingular } from "./to-singular/program.js";
+
+export { sideBySide } from "./layout.js";
+
+export interface TranslationOptions {
+  readonly to: Language;
+  /** Whether to add a comment on each difference between the languages. */
+  readonly explain?: boolean;
+  /** The text before this offset is only context, as the earlier inputs of a session are. */
+  readonly from?: number;
+}
+
+/** A statement that became a marked comment. */
+export interface Problem {
+  readonly message: string;
+  readonly location: Location;
+}
+
+export interface Translation {
+  readonly text: string;
+  readonly pieces: readonly Piece[];
+  readonly problems: readonly Problem[];
+}
+
+const DIRECTIONS = {
+  m2: { scan: scanSingular, ...toMacaulay2 },
+  singular: { scan: scanMacaulay2, ...toSingular },
+};
+
+const textOf = (pieces: readonly Piece[]) =>
+  pieces.map(({ original, translated }) => (original && !translated ? "" : `${translated}\n`)).join("");
+
+/** Throws a `ParseError` where the source is no program. */
+export function translate(source: Source, { to, explain = false, from = 0 }: TranslationOptions): Translation {
+  const { scan, run, provisions, commentSign } = DIRECTIONS[to];
+  const comments = commentsOf(source, scan(source.text));
+  const writer = run(source, comments, explain);
+  const body = arrange(source, writer, comments, commentSign, from);
+  const earlier = writer.entries.filter(({ span }) => span.start < from).flatMap(({ lines }) => writer.render(lines));
+  const present = provisionsFor(earlier.join("\n"), provisions, commentSign);
+  const needed = provisionsFor(textOf(body), provisions, commentSign).filter((each) => !present.includes(each));
+  const separation = needed.some((each) => each.includes("\n")) ? "\n" : "";
+  const pieces = needed.length > 0 ? [{ original: "", translated: needed.join("\n") + separation }, ...body] : body;
+  const problems = writer.entries.flatMap(({ span, failure }) => {
+    if (!failure || span.start < from) return [];
+    return [{ message: `not translated: ${failure.message}`, location: { source, span: failure.span ?? span } }];
+  });
+  return { text: textOf(pieces), pieces, problems };
+}

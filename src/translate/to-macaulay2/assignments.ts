@@ -1,0 +1,168 @@
+// Declarations and assignments. Singular converts a value to the variable's type, and can change one entry in place.
+import type { Assignment, Declaration, Expression } from "../../parser/ast/singular.js";
+import { atom, type Code, integer, MACAULAY2, refuse } from "../code.js";
+import { join, type Kind, listOf, type Type, tupleOf, UNKNOWN } from "../types.js";
+import { CONSTRUCTORS } from "./commands.js";
+import type { Context, Variable } from "./context.js";
+import { declareQuotient, declareRing, setMinimalPolynomial } from "./rings.js";
+import { cast, compose, composeIn, listCode, matrixCode, polynomialList, storable } from "./values.js";
+
+/** They change only what Singular prints, or how. */
+const SETTINGS = ["printlevel", "short", "timer", "rtimer", "echo", "pagewidth", "version", "category", "info"];
+
+const TYPE_NAMES: Partial<Record<Kind, string>> = { submodule: "module" };
+
+/** The value that a variable of a declared type gets from an expression list. */
+function valueOfType(context: Context, type: string, values: readonly Code[]): Code {
+  const [first] = values;
+  if (type === "list" && values.length === 1 && ["list", "resolution"].includes(first.type.kind)) return first;
+  if (type === "map" && first.type.kind === "ring") {
+    const mapType: Type = { kind: "map", ring: context.ring, source: first.type.ring };
+    return composeIn(context, "map($R, $1, $2)", [first, polynomialList(context, values.slice(1))], mapType);
+  }
+  const isSeveral = values.length > 1 || first?.type.kind === "sequence";
+  if (isSeveral && !["ideal", "module", "list", "intvec"].includes(type))
+    refuse(`several values for one ${type} have no counterpart`);
+  const construct = CONSTRUCTORS.get(type);
+  if (construct) return construct(context, values);
+  return ["def", "ring", "qring", "map", "betti", "intmat", "unknown"].includes(type)
+    ? storable(context, first)
+    : refuse(`the type ${type} has no counterpart`);
+}
+
+function zeroOf(context: Context, type: string): Code {
+  if (type === "def") return atom("null", UNKNOWN);
+  if (type === "string" || type === "list") return valueOfType(context, type, []);
+  return type === "vector"
+    ? refuse("a vector of no fixed length has no counterpart")
+    : valueOfType(context, type, [integer(0n)]);
+}
+
+/** A ring gets its name from the first variable that holds it. Macaulay2 then puts its variables in use. */
+function adopt(context: Context, variable: Variable, { type }: Code): void {
+  if (type.kind !== "ring" || type.ring?.name !== "") return;
+  variable.type = { kind: "ring", ring: { ...type.ring, name: variable.text } };
+  context.writer.active = undefined;
+}
+
+function declareOne(context: Context, name: string, value: Code, isOpen: boolean): void {
+  const variable = context.introduce(name, value.type, { isOpen });
+  context.define(variable, value);
+  adopt(context, variable, value);
+}
+
+/** One value for each of several targets. A procedure's several results pass through a sequence. */
+function distribute(context: Context, count: number, values: readonly Code[], isFresh: boolean): readonly Code[] {
+  const types = values.length === 1 ? values[0].type.items : values.map(({ type }) => type);
+  if (types?.length !== count) refuse("the number of values must match the number of variables");
+  if (values.length === count && isFresh) return values;
+  const held = context.introduce("values", tupleOf(types));
+  context.define(held, values.length === 1 ? values[0] : listCode(context, values));
+  return types.map((type, k) =>
+    compose(`$1#${k}`, [atom(held.text, held.type)], type.kind === "bool" ? { kind: "int" } : type),
+  );
+}
+
+export function declaration(context: Context, node: Declaration): void {
+  const { type, targets, dimensions } = node;
+  const names = targets.map((target) =>
+    target.kind === "name" ? target.name : refuse("names with indices have no counterpart"),
+  );
+  if (type === "ring" && node.values?.length !== 1) {
+    declareRing(context, names[0], node);
+    return;
+  }
+  const values = node.values && context.expressions(node.values);
+  if (type === "qring" && values) declareQuotient(context, names[0], values[0]);
+  else if (dimensions.length > 0) {
+    const value = matrixCode(
+      context,
+      context.expressions(dimensions),
+      values ?? [],
+      type === "matrix" ? context.ring : undefined,
+    );
+    for (const name of names) declareOne(context, name, value, false);
+  } else if (!values) for (const name of names) declareOne(context, name, zeroOf(context, type), type === "def");
+  else if (type === "matrix" && values[0].type.kind === "ideal")
+    refuse("a matrix of size 1 by 1 from an ideal is rarely meant: write `matrix(I)`");
+  else if (names.length === 1) declareOne(context, names[0], valueOfType(context, type, values), false);
+  else {
+    for (const [k, value] of distribute(context, names.length, values, true).entries())
+      declareOne(context, names[k], valueOfType(context, type, [value]), false);
+  }
+  if (type === "ring") context.setBasering(context.find(names[0])?.type.ring);
+}
+
+/** The whole of `container` after one entry is replaced. */
+function withEntry(context: Context, container: Code, indices: readonly Code[], given: Code): Code {
+  const { kind, scalars } = container.type;
+  const [first, second] = indices.map((index) => MACAULAY2.shift(cast(context, index, "int"), -1));
+  context.writer.explain("Macaulay2's lists, ideals and matrices cannot be changed: a changed copy takes their place.");
+  if (kind === "matrix" && second) {
+    return compose(
+      "withMatrixEntry($1, $2, $3, $4)",
+      [container, first, second, cast(context, given, scalars ? "int" : "poly")],
+      container.type,
+    );
+  }
+  if (kind === "intvec")
+    return compose("withEntry($1, $2, $3, 0)", [container, first, cast(context, given, "int")], container.type);
+  if (kind === "ideal")
+    return composeIn(
+      context,
+      "ideal withEntry($1_*, $2, $3, 0_$R)",
+      [container, first, cast(context, given, "poly")],
+      container.type,
+    );
+  if (kind !== "list") refuse(`no counterpart is known for changing an entry of a value of type ${kind}`);
+  const value = storable(context, given);
+  const { items, item } = container.type;
+  const position = Number(first.constant);
+  const isCounted = items && position <= items.length && context.writer.depth === 0;
+  const type = isCounted
+    ? tupleOf([...items.slice(0, position), value.type, ...items.slice(position + 1)])
+    : listOf(item ? join(item, value.type) : value.type);
+  const isAppended = first.text === `#${container.text}`;
+  return compose(isAppended ? "append($1, $3)" : "withEntry($1, $2, $3, null)", [container, first, value], type);
+}
+
+export function assignTo(context: Context, target: Expression, values: readonly Code[]): void {
+  if (target.kind === "index") {
+    if (values.length !== 1) refuse("several values for one entry have no counterpart");
+    assignTo(context, target.target, [
+      withEntry(context, context.expression(target.target), context.expressions(target.indices), values[0]),
+    ]);
+    return;
+  }
+  const name = target.kind === "name" ? target.name : refuse("no counterpart is known for assigning to this");
+  const variable = context.find(name) ?? refuse(`\`${name}\` is not declared, or has no counterpart`);
+  const { kind } = variable.type;
+  const value = valueOfType(
+    context,
+    variable.isOpen ? "def" : variable.type.scalars ? "intmat" : (TYPE_NAMES[kind] ?? kind),
+    values,
+  );
+  if (kind === "ring" && value.type.ring !== variable.type.ring)
+    refuse("a variable that changes from one ring to another has no counterpart");
+  context.writer.write(`${variable.text} = ${value.text};`, value.needs);
+  const isMerged = kind === "list" && context.writer.depth > 0;
+  Object.assign(variable, {
+    type: isMerged ? join(variable.type, value.type) : value.type,
+    isOpen: false,
+    countedIn: undefined,
+  });
+  adopt(context, variable, value);
+}
+
+export function assignment(context: Context, { targets, values }: Assignment): void {
+  const [first] = targets;
+  const setting = first.kind === "name" && !context.find(first.name) ? first.name : "";
+  if (SETTINGS.includes(setting)) return;
+  const codes = context.expressions(values);
+  const places = targets.flatMap((target) => (target.kind === "parenthesized" ? target.items : [target]));
+  if (setting === "minpoly") setMinimalPolynomial(context, codes[0]);
+  else if (places.length === 1) assignTo(context, first, codes);
+  else
+    for (const [k, value] of distribute(context, places.length, codes, false).entries())
+      assignTo(context, places[k], [value]);
+}

@@ -1,0 +1,411 @@
+// What a translation to Singular may have to start with: options, libraries, and procedures for what Singular lacks.
+import { definitionsIn, type Provisions } from "../preamble.js";
+
+const LIBRARIES = {
+  normal: "normal normalConductor",
+  reesclos: "normalI",
+  primdec: "radical minAssGTZ primdecGTZ equidimMax",
+  elim: "sat",
+  sing: "tangentcone",
+  monomialideal: "irreddecMon",
+  homolog: "Hom Ext Tor depth fitting tensorMod",
+  linalg: "inverse",
+  matrix: "concat dsum power submat unitmat",
+  polylib: "hilbPoly",
+  general: "factorial binomial absValue product sum",
+};
+
+const PROCEDURES = `
+// The generators of an ideal, as a list.
+proc listOf(ideal I)
+{
+  list L;
+  if (size(I) == 0) { return(L); }
+  for (int i = 1; i <= ncols(I); i++) { L[i] = I[i]; }
+  return(L);
+}
+
+// The ideal that the polynomials or ideals of a list generate.
+proc idealOf(list L)
+{
+  if (size(L) == 0) { return(ideal(0)); }
+  return(ideal(L[1..size(L)]));
+}
+
+proc rowsOf(matrix M)
+{
+  list rows, entries; int i, j;
+  for (i = 1; i <= nrows(M); i++)
+  {
+    for (j = 1; j <= ncols(M); j++) { entries[j] = M[i, j]; }
+    rows[i] = entries;
+  }
+  return(rows);
+}
+
+proc columnsOf(intmat M)
+{
+  list columns, entries; int i, j;
+  for (j = 1; j <= ncols(M); j++)
+  {
+    for (i = 1; i <= nrows(M); i++) { entries[i] = M[i, j]; }
+    columns[j] = entries;
+  }
+  return(columns);
+}
+
+proc matrixOf(list rows)
+{
+  matrix M[size(rows)][size(rows[1])]; int i, j;
+  for (i = 1; i <= nrows(M); i++)
+  {
+    for (j = 1; j <= ncols(M); j++) { M[i, j] = rows[i][j]; }
+  }
+  return(M);
+}
+
+proc rangeOf(int from, int to)
+{
+  list L;
+  for (int i = from; i <= to; i++) { L[i - from + 1] = i; }
+  return(L);
+}
+
+proc sublist(list L, int from, int to)
+{
+  list kept;
+  for (int i = max(from, 1); i <= min(to, size(L)); i++) { kept[size(kept) + 1] = L[i]; }
+  return(kept);
+}
+
+proc flattened(list L)
+{
+  list joined;
+  for (int i = 1; i <= size(L); i++) { joined = joined + L[i]; }
+  return(joined);
+}
+
+proc reversed(list L)
+{
+  list backwards;
+  for (int i = 1; i <= size(L); i++) { backwards[i] = L[size(L) + 1 - i]; }
+  return(backwards);
+}
+
+// The subsets with k items, in Macaulay2's order.
+proc subsetsOf(list L, int k)
+{
+  list found, smaller; int i, j;
+  if (k == 0) { found[1] = list(); return(found); }
+  for (i = k; i <= size(L); i++)
+  {
+    smaller = subsetsOf(sublist(L, 1, i - 1), k - 1);
+    for (j = 1; j <= size(smaller); j++) { found[size(found) + 1] = insert(smaller[j], L[i], k - 1); }
+  }
+  return(found);
+}
+
+// Whether a comes before b; lists compare item by item.
+proc precedes(def a, def b)
+{
+  if (typeof(a) != "list") { return(a < b); }
+  for (int i = 1; i <= min(size(a), size(b)); i++)
+  {
+    if (precedes(a[i], b[i])) { return(1); }
+    if (precedes(b[i], a[i])) { return(0); }
+  }
+  return(size(a) < size(b));
+}
+
+proc sorted(list L)
+{
+  list ordered; int i, j;
+  for (i = 1; i <= size(L); i++)
+  {
+    for (j = i - 1; j > 0; j--) { if (!precedes(L[i], ordered[j])) { break; } }
+    ordered = insert(ordered, L[i], j);
+  }
+  return(ordered);
+}
+
+// Whether two ideals, or two submodules, are equal.
+proc haveSameSpan(def I, def J)
+{
+  return(size(reduce(I, std(J))) == 0 && size(reduce(J, std(I))) == 0);
+}
+
+proc areEqual(def a, def b)
+{
+  if (typeof(a) == "ideal") { return(haveSameSpan(a, b)); }
+  if (typeof(a) == "poly") { return(reduce(a - b, std(0)) == 0); }
+  if (typeof(a) != "list") { return(a == b); }
+  if (size(a) != size(b)) { return(0); }
+  for (int i = 1; i <= size(a); i++) { if (!areEqual(a[i], b[i])) { return(0); } }
+  return(1);
+}
+
+proc isMember(def a, list L)
+{
+  for (int i = 1; i <= size(L); i++) { if (areEqual(a, L[i])) { return(1); } }
+  return(0);
+}
+
+proc withoutRepeats(list L)
+{
+  list kept;
+  for (int i = 1; i <= size(L); i++) { if (!isMember(L[i], kept)) { kept[size(kept) + 1] = L[i]; } }
+  return(kept);
+}
+
+proc termsOf(poly f)
+{
+  list L;
+  for (int i = 1; i <= size(f); i++) { L[i] = f[i]; }
+  return(L);
+}
+
+// Pairs of a factor and its exponent; a constant other than 1 comes last.
+proc factorsOf(poly f)
+{
+  list F = factorize(f); list L;
+  for (int i = 2; i <= ncols(F[1]); i++) { L[i - 1] = list(F[1][i], F[2][i]); }
+  if (F[1][1] != 1) { L[size(L) + 1] = list(F[1][1], 1); }
+  return(L);
+}
+
+proc degreesOf(ideal I)
+{
+  list L;
+  for (int i = 1; i <= ncols(I); i++) { L[i] = list(deg(I[i])); }
+  return(L);
+}
+
+// n variables, starting with v.
+proc variablesFrom(poly v, int n)
+{
+  ideal I;
+  for (int i = 1; i <= n; i++) { I[i] = var(rvar(v) + i - 1); }
+  return(I);
+}
+
+// Generators of which none is redundant.
+proc trimmed(def I)
+{
+  if (homog(I)) { return(minbase(I)); }
+  def others = I;
+  for (int i = ncols(I); i >= 1; i--)
+  {
+    others = I; others[i] = 0;
+    if (reduce(I[i], std(others)) == 0) { I = others; }
+  }
+  return(simplify(I, 2));
+}
+
+// A smaller presentation of the same module.
+proc pruned(module M)
+{
+  if (dim(std(M)) < 0) { return(freemodule(1)); }
+  return(prune(M));
+}
+
+// The ideal of the homogeneous coordinate ring of the curve with these exponents.
+proc monomialCurve(intvec exponents)
+{
+  def R = basering; int top, i;
+  for (i = 1; i <= size(exponents); i++) { top = max(top, exponents[i]); }
+  ring plane = char(R), (@s, @t), dp;
+  ideal images = @s^top; ideal zero;
+  for (i = 1; i <= size(exponents); i++) { images[i + 1] = @s^(top - exponents[i])*@t^exponents[i]; }
+  setring R;
+  return(preimage(plane, images, zero));
+}
+
+// The generators that do not involve the first n variables.
+proc withoutFirstVariables(ideal I, int n)
+{
+  intvec weights = 0:nvars(basering); int i;
+  for (i = 1; i <= n; i++) { weights[i] = 1; }
+  for (i = 1; i <= ncols(I); i++) { if (deg(I[i], weights) > 0) { I[i] = 0; } }
+  return(simplify(I, 2));
+}
+
+// Whether each generator is homogeneous; the columns of W are the degrees of the variables.
+proc isGraded(ideal I, intmat W)
+{
+  int i, j;
+  for (i = 1; i <= ncols(I); i++)
+  {
+    for (j = 2; j <= size(I[i]); j++) { if (W*leadexp(I[i][j]) != W*leadexp(I[i])) { return(0); } }
+  }
+  return(1);
+}
+
+// The monomials of degree d that are a basis modulo I; the columns of W are the degrees of the variables.
+proc gradedBasis(ideal I, list d, intmat W)
+{
+  if (typeof(d[1]) == "list") { d = d[1]; }
+  intvec wanted = d[1..size(d)];
+  intvec weights = transpose(W)*(1:nrows(W));
+  ideal B = weightKB(std(I), sum(wanted), weights);
+  for (int i = 1; i <= ncols(B); i++) { if (intvec(W*leadexp(B[i])) != wanted) { B[i] = 0; } }
+  return(simplify(B, 2));
+}
+
+// The first n coefficients of the Hilbert series.
+proc hilbertValues(ideal I, int n, intvec weights)
+{
+  intvec values;
+  for (int d = 0; d < n; d++) { values[d + 1] = size(weightKB(std(I), d, weights)); }
+  return(values);
+}
+
+// Divides the numerator of a Hilbert series by 1 - t as often as it goes.
+proc withoutFactorsAtOne(intvec h)
+{
+  int i;
+  while (sum(h) == 0 && size(h) > 2)
+  {
+    for (i = 2; i < size(h); i++) { h[i] = h[i] + h[i - 1]; }
+    h = h[1..size(h) - 1];
+  }
+  return(h);
+}
+
+proc arithmeticGenus(ideal I)
+{
+  ideal G = std(I); intvec h = hilb(G, 2); int r = dim(G) - 1; bigint atZero;
+  for (int i = r + 2; i <= size(h); i++) { atZero = atZero + h[i]*binomial(i - 2, r); }
+  return(int(atZero + (-1)^r*(h[1] - 1)));
+}
+
+// Singular gives the unit ideal one component, and Macaulay2 none.
+proc properIdeals(list L)
+{
+  if (dim(std(L[1])) < 0) { return(list()); }
+  return(L);
+}
+
+// The primary components (k = 1) or their primes (k = 2).
+proc components(ideal I, int k)
+{
+  list L = primdecGTZ(I);
+  for (int i = 1; i <= size(L); i++) { L[i] = L[i][k]; }
+  return(properIdeals(L));
+}
+
+proc isPrimeIdeal(ideal I)
+{
+  list primes = properIdeals(minAssGTZ(I));
+  if (size(primes) != 1) { return(0); }
+  return(size(reduce(primes[1], std(I))) == 0);
+}
+
+// I with the minors of its Jacobian matrix that have the size of its codimension.
+proc jacobianLocus(ideal I)
+{
+  if (size(I) == 0) { return(ideal(1)); }
+  return(I + minor(jacob(I), nvars(basering) - dim(std(I))));
+}
+
+// Whether the quotient by I is normal.
+proc isNormal(ideal I)
+{
+  if (size(I) == 0) { return(1); }
+  if (size(reduce(radical(I), std(I))) > 0) { return(0); }
+  return(dim(std(normalConductor(I))) < 0);
+}
+
+// What normal returns, for a domain: a list with one ring, and a list with one module.
+proc normalization(ideal I)
+{
+  printlevel = printlevel - 2; list nor = normal(I); printlevel = printlevel + 2;
+  if (size(nor[1]) > 1) { ERROR("the ring is no domain: normal(I) gives one ring for each component"); }
+  return(nor);
+}
+
+// The relations of each ring in the normalization of the quotient by I.
+proc showNormalization(ideal I)
+{
+  def R = basering;
+  printlevel = printlevel - 2; list nor = normal(I); printlevel = printlevel + 2;
+  for (int i = 1; i <= size(nor[1]); i++)
+  {
+    def S = nor[1][i]; setring S; norid;
+    setring R; kill S;
+  }
+}
+
+// The last generator of U is the common denominator of the others.
+proc fractionsOf(ideal U, ideal others)
+{
+  list L; int i;
+  for (i = 1; i < ncols(U); i++) { L[i] = list(U[i], U[ncols(U)]); }
+  for (i = 1; i <= ncols(others); i++) { L[size(L) + 1] = list(others[i], poly(1)); }
+  return(L);
+}
+
+// The degrees of the fractions, which are the new variables of a normalization, and then those of the old variables.
+proc extendedDegrees(ideal U, intmat W)
+{
+  int added = ncols(U) - 1; int i, j; intvec d;
+  intmat extended[nrows(W)][added + ncols(W)];
+  for (j = 1; j <= ncols(extended); j++)
+  {
+    if (j <= added) { d = W*(leadexp(U[j]) - leadexp(U[added + 1])); }
+    else { d = W*leadexp(var(j - added)); }
+    for (i = 1; i <= nrows(W); i++) { extended[i, j] = d[i]; }
+  }
+  return(extended);
+}
+
+// A polynomial ring with a new variable for each generator of I, and in it the ideal reesRelations of the Rees algebra.
+proc reesRing(ideal I, ideal relations)
+{
+  def R = basering; int n = ncols(I); int i;
+  list description = ringlist(R);
+  for (i = n; i >= 1; i--) { description[2] = insert(description[2], "@w(" + string(i - 1) + ")"); }
+  description[3] = list(list("dp", 1:n), list("dp", 1:nvars(R)), list("C", 0));
+  description[4] = ideal(0);
+  def Rees = ring(description);
+  description[2] = insert(description[2], "@t");
+  description[3] = insert(description[3], list("dp", 1:1));
+  def Graph = ring(description); setring Graph;
+  ideal I = imap(R, I); ideal graph = imap(R, relations);
+  for (i = 1; i <= n; i++) { graph = graph, var(i + 1) - var(1)*I[i]; }
+  graph = eliminate(graph, var(1));
+  setring Rees;
+  ideal reesRelations = imap(Graph, graph); export(reesRelations);
+  return(Rees);
+}
+
+proc analyticSpread(ideal I)
+{
+  def R = basering; ideal origin = maxideal(1);
+  def Rees = reesRing(I, 0); setring Rees;
+  return(dim(std(reesRelations + imap(R, origin))));
+}
+
+// The integral closure of I^n in a qring that is a domain, where I is principal: its contraction from the normalization.
+proc closureModulo(ideal I, int n)
+{
+  I = simplify(I, 2);
+  if (ncols(I) > 1) { ERROR("Singular has no integral closure for an ideal of a qring with several generators"); }
+  def Q = basering; list description = ringlist(Q); ideal relations = description[4];
+  description[4] = ideal(0);
+  def P = ring(description); setring P;
+  ideal relations = imap(Q, relations);
+  ideal U = normalization(relations)[2][1];
+  ideal closure = quotient(imap(Q, I)^n*U + relations, U[ncols(U)]);
+  setring Q;
+  return(imap(P, closure));
+}`;
+
+const libraryLines = Object.entries(LIBRARIES).flatMap(([library, names]) =>
+  names.split(" ").map((name) => [name, `LIB "${library}.lib";`]),
+);
+
+export const PROVISIONS: Provisions = {
+  ...Object.fromEntries(libraryLines),
+  std: "option(redSB);",
+  ...definitionsIn(PROCEDURES, /^proc (\w+)/m),
+};

@@ -1,0 +1,140 @@
+// Coefficient fields, polynomial rings and quotient rings, and the variables that they bind.
+import { type Expression, itemsOf } from "../../parser/ast/macaulay2.js";
+import { atom, type Code, refuse } from "../code.js";
+import type { Ring } from "../types.js";
+import type { Context } from "./context.js";
+import { preimageInAmbient } from "./dispatch.js";
+import { degreesIn, orderingOf } from "./orderings.js";
+import { RESERVED } from "./reserved.js";
+import { argumentsOf, lettersOf, nameOf, operandsOf, variableNames } from "./syntax.js";
+
+interface Details {
+  /** The names that stand for families such as `x_1`. */
+  readonly families: ReadonlySet<string>;
+  /** The variables as Singular lists them. */
+  readonly list: string;
+  /** The minimal polynomial of a field's parameter. */
+  readonly minpoly?: string;
+  /** How many variables the order eliminates first. */
+  readonly eliminated?: string;
+}
+
+const details = new WeakMap<Ring, Details>();
+const detailsOf = (ring: Ring): Details | undefined => details.get(ring.quotient?.ambient ?? ring);
+
+export const eliminatedBy = (ring: Ring): string | undefined => detailsOf(ring)?.eliminated;
+
+export function ringCode(ring: Ring): Code {
+  return atom(ring.name, { kind: "ring", ring });
+}
+
+/** Singular has no value for a field: its text is what a ring's declaration starts with. */
+export function fieldCode(coefficients: string, parameters: readonly string[] = [], minpoly?: string): Code {
+  const ring = { name: "", variables: [], parameters, coefficients };
+  details.set(ring, { families: new Set(), list: "", minpoly });
+  return atom(coefficients, { kind: "field", ring });
+}
+
+const spell = (name: string): string => (RESERVED.has(name) ? `${name}_` : name);
+
+/** What `use` does: the names of the variables now mean those of this ring. */
+export function bindVariables(context: Context, ring: Ring): void {
+  const bind = (name: string, kind: "poly" | "number" | "indexed") => {
+    const code = atom(spell(name), { kind, ring }, { needs: ring, isLiteral: true });
+    context.globals.scope.bindings.set(name, { code });
+  };
+  for (const name of ring.parameters) bind(name, "number");
+  for (const name of ring.variables) bind(name, detailsOf(ring)?.families.has(name) ? "indexed" : "poly");
+}
+
+/** An item between a ring's brackets, and how many variables it makes where that is known. */
+function declareVariables(context: Context, node: Expression): { text: string; count: number; isFamily: boolean } {
+  const letters = lettersOf(node) ?? (nameOf(node) ? variableNames(node) : undefined);
+  if (letters) return { text: letters.map(spell).join(","), count: letters.length, isFamily: false };
+  const ends = (operandsOf(node, "..") ?? [node]).map((end) => operandsOf(end, "_"));
+  const [name] = variableNames(node);
+  const [from, to = from] = ends.map((end) =>
+    argumentsOf(end?.[1] ?? refuse("variables must be named between the brackets")).map((index) =>
+      context.expression(index),
+    ),
+  );
+  const ranges = from.map(({ text }, k) => (text === to[k].text ? `(${text})` : `(${text}..${to[k].text})`));
+  const count = from.reduce((product, { constant }, k) => product * (Number(to[k].constant) - Number(constant) + 1), 1);
+  return { text: spell(name) + ranges.join(""), count, isFamily: true };
+}
+
+const HARMLESS_OPTIONS = ["MonomialSize"];
+
+export function polynomialRing(context: Context, field: Code, brackets: Expression, wish?: string): Code {
+  const base = field.type.kind === "field" ? field.type.ring : undefined;
+  if (!base) refuse("Singular has no polynomial ring over a polynomial ring: list all variables in one ring");
+  const options = new Map<string, Expression>();
+  const items = itemsOf(brackets).filter((item) => {
+    const [key, value] = operandsOf(item, "=>") ?? [];
+    if (key && value) options.set(nameOf(key) ?? "", value);
+    return !key;
+  });
+  const unknown = [...options.keys()].find((key) => !["Degrees", "MonomialOrder", ...HARMLESS_OPTIONS].includes(key));
+  if (unknown !== undefined) refuse(`the option ${unknown} of a ring has no counterpart`);
+  if (items.length === 0) refuse("a Singular ring needs a variable");
+  const declared = items.map((item) => declareVariables(context, item));
+  const count = declared.reduce((sum, each) => sum + each.count, 0);
+  const degrees = degreesIn(options.get("Degrees"));
+  const ordering = orderingOf(options.get("MonomialOrder"), degrees, Number.isNaN(count) ? undefined : count);
+  const name = context.claim(wish ?? "P", wish !== undefined);
+  const grading = degrees && { rank: degrees[0].length, degrees: () => degreeMatrix(degrees) };
+  const ring: Ring = { ...base, name, variables: items.flatMap(variableNames), grading };
+  const list = declared.map(({ text }) => text).join(",");
+  const families = new Set(items.filter((_, k) => declared[k].isFamily).flatMap(variableNames));
+  const [, ones, block] = /^\((?:a\((1(?:,1)*)\)|dp\((\d+)\))/.exec(ordering) ?? [];
+  const eliminated = ordering === "lp" ? undefined : (block ?? (ones && String(ones.split(",").length)));
+  const { minpoly } = details.get(base) ?? {};
+  details.set(ring, { families, list, eliminated, minpoly });
+  context.writer.explain("A Singular ring lists its characteristic, its variables and its ordering; dp is GRevLex.");
+  context.open(ring, `ring ${name} = ${base.coefficients}, (${list}), ${ordering};`);
+  if (minpoly) context.writer.write(`minpoly = ${minpoly};`);
+  bindVariables(context, ring);
+  return ringCode(ring);
+}
+
+function degreeMatrix(degrees: readonly number[][]): string {
+  const entries = degrees[0].flatMap((_, row) => degrees.map((degree) => degree[row]));
+  return `intmat(intvec(${entries}), ${degrees[0].length}, ${degrees.length})`;
+}
+
+/** The quotient of an ideal's ring by it. */
+export function quotientRing(context: Context, ideal: Code, wish?: string): Code {
+  const lifted = preimageInAmbient(context, ideal);
+  const ambient = lifted.type.ring ?? refuse("the ring of this ideal cannot be inferred");
+  const relations = context.store(lifted, "relations").text;
+  const ring = { ...ambient, name: context.claim(wish ?? "Q", wish !== undefined), quotient: { ambient, relations } };
+  context.writer.explain("A quotient ring is a qring, made from a standard basis.");
+  context.open(ring, `qring ${ring.name} = std(${relations});`, ambient);
+  return ringCode(ring);
+}
+
+/** `frac` of a polynomial ring, or `toField` of its quotient by one polynomial. */
+export function fieldFrom(ring: Ring, isAlgebraic: boolean): Code {
+  const { list, families } = detailsOf(ring) ?? {};
+  const relation = ring.quotient && relationTexts.get(ring);
+  const isPlain = /^\d+$/.test(ring.coefficients) && families?.size === 0;
+  const fits = isAlgebraic ? relation && ring.variables.length === 1 : !ring.quotient;
+  if (!isPlain || !fits)
+    refuse("Singular has only fields of rational functions and simple extensions of a prime field");
+  return fieldCode(`(${ring.coefficients},${list})`, ring.variables, relation);
+}
+
+/** The one relation of a quotient ring, where it was written out. */
+export const relationTexts = new WeakMap<Ring, string>();
+
+export function coefficientField(ring: Ring): Code {
+  return fieldCode(ring.coefficients, ring.parameters, detailsOf(ring)?.minpoly);
+}
+
+/** `GF(q)` or `GF(p, n)`. Both systems take the Conway polynomial. */
+export function galoisField(args: readonly Code[], generator: string): Code {
+  const [base, exponent = 1n] = args.map(
+    ({ constant }) => constant ?? refuse("the order of a field must be written out"),
+  );
+  return fieldCode(`(${base ** exponent},${generator})`, [generator]);
+}

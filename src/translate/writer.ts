@@ -1,0 +1,161 @@
+// Collects the statements of a translation, and keeps track of the ring that is active among them.
+import type { Span } from "../lexer/source.js";
+import { Untranslatable } from "./code.js";
+import type { Ring } from "./types.js";
+
+/** Its text may change until the end: a procedure is written once a call has shown the types of its arguments. */
+export interface Line {
+  text: string;
+  indent: number;
+  /** The ring that is active where it stands. */
+  ring?: Ring;
+}
+
+export interface Comment extends Span {
+  readonly lines: readonly string[];
+  isPlaced: boolean;
+}
+
+/** One top-level statement of the source. */
+export interface Entry {
+  readonly span: Span;
+  readonly lines: readonly Line[];
+  failure?: Untranslatable;
+}
+
+export interface Target {
+  readonly commentSign: string;
+  readonly indentation: string;
+  /** The statement that makes a ring active. */
+  activation(ring: Ring): string;
+}
+
+export class Writer {
+  readonly entries: Entry[] = [];
+  /** Undefined where it is not known. */
+  active: Ring | undefined;
+  /** How many loops and branches are open, within the procedure or the top level. */
+  depth = 0;
+  private lines: Line[] = [];
+  /** Declarations that go before the outermost loop or branch. */
+  private prologue: { line: Line; ring: Ring | undefined }[] = [];
+  private said = new Set<string>();
+  private remarks: string[] = [];
+
+  constructor(
+    private readonly target: Target,
+    private readonly comments: readonly Comment[],
+    private readonly explains: boolean,
+  ) {}
+
+  write(text: string, ring?: Ring): Line {
+    this.activate(ring);
+    const line = { text, indent: 0, ring: this.active };
+    this.lines.push(line);
+    return line;
+  }
+
+  activate(ring: Ring | undefined): void {
+    if (!ring || ring === this.active) return;
+    this.active = ring;
+    this.write(this.target.activation(ring));
+  }
+
+  writeIndented(lines: readonly Line[]): void {
+    for (const line of lines) line.indent++;
+    this.append(lines);
+  }
+
+  append(lines: readonly Line[]): void {
+    for (const line of lines) this.lines.push(line);
+  }
+
+  declareAhead(text: string, ring?: Ring): Line {
+    const line = { text, indent: 0 };
+    this.prologue.push({ line, ring });
+    return line;
+  }
+
+  /** The lines of a loop's body or a branch, which leaves active the ring that it found. */
+  nested(translate: () => void): Line[] {
+    const { lines: outer, active } = this;
+    const inner: Line[] = [];
+    this.lines = inner;
+    this.depth++;
+    try {
+      translate();
+      this.activate(active);
+    } finally {
+      this.depth--;
+      this.lines = outer;
+      this.active = active;
+    }
+    if (this.depth > 0) return inner;
+    for (const { line, ring } of this.prologue.splice(0)) {
+      this.activate(ring);
+      line.ring = this.active;
+      outer.push(line);
+    }
+    this.activate(active);
+    return inner;
+  }
+
+  /** The lines of a procedure's body, which starts with `ring` active. */
+  apart(ring: Ring | undefined, translate: () => void): Line[] {
+    const { lines, active, depth, prologue } = this;
+    const inner: Line[] = [];
+    Object.assign(this, { lines: inner, active: ring, depth: 0, prologue: [] });
+    try {
+      translate();
+      return inner;
+    } finally {
+      Object.assign(this, { lines, active, depth, prologue });
+    }
+  }
+
+  /** Translates one top-level statement, of which nothing stays if it is refused. Says whether it was translated. */
+  statement(span: Span, translate: () => void): boolean {
+    const { active } = this;
+    this.lines = [];
+    this.remarks = [];
+    try {
+      translate();
+      const remarks = this.remarks.map((remark) => ({ text: `${this.target.commentSign} ${remark}`, indent: 0 }));
+      this.entries.push({ span, lines: remarks.concat(this.lines) });
+      return true;
+    } catch (thrown) {
+      const failure = thrown instanceof RangeError ? new Untranslatable("it is nested too deeply") : thrown;
+      if (!(failure instanceof Untranslatable)) throw thrown;
+      for (const remark of this.remarks) this.said.delete(remark);
+      Object.assign(this, { active, depth: 0, prologue: [] });
+      this.entries.push({ span, lines: [], failure });
+      return false;
+    }
+  }
+
+  /** A difference between the languages, said once and only on request. */
+  explain(note: string | undefined): void {
+    if (this.explains) this.warn(note);
+  }
+
+  /** A difference in what the translation gives, said once. */
+  warn(caveat: string | undefined): void {
+    const remark = `Note: ${caveat}`;
+    if (!caveat || this.said.has(remark)) return;
+    this.said.add(remark);
+    this.remarks.push(remark);
+  }
+
+  /** Copies the author's comments that stand between two offsets. */
+  copyComments(start: number, end: number): void {
+    for (const comment of this.comments) {
+      if (comment.start < start || comment.end > end) continue;
+      comment.isPlaced = true;
+      for (const text of comment.lines) this.write(this.target.commentSign + text);
+    }
+  }
+
+  render(lines: readonly Line[]): string[] {
+    return lines.flatMap(({ text, indent }) => (text ? [this.target.indentation.repeat(indent) + text] : []));
+  }
+}
