@@ -41,6 +41,7 @@ const ROWS: readonly (readonly [string, Operator])[] = [
   ["% / //", { precedence: 56, binary: 56 }],
   ["*", { precedence: 56, binary: 56, unary: 56 }],
   ["@", { precedence: 58, binary: 57 }],
+  ["SPACE", { precedence: STRENGTH.adjacency, binary: STRENGTH.adjacency - 1 }],
   ["(*)", { precedence: 62, postfix: true }],
   ["@@", { precedence: 64, binary: 64 }],
   ["^* _* ~", { precedence: 66, postfix: true }],
@@ -95,5 +96,4 @@ export const keywords: ReadonlySet<string> = new Set([
   ...quoteWords,
   ...clauseWords,
   ...punctuation,
-  "SPACE",
 ]);

@@ -33,7 +33,7 @@ function matchRawString(text: string, offset: number): [string] | null {
 }
 
 function operatorPattern(): RegExp {
-  const spellings = [...operators.keys(), ...punctuation].filter((spelling) => !/^[a-z]/.test(spelling));
+  const spellings = [...operators.keys(), ...punctuation].filter((spelling) => !/^[a-z]/i.test(spelling));
   const alternatives = spellings
     .sort((a, b) => b.length - a.length)
     .map((spelling) => {
@@ -150,7 +150,7 @@ function kindOf({ tokenType, image }: IToken): Lexeme["kind"] {
     case Token.Invalid:
       return "invalid";
     default:
-      return /^[a-z]/.test(image) ? "keyword" : "operator";
+      return /^[a-z]/i.test(image) ? "keyword" : "operator";
   }
 }
 

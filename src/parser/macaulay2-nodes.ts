@@ -35,6 +35,7 @@ export function infixNode(left: Expression, token: IToken, right: Expression, so
   const operator = spelling(token.image);
   const operatorSpan = spanOf(token);
   const span = { start: left.span.start, end: right.span.end };
+  if (operator === "SPACE") return { kind: "adjacent", left, right, span };
   if (operator === "->") {
     const parameters = parametersOf(left, source);
     return { kind: "function", parameters, variadic: left.kind === "name", arrowSpan: operatorSpan, body: right, span };

@@ -1,4 +1,3 @@
-import { radicalContains } from "../decomposition/radical.js";
 import type { AffineRing } from "../ideals/affine-ring.js";
 import { dimension } from "../ideals/dimension.js";
 import { eliminate, withExtraVariables } from "../ideals/elimination.js";
@@ -52,28 +51,19 @@ export function specialFibre(rees: Ideal, A: AffineRing): Ideal {
   return rees.plus(...rees.ring.generators().slice(0, A.ambient.variableCount));
 }
 
-/** The least r with I^(r+1) = J I^r, for ideals J within I of A; undefined where J is no reduction of I. */
-export function reductionNumber(A: AffineRing, I: readonly Polynomial[], J: readonly Polynomial[]): number | undefined {
-  if (!A.ideal(I).includes(A.ideal(J))) return undefined;
-  const rees = reesIdeal(A, [...J, ...I]);
-  const T = rees.ring.generators().slice(A.ambient.variableCount);
-  // The part of degree n of this quotient is I^n / J I^(n-1).
-  const quotient = rees.plus(...T.slice(0, J.length));
-  if (!T.every((t) => radicalContains(quotient, t))) return undefined;
-  const irrelevant = new Ideal(rees.ring, T.slice(J.length));
-  let r = 0;
-  while (!quotient.includes(irrelevant.power(r + 1))) r++;
-  return r;
+/** The relations of the sum of the I^n / I^(n+1), in the ring of the Rees algebra's. */
+export function associatedGraded(A: AffineRing, generators: readonly Polynomial[]): Ideal {
+  const rees = reesIdeal(A, generators);
+  return rees.plus(transferIdeal(new Ideal(A.ambient, generators), rees.ring));
 }
 
 /** The Hilbert-Samuel multiplicity of an ideal of finite colength: the degree of its associated graded ring. */
 export function samuelMultiplicity(A: AffineRing, generators: readonly Polynomial[]): bigint {
   if (dimension(A.ideal(generators)) !== 0) throw new AlgebraError("expected an ideal of dimension zero");
-  const rees = reesIdeal(A, generators);
-  const graded = rees.plus(transferIdeal(new Ideal(A.ambient, generators), rees.ring));
+  const graded = associatedGraded(A, generators);
   // The lead ideal has the same length in each degree of the T, and only finitely many monomials in A's variables.
   return hilbertSeries(
     graded,
-    rees.ring.variables.map(() => [1]),
+    graded.ring.variables.map(() => [1]),
   ).pole().multiplicity;
 }

@@ -1,10 +1,11 @@
-import { Interrupted } from "../../algebra/runtime/errors.js";
+import { Interrupted, UnsupportedError } from "../../algebra/runtime/errors.js";
 import { operators } from "../../lexer/macaulay2-operators.js";
 import { nearestName } from "../diagnostics.js";
 import { ScriptError } from "../errors.js";
 import { session, symbol } from "./context.js";
 import type { Method, Methods } from "./methods.js";
 import { classOf, M2Function, M2Symbol, T, type Type, unsequence, type Value } from "./values/index.js";
+import { InexactFieldFamily, RealType } from "./values/time.js";
 import { BuiltinType } from "./values/types.js";
 
 const SIGNATURES_SHOWN = 12;
@@ -71,7 +72,7 @@ export function typeName(type: Type): string {
   return type instanceof BuiltinType ? type.name : (type.boundTo?.name ?? brief(type));
 }
 
-export const isOperator = (name: string): boolean => name === "SPACE" || name.endsWith(" =") || operators.has(name);
+export const isOperator = (name: string): boolean => name.endsWith(" =") || operators.has(name);
 const isPostfix = (name: string): boolean => operators.get(name)?.postfix === true;
 
 /** How a method is called: `take(List, ZZ)`, `List | List`. */
@@ -110,7 +111,14 @@ function withHints(message: string, hints: () => string[]): ScriptError {
   return Object.defineProperty(new ScriptError(message), "hints", { get: hints });
 }
 
+/** Where a method for real numbers or their fields is missing, the fault is not the script's. */
+function refuseInexact(name: string, values: readonly Value[]): void {
+  if (values.some((value) => RealType.has(value) || InexactFieldFamily.has(value)))
+    throw new UnsupportedError(`floating-point arithmetic (${usage(name, values.map(brief))})`);
+}
+
 export function noMethod(name: string, values: readonly Value[], methods: Methods): ScriptError {
+  refuseInexact(name, values);
   return withHints(`no method found for applying ${name} to:`, () => {
     const lines = values
       .slice(0, SIGNATURES_SHOWN)
@@ -135,6 +143,7 @@ function operatorFailure(operator: string, count: number): string {
 export function noOperatorMethod(operator: string, operands: readonly Value[]): ScriptError {
   const methods = session().methods(operator);
   if (!isOperator(operator)) return noMethod(operator, operands, methods);
+  refuseInexact(operator, operands);
   return withHints(operatorFailure(operator, operands.length), () => {
     const related = methods
       .all()

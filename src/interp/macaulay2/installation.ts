@@ -5,8 +5,10 @@ import { MethodFunction } from "./method-functions.js";
 import { installedMethod, type Method, Methods } from "./methods.js";
 import { expect } from "./parameters.js";
 import {
+  HashTable,
   hashTable,
   isSequence,
+  list,
   M2Function,
   M2Symbol,
   sequence,
@@ -45,6 +47,10 @@ export function methodsOf(key: Value): Methods {
 
 /** Installs `f`, or `ResultType => f`, and returns the function. */
 export function install(key: Value, classes: readonly Value[], definition: Value): Value {
+  // A functor such as `id` or `OO` may stand first, as itself.
+  const [owner, ...others] = classes;
+  if (owner instanceof HashTable && !(owner instanceof Type) && others.length > 0)
+    return install(list([key, owner]), others, definition);
   const types = classes.map((type) => {
     if (type instanceof Type) return type;
     throw new ScriptError("expected a type, in the installation of a method", [`not ${brief(type)}`]);

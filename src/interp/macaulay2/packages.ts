@@ -25,6 +25,18 @@ const BUILT_IN = new Set(
   ),
 );
 
+/** Macaulay2's own private names are not ours. Each has a symbol here, which can serve as a key and has no value. */
+const coreInternals = perSession(() => {
+  const internals: Dictionary = new Dictionary('Core#"private dictionary"', (name) => {
+    const found = session().core.get(name);
+    if (found) return found;
+    const standIn = internals.define(name);
+    standIn.lacking = `Core's internal ${name}`;
+    return standIn;
+  });
+  return internals;
+});
+
 export class Package extends HashTable {
   readonly exports: Dictionary;
   readonly own: Dictionary;
@@ -56,7 +68,7 @@ export class Package extends HashTable {
       case "pkgname":
         return this.title;
       case "private dictionary":
-        return this.title === "Core" ? this.exports : this.own;
+        return this.title === "Core" ? coreInternals() : this.own;
       case "exported symbols":
         return list([...new Set(this.exports.symbols.values())]);
       case "source file":

@@ -5,6 +5,7 @@ import type { Location, Source, Span } from "../../../lexer/source.js";
 import { type Brackets, type Expression, itemsOf } from "../../../parser/ast/macaulay2.js";
 import { session } from "../context.js";
 import { List, T, type Type, type Value } from "../values/index.js";
+import { RealNumber } from "../values/time.js";
 import { compileAssignment } from "./assignments.js";
 import { compileCall, compileFunction } from "./closures.js";
 import { type Code, type Compiler, locating, type Position } from "./code.js";
@@ -40,9 +41,7 @@ class TreeCompiler implements Compiler {
         return () => value;
       }
       case "real":
-        return locating(this.at(node.span), () => {
-          throw new UnsupportedError(`floating-point arithmetic (${node.text})`);
-        });
+        return this.compileReal(node.text, node.span);
       case "empty":
         return () => null;
       case "name":
@@ -79,6 +78,15 @@ class TreeCompiler implements Compiler {
       case "command":
         return compileCommand(this, node, position);
     }
+  }
+
+  /** Packages of exact mathematics compare versions and set options with decimals, and should load all the same. */
+  private compileReal(text: string, span: Span): Code {
+    const value = new RealNumber(Number(text));
+    if (session().newNames !== session().user && Number.isFinite(value.value)) return () => value;
+    return locating(this.at(span), () => {
+      throw new UnsupportedError(`floating-point arithmetic (${text})`);
+    });
   }
 
   private compileBrackets({ open, content }: Brackets, position: Position): Code {

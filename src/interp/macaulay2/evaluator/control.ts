@@ -5,7 +5,7 @@ import type { If } from "../../../parser/ast/common.js";
 import type { Block, Command, Expression, Try } from "../../../parser/ast/macaulay2.js";
 import { session } from "../context.js";
 import { List } from "../values/index.js";
-import { formatSeconds, Seconds, TimeType } from "../values/time.js";
+import { formatSeconds, RealNumber, TimeType } from "../values/time.js";
 import { type Code, type Compiler, compileCondition, locating, type Position } from "./code.js";
 import { Jump, unlessError } from "./jumps.js";
 
@@ -81,7 +81,7 @@ function timed(word: string, operand: Code): Code {
     const seconds = host.now() - start;
     if (word === "time") stdout.writeLine(`     -- used ${formatSeconds(seconds)} seconds`);
     else if (word === "elapsedTime") stdout.writeLine(` -- ${formatSeconds(seconds)} seconds elapsed`);
-    else return new List(TimeType, [new Seconds(seconds), value]);
+    else return new List(TimeType, [new RealNumber(seconds), value]);
     return value;
   };
 }

@@ -3,7 +3,7 @@
 import { range } from "../../../algebra/polynomials/order.js";
 import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
-import { expect } from "../parameters.js";
+import { expect, Int } from "../parameters.js";
 import { AnyRing, type Ring } from "../rings/index.js";
 import { defineType, type Fields, NativeTable, T, type Type, type Value, type ValueMap } from "../values/index.js";
 import { MatrixType, type MatrixValue, zeroMap } from "./matrix.js";
@@ -35,11 +35,11 @@ export function sortedIndices(indices: readonly number[]): number[] {
 
 export class GradedModuleValue extends NativeTable {
   /** Zero in a graded module that is no complex. */
-  readonly differential: GradedMapValue;
+  differential: GradedMapValue;
 
   constructor(type: Type, ring?: Ring, modules: Iterable<readonly [number, ModuleValue]> = []) {
     super(type);
-    this.differential = new GradedMapValue(this, this, -1);
+    this.differential = GradedMapValue.zero(this, this, -1);
     if (ring) this.set(symbol("ring"), ring.value);
     for (const [i, M] of modules) this.set(BigInt(i), M);
   }
@@ -74,6 +74,11 @@ export class GradedModuleValue extends NativeTable {
     return this.at(first).ring;
   }
 
+  override set(key: Value, value: Value): void {
+    if (key === symbol("dd") && value instanceof GradedMapValue) this.differential = value;
+    else super.set(key, value);
+  }
+
   /** Where it has a module, be that zero. */
   indices(): number[] {
     return integerKeys(this.table);
@@ -89,16 +94,46 @@ export class GradedModuleValue extends NativeTable {
   }
 }
 
+interface Shape {
+  readonly target: GradedModuleValue;
+  readonly source: GradedModuleValue;
+  readonly degree: number;
+}
+
 export class GradedMapValue extends NativeTable {
   /** Components that are computed when they are first needed, as those of a resolution are. */
   private readonly deferred = new Map<number, () => MatrixValue>();
 
+  /** A script that makes one with `new` assigns its target, source and degree afterwards. */
   constructor(
-    readonly target: GradedModuleValue,
-    readonly source: GradedModuleValue,
-    readonly degree: number,
+    type: Type,
+    private readonly shape?: Shape,
   ) {
-    super(target.isComplex && source.isComplex ? ChainComplexMapType : GradedModuleMapType);
+    super(type);
+  }
+
+  /** The map without components. */
+  static zero(target: GradedModuleValue, source: GradedModuleValue, degree: number): GradedMapValue {
+    const type = target.isComplex && source.isComplex ? ChainComplexMapType : GradedModuleMapType;
+    return new GradedMapValue(type, { target, source, degree });
+  }
+
+  get target(): GradedModuleValue {
+    return this.shape?.target ?? expect(GradedModuleType, this.assigned("target"), "the target");
+  }
+
+  get source(): GradedModuleValue {
+    return this.shape?.source ?? expect(GradedModuleType, this.assigned("source"), "the source");
+  }
+
+  get degree(): number {
+    return this.shape?.degree ?? expect(Int, this.assigned("degree"), "the degree");
+  }
+
+  private assigned(name: keyof Shape): Value {
+    const value = super.table.get(symbol(name));
+    if (value === undefined) throw new ScriptError(`the map has no ${name} yet`);
+    return value;
   }
 
   /** The map with a component wherever the source and the target both have a module. */
@@ -108,7 +143,7 @@ export class GradedMapValue extends NativeTable {
     degree: number,
     component: (i: number) => MatrixValue,
   ): GradedMapValue {
-    const f = new GradedMapValue(target, source, degree);
+    const f = GradedMapValue.zero(target, source, degree);
     for (const i of f.indices()) f.set(BigInt(i), component(i));
     return f;
   }
@@ -153,6 +188,7 @@ export class GradedMapValue extends NativeTable {
   }
 
   protected override fields(): Fields {
+    if (!this.shape) return super.fields();
     return {
       ...super.fields(),
       target: () => this.target,

@@ -7,14 +7,14 @@ export const TimeType = defineType<List>("Time", T.BasicList, { synonym: "timing
 
 export const InexactFieldFamily = defineType<Type>("InexactFieldFamily", T.Type);
 
-export const RealType = defineType<Seconds>("RR", T.Number, {
+export const RealType = defineType<RealNumber>("RR", T.Number, {
   synonym: "real number",
   native: true,
   metatype: () => InexactFieldFamily,
 });
 
-/** A reading of a clock. These are the only real numbers: they can be shown, compared, added and subtracted. */
-export class Seconds extends Thing {
+/** A reading of a clock, or a constant in a package. These are the only real numbers, and have only the four operations. */
+export class RealNumber extends Thing {
   readonly type: Type = RealType;
 
   constructor(readonly value: number) {

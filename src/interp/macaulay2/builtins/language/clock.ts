@@ -8,7 +8,7 @@ import { evaluateSource } from "../../loading.js";
 import { oneOf } from "../../parameters.js";
 import { netOf, textOf } from "../../printing/forms.js";
 import { defineType, sequence, stack, T, type Type, type Value } from "../../values/index.js";
-import { formatSeconds, InexactFieldFamily, RealType, Seconds, TimeType } from "../../values/time.js";
+import { formatSeconds, InexactFieldFamily, RealNumber, RealType, TimeType } from "../../values/time.js";
 
 const started = perSession(() => ({ at: session().host.now() }));
 
@@ -31,7 +31,7 @@ function refuseField(field: Type): never {
 
 const BENCHMARK_SECONDS = 0.1;
 
-function benchmark(code: string): Seconds {
+function benchmark(code: string): RealNumber {
   const { host } = session();
   const run = evaluateSource(new Source("currentString", `() -> (${code}\n)`));
   const start = host.now();
@@ -40,7 +40,7 @@ function benchmark(code: string): Seconds {
     apply(run, sequence([]));
     runs++;
   } while (host.now() - start < BENCHMARK_SECONDS);
-  return new Seconds((host.now() - start) / runs);
+  return new RealNumber((host.now() - start) / runs);
 }
 
 export const clock = topic("The system", [
@@ -59,7 +59,7 @@ export const clock = topic("The system", [
     methods: [
       on([], () => {
         const { at } = started();
-        return new Seconds(session().host.now() - at);
+        return new RealNumber(session().host.now() - at);
       }),
     ],
   }),
@@ -75,10 +75,23 @@ export const clock = topic("The system", [
     "round",
     on([Reading], (seconds) => BigInt(Math.round(seconds))),
   ),
-  withReadings("+", (a, b) => new Seconds(a + b)),
-  withReadings("-", (a, b) => new Seconds(a - b)),
-  withReadings("*", (a, b) => new Seconds(a * b)),
-  withReadings("/", (a, b) => new Seconds(a / b)),
+  extend(
+    "floor",
+    on([Reading], (x) => BigInt(Math.floor(x))),
+  ),
+  extend(
+    "ceiling",
+    on([Reading], (x) => BigInt(Math.ceil(x))),
+  ),
+  extend(
+    "-",
+    on([Reading], (x) => new RealNumber(-x)),
+  ),
+  withReadings("==", (a, b) => a === b),
+  withReadings("+", (a, b) => new RealNumber(a + b)),
+  withReadings("-", (a, b) => new RealNumber(a - b)),
+  withReadings("*", (a, b) => new RealNumber(a * b)),
+  withReadings("/", (a, b) => new RealNumber(a / b)),
   withReadings("?", (a, b) => comparison(a - b)),
   extend(
     "toString",

@@ -3,7 +3,7 @@ import { builtin, constant, type Declaration, on, topic } from "../../declaratio
 import { currentSource, folderOf } from "../../loading.js";
 import { expect, Items } from "../../parameters.js";
 import { DictionaryType } from "../../values/dictionary.js";
-import { hashTable, type List, list, type Value } from "../../values/index.js";
+import { HashTable, hashTable, type List, list, T, type Value } from "../../values/index.js";
 
 function live(name: string, help: string, value: () => Value, assign?: (value: Value) => void): Declaration {
   return constant({ name, help, example: name, value, live: { assign } });
@@ -92,5 +92,6 @@ export const sessionVariables = topic("The system", [
   ...Object.entries(WITHOUT_EFFECT).map(
     ([name, value]): Declaration => ({ name, assignable: true, value: () => value }),
   ),
+  { name: "programPaths", value: () => new HashTable(T.MutableHashTable) },
   { name: "topLevelMode", assignable: true, value: () => symbol("Standard") },
 ]);

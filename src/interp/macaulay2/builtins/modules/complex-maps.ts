@@ -115,7 +115,7 @@ export function extendMap(
   f: MatrixValue,
   { Verify }: { Verify: Value } = { Verify: true },
 ): GradedMapValue {
-  const extension = new GradedMapValue(target, source, 0);
+  const extension = GradedMapValue.zero(target, source, 0);
   extension.set(0n, f);
   for (const i of extension.indices().filter((index) => index > 0)) {
     const [d, wanted] = [target.differential.at(i), composeMaps(extension.at(i - 1), source.differential.at(i))];
@@ -129,7 +129,7 @@ export function extendMap(
 
 /** h with f = d h + h d, as far as there is one. */
 function nullHomotopy(f: GradedMapValue): GradedMapValue {
-  const h = new GradedMapValue(f.target, f.source, f.degree + 1);
+  const h = GradedMapValue.zero(f.target, f.source, f.degree + 1);
   for (const i of h.indices()) {
     const rest = subtractMaps(f.at(i), signed(f.degree, composeMaps(h.at(i - 1), f.source.differential.at(i))));
     h.set(BigInt(i), rest.with(rest.map.dividedBy(f.target.differential.at(i + h.degree).map)));

@@ -183,6 +183,7 @@ export const complexes = topic("Chain complexes", [
   extend(
     "new",
     on([GradedModuleType.itself], (type) => new GradedModuleValue(type)),
+    on([GradedModuleMapType.itself], (type) => new GradedMapValue(type)),
   ),
   builtin({
     name: "koszul",

@@ -4,7 +4,6 @@ import { subtractDegrees } from "../../../../algebra/modules/degrees.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import type { Multidegree } from "../../../../algebra/polynomials/grading.js";
-import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, on, topic } from "../../declarations.js";
 import { brief } from "../../dispatch.js";
@@ -41,7 +40,6 @@ import {
   promoteDegree,
   promoteElement,
   type Ring,
-  RingMapType,
 } from "../../rings/index.js";
 import { List, M2Function, type Parameter, splice, T, type Value } from "../../values/index.js";
 
@@ -229,9 +227,6 @@ export const construction = topic("Matrices", [
       on([ModuleType, T.Nothing, oneOf(T.List, MatrixType)], MAP_OPTIONS, makeMap),
       on([MatrixType], MAP_OPTIONS, (f, options) => withDegree(f, givenDegree(f.ring, options))),
       on([ModuleType], identityMap),
-      on([ModuleType, oneOf(ModuleType, T.Nothing), RingMapType, oneOf(T.List, MatrixType)], () => {
-        throw new UnsupportedError("a map between modules over different rings");
-      }),
       on([ElementAsMatrix], (f) => f),
     ],
   }),

@@ -7,10 +7,13 @@ import { localCohomology } from "../../../../algebra/modules/local-cohomology.js
 import type { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import { isPositivelyGraded } from "../../../../algebra/modules/spans.js";
 import { operatorDegrees, totalExt } from "../../../../algebra/modules/total-ext.js";
+import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
-import { symbol } from "../../context.js";
+import { session, symbol } from "../../context.js";
 import { constant, extend, on, type Signature, symbols, topic } from "../../declarations.js";
 import { apply, brief, call } from "../../dispatch.js";
+import { missingFeature } from "../../documented-names.js";
+import { methodsOf } from "../../installation.js";
 import {
   AnyModule,
   GradedMapValue,
@@ -27,10 +30,12 @@ import { expect, Int, oneOf } from "../../parameters.js";
 import { AnyRing, Monoid, PolynomialRing, RingMapValue } from "../../rings/index.js";
 import {
   argumentsOf,
+  classOf,
   defineType,
   type HashTable,
   hashTable,
   IndexedVariable,
+  list,
   NativeFunction,
   T,
   type Value,
@@ -54,8 +59,17 @@ function functor(parts: Partial<Record<Part, (argument: Value) => Value>>, name?
   return value;
 }
 
-function applyPart(part: Part): Signature {
+function missingFunctor(name: string): HashTable {
+  const refuse = (): never => {
+    throw new UnsupportedError(missingFeature(name));
+  };
+  return functor({ subscript: refuse, superscript: refuse, argument: refuse }, name);
+}
+
+function applyPart(operator: string, part: Part): Signature {
   return on([ScriptedFunctor, T.Thing], (F, argument) => {
+    const installed = methodsOf(list([symbol(operator), F])).findFor([argument]);
+    if (installed) return installed.invoke([F, argument]);
     const f = F.get(symbol(part));
     if (f === undefined)
       throw new ScriptError(`no method for ${brief(F)} with ${part === "argument" ? "an" : "a"} ${part}`);
@@ -68,7 +82,25 @@ function indexed(run: (index: Value, values: readonly Value[]) => Value): (index
   return (index) => functor({ argument: (argument) => run(index, argumentsOf(argument)) });
 }
 
+/** Scripts extend a functor to their types, as in `Ext(ZZ, A, B) := ...`. */
+function extensible(name: string, run: (values: readonly Value[]) => Value): (values: readonly Value[]) => Value {
+  return (values) => {
+    const installed = methodsOf(session().builtinValue(name)).findFor(values);
+    return installed ? installed.invoke(values) : run(values);
+  };
+}
+
+function indexedExtensible(
+  name: string,
+  run: (index: Value, values: readonly Value[]) => Value,
+): (index: Value) => Value {
+  const extended = extensible(name, ([index, ...values]) => run(index, values));
+  return indexed((index, values) => extended([index, ...values]));
+}
+
 function identityOf(value: Value): Value {
+  const own = classOf(value).inherited(session().builtinValue("id"));
+  if (own) return apply(own, value);
   if (value instanceof ModuleValue) return identityMap(value);
   if (value instanceof GradedModuleValue) return GradedMapValue.build(value, value, 0, (i) => identityMap(value.at(i)));
   const ring = expect(AnyRing, value, "a module, a complex or");
@@ -138,9 +170,9 @@ function localCohomologyOf(i: number, M: ModuleValue, { Degree }: { Degree: Valu
 
 export const functors = topic("Homological algebra", [
   ...symbols("subscript", "superscript", "argument"),
-  extend("_", applyPart("subscript")),
-  extend("^", applyPart("superscript")),
-  extend("SPACE", applyPart("argument")),
+  extend("_", applyPart("_", "subscript")),
+  extend("^", applyPart("^", "superscript")),
+  extend("SPACE", applyPart("SPACE", "argument")),
   ...["net", "toString"].map((form) =>
     extend(
       form,
@@ -162,8 +194,9 @@ export const functors = topic("Homological algebra", [
     value: () =>
       functor(
         {
-          superscript: indexed(extOf),
-          argument: (pair) => totalExtOf(...asModules(expectPair("Ext", argumentsOf(pair)))),
+          superscript: indexedExtensible("Ext", extOf),
+          argument: (pair) =>
+            extensible("Ext", (values) => totalExtOf(...asModules(expectPair("Ext", values))))(argumentsOf(pair)),
         },
         "Ext",
       ),
@@ -173,7 +206,7 @@ export const functors = topic("Homological algebra", [
     help: "Tor_i(M, N), of modules or of maps.",
     example: "R = QQ[x,y]; prune Tor_1(R^1/(x, y), R^1/x)",
     singular: "Tor(i, M, N)",
-    value: () => functor({ subscript: indexed(torOf) }, "Tor"),
+    value: () => functor({ subscript: indexedExtensible("Tor", torOf) }, "Tor"),
   }),
   constant({
     name: "HH",
@@ -190,5 +223,7 @@ export const functors = topic("Homological algebra", [
         "HH",
       ),
   }),
+  // Packages mention these where they install methods, and should load all the same.
+  ...["OO", "hh", "sheafExt"].map((name) => ({ name, value: () => missingFunctor(name) })),
   extend("cohomology", on([Int, ModuleOrRing], { Degree: 0n }, localCohomologyOf)),
 ]);

@@ -21,6 +21,7 @@ import { inverseSystems } from "./inverse-systems.js";
 import { leadTerms } from "./lead-terms.js";
 import { linearAlgebra } from "./linear-algebra.js";
 import { matrixExpressions } from "./matrix-expressions.js";
+import { mixedMaps } from "./mixed-maps.js";
 import { modules } from "./modules.js";
 import { mutableMatrices } from "./mutable-matrices.js";
 import { parts } from "./parts.js";
@@ -52,6 +53,7 @@ export const moduleTopics: readonly Topic[] = [
   submodules,
   directSums,
   changeOfRings,
+  mixedMaps,
   tensorAndHom,
   functors,
   bases,

@@ -2,16 +2,10 @@ import { dimension } from "../../../../algebra/ideals/dimension.js";
 import type { Ideal } from "../../../../algebra/ideals/ideal.js";
 import { fittingIdeal } from "../../../../algebra/modules/invariants.js";
 import { syzygyMatrix } from "../../../../algebra/modules/spans.js";
-import {
-  reductionNumber,
-  samuelMultiplicity,
-  specialFibre,
-  symmetricKernel,
-} from "../../../../algebra/normalization/rees.js";
+import { specialFibre, symmetricKernel } from "../../../../algebra/normalization/rees.js";
 import { transferIdeal } from "../../../../algebra/normalization/working-ring.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
-import { ScriptError } from "../../../errors.js";
 import { symbol } from "../../context.js";
 import { builtin, on, type Signature, topic } from "../../declarations.js";
 import { call } from "../../dispatch.js";
@@ -23,7 +17,6 @@ import {
   ModuleType,
   type ModuleValue,
   mapValue,
-  sameRing,
 } from "../../modules/index.js";
 import { expect, oneOf } from "../../parameters.js";
 import {
@@ -42,7 +35,7 @@ import { infinity, list, type Value } from "../../values/index.js";
 import { stemOf } from "./presented.js";
 import { polynomialsOver } from "./towers.js";
 
-const OPTIONS = {
+export const REES_OPTIONS = {
   BasisElementLimit: infinity,
   DegreeLimit: () => list([]),
   Jacobian: false,
@@ -52,13 +45,13 @@ const OPTIONS = {
   Trim: true,
   Variable: () => symbol("w"),
 };
-type Options = Record<keyof typeof OPTIONS, Value>;
+type Options = Record<keyof typeof REES_OPTIONS, Value>;
 
 const IdealOrModule = oneOf(IdealType, ModuleType);
 type Subject = IdealValue | ModuleValue;
 
 /** The map to a free module through which every other factors: it is given by generators of the dual. */
-function versalEmbedding(M: ModuleValue): MatrixValue {
+export function versalEmbedding(M: ModuleValue): MatrixValue {
   const dual = syzygyMatrix(M.module.presentation().transpose()).transpose();
   const free = mapValue(M.ring, dual);
   return expect(MatrixType, call("map", free.target, M, free));
@@ -75,10 +68,8 @@ function embedding(subject: Subject, options: Options): MatrixValue {
 /** Each ring has one symmetric algebra for given degrees and names, so that ideals in it can be compared. */
 const symmetricAlgebras = new WeakMap<Ring, Map<string, PolynomialRing>>();
 
-function symmetricAlgebraOf(f: MatrixValue, name: Value): PolynomialRing {
-  const R = f.ring;
+export function symmetricAlgebraOn({ ring: R, module: { degrees } }: ModuleValue, name: Value): PolynomialRing {
   const stem = stemOf(name);
-  const degrees = f.source.module.generatorMatrix().columnDegrees;
   const known = symmetricAlgebras.get(R) ?? new Map<string, PolynomialRing>();
   const key = `${stem.name} ${JSON.stringify(degrees)}`;
   const S =
@@ -101,7 +92,7 @@ function inRing(S: Ring, I: Ideal, oldPositions: readonly number[]): IdealValue 
 
 function kernelOf(f: MatrixValue, name: Value): IdealValue {
   const oldPositions = range(f.ring.flat.variableCount, f.entries.columnCount);
-  return inRing(symmetricAlgebraOf(f, name), symmetricKernel(f.ring.algebra, f.entries), oldPositions);
+  return inRing(symmetricAlgebraOn(f.source, name), symmetricKernel(f.ring.algebra, f.entries), oldPositions);
 }
 
 function reesIdeal(subject: Subject, options: Options): IdealValue {
@@ -130,18 +121,14 @@ function normalCone(I: IdealValue, options: Options): Value {
 }
 
 /** The two forms of each function: the second argument is a hint for the computation, and cannot change the result. */
-function withHint(run: (subject: Subject, options: Options) => Value, options = OPTIONS): Signature[] {
+function withHint(run: (subject: Subject, options: Options) => Value, options = REES_OPTIONS): Signature[] {
   return [
     on([IdealOrModule], options, run),
     on([IdealOrModule, RingElementType], options, (subject, _, given) => run(subject, given)),
   ];
 }
 
-const FIBRE_OPTIONS = { ...OPTIONS, Variable: () => symbol("Z") };
-
-function reductionOf(I: IdealValue, J: IdealValue): number | undefined {
-  return reductionNumber(sameRing(I, J).algebra, I.generators, J.generators);
-}
+const FIBRE_OPTIONS = { ...REES_OPTIONS, Variable: () => symbol("Z") };
 
 /** The greatest m such that the ideal needs no more generators than the codimension, at primes of codimension below m. */
 function whichGm(I: IdealValue): Value {
@@ -174,7 +161,7 @@ export const reesAlgebras = topic("Rees algebras", [
     name: "symmetricKernel",
     help: "The kernel of the map that a matrix induces between symmetric algebras.",
     example: "R = QQ[x,y]; symmetricKernel matrix {{x, y}}",
-    methods: [on([MatrixType], OPTIONS, (f, { Variable }) => kernelOf(f, Variable))],
+    methods: [on([MatrixType], REES_OPTIONS, (f, { Variable }) => kernelOf(f, Variable))],
   }),
   builtin({
     name: "versalEmbedding",
@@ -188,8 +175,8 @@ export const reesAlgebras = topic("Rees algebras", [
     help: "The associated graded ring of an ideal.",
     example: "R = QQ[x,y]; normalCone ideal(x, y^2)",
     methods: [
-      on([IdealType], OPTIONS, normalCone),
-      on([IdealType, RingElementType], OPTIONS, (I, _, options) => normalCone(I, options)),
+      on([IdealType], REES_OPTIONS, normalCone),
+      on([IdealType, RingElementType], REES_OPTIONS, (I, _, options) => normalCone(I, options)),
     ],
   }),
   builtin({
@@ -219,36 +206,6 @@ export const reesAlgebras = topic("Rees algebras", [
       const weights = ring.flat.degrees.map(([degree]) => degree);
       return ring.algebra.ideal(generators.filter((f) => f.degree(weights) === 1)).includes(preimage);
     }),
-  }),
-  builtin({
-    name: "isReduction",
-    help: "Whether the second ideal is a reduction of the first: J I^r = I^(r+1) for some r.",
-    example: "R = QQ[x,y]; isReduction(ideal(x^2, x*y, y^2), ideal(x^2, y^2))",
-    methods: [
-      on([IdealType, IdealType], OPTIONS, (I, J) => reductionOf(I, J) !== undefined),
-      on([IdealType, IdealType, RingElementType], OPTIONS, (I, J) => reductionOf(I, J) !== undefined),
-    ],
-  }),
-  builtin({
-    name: "reductionNumber",
-    help: "The least r with J I^r = I^(r+1).",
-    example: "R = QQ[x,y]; reductionNumber(ideal(x^2, x*y, y^2), ideal(x^2, y^2))",
-    methods: [
-      on([IdealType, IdealType], (I, J) => {
-        const r = reductionOf(I, J);
-        if (r === undefined) throw new ScriptError("expected the second ideal to be a reduction of the first");
-        return BigInt(r);
-      }),
-    ],
-  }),
-  builtin({
-    name: "multiplicity",
-    help: "The Hilbert-Samuel multiplicity of an ideal of dimension zero.",
-    example: "R = QQ[x,y]; multiplicity ideal(x^2, x*y, y^2)",
-    methods: [
-      on([IdealType], OPTIONS, (I) => samuelMultiplicity(I.ring.algebra, I.generators)),
-      on([IdealType, RingElementType], OPTIONS, (I) => samuelMultiplicity(I.ring.algebra, I.generators)),
-    ],
   }),
   builtin({
     name: "whichGm",
