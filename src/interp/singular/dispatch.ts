@@ -164,6 +164,10 @@ export function dispatcher(builtin: Builtin): Dispatcher {
   return dispatch;
 }
 
+export function accepts(builtin: Builtin, args: readonly Argument[]): boolean {
+  return choose(builtin, args) !== undefined;
+}
+
 /** Whether some overload takes a name at this position. */
 export function takesName({ overloads }: Builtin, position: number): boolean {
   return overloads.some(({ parameters }) => {

@@ -49,7 +49,8 @@ function kill(reference: Reference, session: Session): void {
   scopes.remove(variable);
   if (variable.value !== scopes.basering || variable.name !== scopes.baseringName) return;
   const other = scopes.visible().find(({ value }) => value === scopes.basering);
-  session.setRing(other && scopes.basering, other?.name, other?.level);
+  // Within a procedure, a caller may still hold the ring under a name that is hidden here.
+  session.setRing(other || scopes.level > 0 ? scopes.basering : undefined, other?.name, other?.level ?? 0);
 }
 
 /** Makes a local variable global, in the package `home`. */

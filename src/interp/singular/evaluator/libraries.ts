@@ -1,9 +1,11 @@
 // Loading a library: its procedures go into a package of its own, and those that are not static into `Top` too.
+
 import { readStatements } from "../../../parser/singular.js";
 import type { Builtin, Library } from "../declaration.js";
-import { dispatcher } from "../dispatch.js";
+import { accepts, dispatcher } from "../dispatch.js";
 import { Variable } from "../scopes.js";
 import type { Session } from "../session.js";
+import { assignedValue } from "../values/assignment.js";
 import { PackageValue, Procedure } from "../values/objects.js";
 import { is, type Value } from "../values/values.js";
 import type { Compiler } from "./compiler.js";
@@ -30,12 +32,19 @@ function mostArguments({ overloads }: Builtin): number {
   return Math.max(...counts);
 }
 
+/** A procedure takes its arguments as an assignment does, so a matrix also passes for the ideal of its entries. */
+function asParameters(builtin: Builtin, args: Value[], session: Session): Value[] {
+  if (!args.some((value) => is(value, "matrix")) || accepts(builtin, args)) return args;
+  const flattened = args.map((value) => (is(value, "matrix") ? assignedValue("ideal", [value], session) : value));
+  return accepts(builtin, flattened) ? flattened : args;
+}
+
 function nativeProcedure(builtin: Builtin, library: string | undefined, session: Session): Procedure {
   const invoke = (args: Value[]) => {
     const most = mostArguments(builtin);
     if (args.length > most) session.warn(`too many arguments for ${builtin.name}`);
     session.argumentNames = [];
-    const run = () => dispatcher(builtin)(args.slice(0, most), session);
+    const run = () => dispatcher(builtin)(asParameters(builtin, args.slice(0, most), session), session);
     return builtin.keepsRing ? run() : session.inRing(session.scopes.basering, run);
   };
   return new Procedure(builtin.name, invoke, { library });
