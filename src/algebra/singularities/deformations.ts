@@ -12,6 +12,11 @@ function equations(I: Ideal): GradedMatrix {
   return GradedMatrix.of(AffineRing.free(I.ring), Matrix.fromRows(I.ring, [I.generators]));
 }
 
+/** The syzygies of the generators. The ambient module of `obstructions` is dual to these columns. */
+export function equationSyzygies(I: Ideal): GradedMatrix {
+  return syzygyMatrix(equations(I));
+}
+
 /** The kernel of the dual of `outgoing` over A, modulo the columns of `incoming`. */
 function cohomology(I: Ideal, outgoing: GradedMatrix, incoming: Matrix): Module {
   const A = new AffineRing(I);
@@ -27,12 +32,16 @@ export function tjurinaModule(I: Ideal): Module {
 
 /** T^1, the first-order deformations: perturbations of the equations that their syzygies follow. */
 export function firstOrderDeformations(I: Ideal): Module {
-  return cohomology(I, syzygyMatrix(equations(I)), jacobian(I.ring, I.generators).transpose());
+  return cohomology(I, equationSyzygies(I), jacobian(I.ring, I.generators).transpose());
+}
+
+/** A presentation of the syzygies modulo Koszul's, on the columns of `equationSyzygies`. */
+export function syzygiesModuloKoszul(I: Ideal, syzygies = equationSyzygies(I)): GradedMatrix {
+  return syzygyMatrix(syzygies, koszulDifferential(equations(I), 2));
 }
 
 /** T^2, which holds the obstructions: functionals on the syzygies modulo Koszul's, up to those on the equations. */
 export function obstructions(I: Ideal): Module {
-  const row = equations(I);
-  const syzygies = syzygyMatrix(row);
-  return cohomology(I, syzygyMatrix(syzygies, koszulDifferential(row, 2)), syzygies.entries.transpose());
+  const syzygies = equationSyzygies(I);
+  return cohomology(I, syzygiesModuloKoszul(I, syzygies), syzygies.entries.transpose());
 }

@@ -6,13 +6,15 @@ import { Matrix } from "../../../algebra/modules/matrix.js";
 import { Module } from "../../../algebra/modules/module.js";
 import { ModuleMap } from "../../../algebra/modules/module-map.js";
 import { koszulDifferential } from "../../../algebra/modules/multilinear.js";
+import { prune } from "../../../algebra/modules/prune.js";
 import { firstZeroDivisor, koszulHomology, moduloMultiples } from "../../../algebra/modules/regular-sequences.js";
 import { subsets } from "../../../algebra/modules/subsets.js";
 import { ScriptError } from "../../errors.js";
 import { type Library, on } from "../declaration.js";
-import { standardBasis, toGraded } from "../rings/standard-bases.js";
+import { rowWeights, standardBasis, toGraded } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
-import { type IdealValue, type IntVec, ListValue, ModuleValue, type Submodule, type Value } from "../values/values.js";
+import { withAttributes } from "../values/attributes.js";
+import { type IdealValue, IntVec, ListValue, ModuleValue, type Submodule, type Value } from "../values/values.js";
 import {
   cokernelOf,
   comment,
@@ -33,26 +35,39 @@ function describeSize(name: string, M: Module, session: Session): void {
   comment(session, `dimension of ${name}:  ${size}`, ...length, "");
 }
 
+/** With the degrees of its generators as the attribute `isHomog`, where it has a grading. */
+function gradedPresentation(M: Module, session: Session): ModuleValue {
+  const P = presentationOf(M, session);
+  const isGraded = M.generatorCount > 0 && M.isHomogeneous && M.degrees.every((degree) => degree.length === 1);
+  return isGraded ? withAttributes(P, [["isHomog", new IntVec(M.degrees.flat())]]) : P;
+}
+
 /**
- * Presentations of a functor's values, as a list where there are several. On request, standard bases of them follow,
- * and then bases of the values over the field.
+ * Presentations of a functor's values, as a list where there are several. On request they are the first of three
+ * entries, before their standard bases and their bases over the field.
  */
-function functorValues(values: readonly [name: string, M: Module][], wantsBases: boolean, session: Session): Value {
+function functorValues(
+  values: readonly [name: string, M: Module][],
+  wantsBases: boolean,
+  session: Session,
+  present = presentationOf,
+): Value {
   for (const [name, M] of values) describeSize(name, M, session);
-  const presentations = values.map(([, M]) => (wantsBases ? presentationOf : prunedPresentation)(M, session));
-  if (!wantsBases) return presentations.length === 1 ? presentations[0] : new ListValue(presentations);
+  const grouped = (items: Value[]) => (items.length === 1 ? items[0] : new ListValue(items));
+  const presentations = values.map(([, M]) => present(wantsBases ? M : prune(M).source, session));
+  if (!wantsBases) return grouped(presentations);
   const bases = values.map(([, M]) => {
     const basis = vectorSpaceBasis(M);
     return basis?.columnCount ? basis.entries : Matrix.zero(session.ambient, 1, 1);
   });
-  return new ListValue([...presentations, ...presentations.map((P) => standardBasis(P, session)), ...bases]);
+  return new ListValue([presentations, presentations.map((P) => standardBasis(P, session)), bases].map(grouped));
 }
 
-function derived(prefix: string, functor: typeof ext) {
+function derived(prefix: string, functor: typeof ext, present = presentationOf) {
   return (indices: IntVec, M: Submodule, N: Submodule, more: Value | undefined, session: Session) => {
     const [first, second] = [cokernelOf(M, session), cokernelOf(N, session)];
     const values = indices.entries.map((i): [string, Module] => [`${prefix}${i}`, functor(i, first, second)]);
-    return functorValues(values, more !== undefined, session);
+    return functorValues(values, more !== undefined, session, present);
   };
 }
 
@@ -118,7 +133,13 @@ export const homolog: Library = {
       counterpart: "Ext",
       overloads: [
         on(["intvec", "module", "def?"], (indices, M, more, session) =>
-          derived("Ext^", ext)(indices, M, new ModuleValue(M.ring, []), more, session),
+          derived("Ext^", ext, rowWeights(M) ? gradedPresentation : presentationOf)(
+            indices,
+            M,
+            new ModuleValue(M.ring, []),
+            more,
+            session,
+          ),
         ),
       ],
     },

@@ -70,10 +70,14 @@ export const presolve: Library = {
     },
     {
       name: "shortid",
-      help: "The generators with at most the given number of terms.",
+      help: "The generators with at most the given number of terms. With a third argument, a list that adds their positions.",
       example: `${SETUP} shortid(I, 2);`,
       overloads: [
-        on(["ideal|module", "int"], (M, bound) => M.withGenerators(M.nonZero.filter((f) => f.length <= bound))),
+        on(["ideal|module", "int", "def?"], (M, bound, more) => {
+          const kept = M.generators.flatMap((f, k) => (f.isZero || f.length > bound ? [] : [k]));
+          const short = M.withGenerators(kept.map((k) => M.generators[k]));
+          return more === undefined ? short : new ListValue([short, positionsVector(kept)]);
+        }),
       ],
     },
     {

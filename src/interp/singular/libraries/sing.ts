@@ -6,7 +6,13 @@ import { Module } from "../../../algebra/modules/module.js";
 import { firstZeroDivisor, moduloMultiples } from "../../../algebra/modules/regular-sequences.js";
 import { spans } from "../../../algebra/modules/spans.js";
 import { range } from "../../../algebra/polynomials/order.js";
-import { firstOrderDeformations, obstructions, tjurinaModule } from "../../../algebra/singularities/deformations.js";
+import {
+  equationSyzygies,
+  firstOrderDeformations,
+  obstructions,
+  syzygiesModuloKoszul,
+  tjurinaModule,
+} from "../../../algebra/singularities/deformations.js";
 import {
   criticalDimension,
   isolatedFlag,
@@ -20,9 +26,11 @@ import { type Library, on } from "../declaration.js";
 import { fromGraded, normalized, standardBasis, toGraded } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { narrowed } from "../values/conversions.js";
+import type { Value } from "../values/values.js";
 import { IdealValue, IntVec, ListValue, ModuleValue, type Submodule } from "../values/values.js";
 import { cokernelOf, comment, presentationOf, vectorSpaceBasis, vectorSpaceDimension } from "./algebra-values.js";
 import { call } from "./basic/commands.js";
+import { padded } from "./basic/matrix-shapes.js";
 
 const LOCAL = "ring r = 0, (x,y,z), ds;";
 
@@ -57,6 +65,34 @@ function alongGenerators(I: IdealValue, measure: (part: Ideal) => number): IntVe
 
 function quotientBy(M: Submodule | undefined, session: Session): Module {
   return cokernelOf(M ?? new IdealValue(session.ambient, []), session);
+}
+
+function obstructionModule(I: IdealValue, more: Value | undefined, session: Session): Value {
+  const J = equations(I, session);
+  const T = obstructions(J);
+  const presentation = reported("T_2", T, session);
+  if (more === undefined) return presentation;
+  const steps = [equationSyzygies(J), syzygiesModuloKoszul(J), T.generatorMatrix()];
+  return new ListValue([
+    presentation,
+    standardBasis(I, session),
+    ...steps.map(({ entries }) => ModuleValue.of(entries)),
+  ]);
+}
+
+function cotangentModules(I: IdealValue, more: Value | undefined, session: Session): ListValue {
+  const J = equations(I, session);
+  const modules = [firstOrderDeformations(J), obstructions(J)];
+  const presentations = modules.map((T, k) => reported(`T_${k + 1}`, T, session));
+  if (more === undefined) return new ListValue(presentations);
+  return new ListValue([
+    ...presentations,
+    ...modules.map(vectorSpaceDimension),
+    basisColumns(modules[0]),
+    padded(equationSyzygies(J).entries),
+    padded(modules[1].generatorMatrix().entries),
+    ...modules.map((T) => presentationOf(T, session)),
+  ]);
 }
 
 export const sing: Library = {
@@ -136,30 +172,15 @@ export const sing: Library = {
     },
     {
       name: "T_2",
-      help: "A presentation of the module that holds the obstructions to deformations. With a second argument, a list that adds a standard basis and the syzygies of the ideal.",
+      help: "A presentation of the module that holds the obstructions to deformations. With a second argument, a list that adds a standard basis of the ideal, its syzygies, their presentation modulo Koszul's, and generators.",
       example: `${LOCAL} vdim(T_2(maxideal(2)));`,
-      overloads: [
-        on(["ideal", "def?"], (I, more, session) => {
-          const presentation = reported("T_2", obstructions(equations(I, session)), session);
-          return more === undefined
-            ? presentation
-            : new ListValue([presentation, standardBasis(I, session), call(session, "syz", I)]);
-        }),
-      ],
+      overloads: [on(["ideal", "def?"], obstructionModule)],
     },
     {
       name: "T_12",
-      help: "A list of `T_1` and `T_2`. A second argument adds their dimensions and a basis of the deformations.",
+      help: "A list of `T_1` and `T_2`. A second argument adds their dimensions, a basis of the deformations, the syzygies, generators of `T_2`, and presentations that are no standard bases.",
       example: `${LOCAL} list T = T_12(ideal(xy, xz, yz)); vdim(T[1]);`,
-      overloads: [
-        on(["ideal", "def?"], (I, more, session) => {
-          const J = equations(I, session);
-          const modules = [firstOrderDeformations(J), obstructions(J)];
-          const presentations = modules.map((T, k) => reported(`T_${k + 1}`, T, session));
-          if (more === undefined) return new ListValue(presentations);
-          return new ListValue([...presentations, ...modules.map(vectorSpaceDimension), basisColumns(modules[0])]);
-        }),
-      ],
+      overloads: [on(["ideal", "def?"], cotangentModules)],
     },
     {
       name: "deform",

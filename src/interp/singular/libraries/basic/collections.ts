@@ -90,6 +90,7 @@ export const collectionProcedures: readonly Builtin[] = [
     on(["ideal|module", "...def"], sortGenerators),
     on(["list", "...def"], (list, _options, session) => sortItems(list, session)),
     on(["intvec", "...def"], sortIntegers),
+    on(["int"], (n) => [n, 0]),
   ),
   declare(
     "deleteSublist",

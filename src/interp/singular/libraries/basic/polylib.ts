@@ -15,7 +15,7 @@ import { fieldOf } from "../../rings/coefficients.js";
 import { withoutDenominators } from "../../rings/content.js";
 import { RingValue } from "../../rings/ring.js";
 import type { Session } from "../../session.js";
-import { asModule, convert, narrowed } from "../../values/conversions.js";
+import { convert, narrowed } from "../../values/conversions.js";
 import { IdealValue, is, ListValue, NumberValue, type Submodule, type Value } from "../../values/values.js";
 import { cokernelOf } from "../algebra-values.js";
 import { call, declarer } from "./commands.js";
@@ -144,9 +144,7 @@ export const polylibLibrary: Library = {
       "The rank of the cokernel if it is free, else -1; with a second argument, also a minimal presentation.",
       "module([1, x])",
       on(["ideal|module", "def?"], (M, flag, session) =>
-        flag === undefined
-          ? freeRank(M, session)
-          : new ListValue([freeRank(M, session), call(session, "minbase", asModule(M))]),
+        flag === undefined ? freeRank(M, session) : new ListValue([freeRank(M, session), call(session, "minbase", M)]),
       ),
     ),
     declare(

@@ -103,6 +103,8 @@ export const ringProperties: readonly Builtin[] = [
   property("hasQQCoefficient", "the coefficients are the rational numbers", (R) => R.domain === QQ),
   property("hasNumericCoeffs", "the coefficients are floating-point numbers, which here they never are", () => false),
   property("hasCommutativeVars", "the variables commute, which here they always do", () => true),
+  property("isCommutative", "the ring is commutative, which here it always is", () => true),
+  property("isNC", "the ring is not commutative, which here it never is", () => false),
   property("hasGlobalOrdering", "the ordering is global", (R) => R.ambient.isGlobal),
   property("hasMixedOrdering", "the ordering is neither global nor local", (R) => orderingSign(R) === 0),
 ];

@@ -6,14 +6,17 @@ import {
   jordanBlock,
   jordanChains,
 } from "../../../../algebra/modules/similarity.js";
+import { jet } from "../../../../algebra/polynomials/jets.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
 import { PLANE } from "../../builtins/arguments.js";
+import type { Overload } from "../../declaration.js";
 import { type Builtin, on } from "../../declaration.js";
 import { toText } from "../../printing/display.js";
 import type { Session } from "../../session.js";
 import { convert } from "../../values/conversions.js";
+import type { Value } from "../../values/values.js";
 import { IdealValue, IntVec, ListValue, ModuleValue, NONE } from "../../values/values.js";
 import { call, compare, declarer } from "./commands.js";
 import { constant, square } from "./matrix-shapes.js";
@@ -25,8 +28,18 @@ function compareConstants(f: Polynomial, g: Polynomial, session: Session): numbe
   return compare(convert(call(session, "number", f), "number", session), call(session, "number", g), session);
 }
 
+/** These procedures read a matrix at the origin. A spectrum that is known already may follow it, and changes nothing. */
+function onConstantPart(run: (A: Matrix, session: Session) => Value): Overload {
+  return on(["matrix", "...def"], (A, _spectrum, session) =>
+    run(
+      square(A).map((f) => jet(f, 0)),
+      session,
+    ),
+  );
+}
+
 function spectrum(A: Matrix, session: Session): Eigenvalue[] {
-  return eigenvalues(constant(square(A))).sort((a, b) => compareConstants(a.value, b.value, session));
+  return eigenvalues(A).sort((a, b) => compareConstants(a.value, b.value, session));
 }
 
 function spectrumList(values: readonly Eigenvalue[], { ambient }: Session): ListValue {
@@ -110,19 +123,19 @@ export const spectralProcedures: readonly Builtin[] = [
     "diag_test",
     "1 if the matrix is diagonalizable, 0 if not, and -1 if an eigenvalue is outside the field.",
     "A",
-    on(["matrix"], diagonalizability),
+    on(["matrix"], (A, session) => diagonalizability(constant(square(A)), session)),
   ),
   declare(
     "eigenvals",
-    "The eigenvalues and their multiplicities.",
+    "The eigenvalues of the constant part, and their multiplicities.",
     "A",
-    on(["matrix"], (A, session) => spectrumList(spectrum(A, session), session)),
+    onConstantPart((A, session) => spectrumList(spectrum(A, session), session)),
   ),
   declare(
     "minipoly",
     "The roots of the minimal polynomial and their multiplicities.",
     "A",
-    on(["matrix"], (A, session) =>
+    onConstantPart((A, session) =>
       spectrumList(
         spectrum(A, session).map((root) => ({ ...root, multiplicity: eigenvalueIndex(A, root) })),
         session,
@@ -145,12 +158,12 @@ export const spectralProcedures: readonly Builtin[] = [
         .join(","),
     ),
   ),
-  declare("jordan", "The eigenvalues, sizes and multiplicities of the Jordan blocks.", "A", on(["matrix"], jordanData)),
+  declare("jordan", "The eigenvalues, sizes and multiplicities of the Jordan blocks.", "A", onConstantPart(jordanData)),
   declare(
     "jordanbasis",
     "A basis in which the matrix has Jordan form, and the weights of its vectors.",
     "A",
-    on(["matrix"], jordanBasis),
+    onConstantPart(jordanBasis),
   ),
   declare(
     "jordanmatrix",
@@ -162,6 +175,6 @@ export const spectralProcedures: readonly Builtin[] = [
     "jordannf",
     "The Jordan normal form, with its ones below the diagonal.",
     "A",
-    on(["matrix"], (A, session) => jordanMatrix(jordanData(A, session), session)),
+    onConstantPart((A, session) => jordanMatrix(jordanData(A, session), session)),
   ),
 ];
