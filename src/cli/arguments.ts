@@ -3,8 +3,10 @@ import { Command, CommanderError, InvalidArgumentError, Option } from "commander
 import manifest from "../../package.json" with { type: "json" };
 import type { Edition } from "../interp/interpreter.js";
 import type { Language } from "../lexer/source.js";
-import { type Job, SUCCESS, type Task, WRONG_USAGE } from "./job.js";
+import { type Job, SUCCESS, type Task, type TranslationTask, WRONG_USAGE } from "./job.js";
 import { isTerminal, STDERR, STDIN, STDOUT, write } from "./streams.js";
+
+const LANGUAGES: readonly Language[] = ["m2", "singular"];
 
 interface Options {
   lang?: Language;
@@ -42,10 +44,7 @@ function declareOptions(program: Command): void {
     .option("-e, --eval <code>", "run CODE, after any files", (code, all: string[] = []) => [...all, code])
     .option("--script", "show only what the program prints, and stop at the first error")
     .addOption(
-      new Option("--lang <language>", "otherwise from the extension, then from the content").choices([
-        "m2",
-        "singular",
-      ]),
+      new Option("--lang <language>", "otherwise from the extension, then from the content").choices(LANGUAGES),
     )
     .addOption(
       new Option("--edition <edition>", "2002 gives the shapes and layout of that year's systems")
@@ -71,6 +70,14 @@ function declareCommands(program: Command, choose: (task: Task) => void): void {
     .argument("<files...>", "plain text, Markdown or LaTeX")
     .option("--json", "print the verdicts as JSON")
     .action((files: string[], { json }: { json?: boolean }) => choose({ kind: "replay", files, json: json === true }));
+  program
+    .command("translate")
+    .description("print a program in the other language")
+    .argument("<file>", "a script or a transcript; - is standard input")
+    .addOption(new Option("--to <language>", "the language to write").choices(LANGUAGES).makeOptionMandatory())
+    .option("--explain", "add a comment on each difference between the languages")
+    .option("--side-by-side", "show the original and the translation in two columns")
+    .action((file: string, options: Omit<TranslationTask, "file">) => choose({ kind: "translate", file, ...options }));
 }
 
 /** The job that the arguments ask for, or the exit status where they have been answered or refused. */

@@ -18,7 +18,7 @@ async function programsIn(path: string, chosen: Language | undefined): Promise<[
   return steps.map(({ language, input, line }) => [language, new Source(path, input, line)]);
 }
 
-function describe(path: string, severity: "error" | "warning", thrown: unknown): string {
+export function describeFault(path: string, severity: "error" | "warning", thrown: unknown): string {
   const { location, message, hints } = toScriptError(thrown);
   const place = location ? describeLocation(location) : `${path}:1:1`;
   return `${place}: ${severity}: ${[message, ...hints].join("; ").replaceAll("\n", " ")}\n`;
@@ -31,10 +31,10 @@ export async function checkFiles(host: Host, paths: readonly string[], chosen: L
     try {
       for (const [language, source] of await programsIn(path, chosen)) {
         const warnings = (await loadSyntax(language)).check(withPlainCharacters(source, language, () => {}));
-        for (const warning of warnings) host.stderr(describe(path, "warning", warning));
+        for (const warning of warnings) host.stderr(describeFault(path, "warning", warning));
       }
     } catch (thrown) {
-      host.stderr(describe(path, "error", thrown));
+      host.stderr(describeFault(path, "error", thrown));
       status = FAILURE;
     }
   }

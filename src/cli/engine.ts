@@ -18,6 +18,8 @@ async function performTask({ task, language }: Job, environment: Environment, si
       return (await import("./plain-session.js")).runPlainSession(environment, task, language, signals);
     case "check":
       return (await import("./check.js")).checkFiles(environment.host, task.files, language);
+    case "translate":
+      return (await import("./translate.js")).translateFile(environment, task, language);
     case "repl":
       return (await import("../repl/server.js")).serve(environment, language ?? "m2", signals, task.followsWindow);
     case "replay":

@@ -2,6 +2,13 @@
 import type { Settings } from "../interp/interpreter.js";
 import type { Language } from "../lexer/source.js";
 
+export interface TranslationTask {
+  readonly file: string;
+  readonly to: Language;
+  readonly explain?: boolean;
+  readonly sideBySide?: boolean;
+}
+
 export type Task =
   | {
       readonly kind: "run";
@@ -13,6 +20,7 @@ export type Task =
   | { readonly kind: "session"; readonly terminal: boolean; readonly script: boolean }
   /** Evaluation for the editor, which runs in the launcher's thread. */
   | { readonly kind: "repl"; readonly followsWindow: boolean }
+  | ({ readonly kind: "translate" } & TranslationTask)
   | { readonly kind: "check"; readonly files: readonly string[] }
   | { readonly kind: "replay"; readonly files: readonly string[]; readonly json: boolean };
 

@@ -1,5 +1,5 @@
 // The commands that begin with a colon.
-import { nearestName } from "../interp/diagnostics.js";
+import { nearestName, toScriptError } from "../interp/diagnostics.js";
 import { ScriptError } from "../interp/errors.js";
 import type { Host } from "../interp/host.js";
 import type { Edition } from "../interp/interpreter.js";
@@ -12,6 +12,8 @@ import { type Exchange, formatRecord, isWorthKeeping } from "./record.js";
 /** What commands see of a conversation. */
 export interface CommandTarget {
   language: Language;
+  /** Whether each input is followed by its counterpart in the other language. */
+  teaching: boolean;
   readonly firstEdition: Edition;
   readonly sessions: Sessions;
   readonly host: Host;
@@ -58,6 +60,21 @@ const save: Command = async (target, argument) => {
   return undefined;
 };
 
+const showTranslation: Command = async (target) => {
+  const { translateSession } = await import("./translation.js");
+  const text = translateSession(target.record, otherLanguage(target.language));
+  if (text === "") target.note("there is nothing to translate yet");
+  target.host.stdout(text);
+  return undefined;
+};
+
+const teach: Command = async (target, choice) => {
+  if (!["", "on", "off"].includes(choice)) throw new ScriptError("choose :teach on or :teach off");
+  target.teaching = choice === "" ? !target.teaching : choice === "on";
+  target.note(target.teaching ? "each input is now also shown in the other language; :teach off ends that" : "teaching is off");
+  return undefined;
+};
+
 async function describeBuiltin(language: Language, name: string): Promise<string> {
   const builtins = (await loadDefinition(language)).builtins();
   const found = builtins.find((builtin) => builtin.name === name);
@@ -82,7 +99,7 @@ const quit: Command = async ({ sessions }) => {
   return undefined;
 };
 
-const COMMANDS: Record<CommandName, Command> = { lang: switchLanguage, edition: chooseEdition, save, help, quit };
+const COMMANDS: Record<CommandName, Command> = { lang: switchLanguage, edition: chooseEdition, save, translate: showTranslation, teach, help, quit };
 
 function commandNamed(word: string): Command {
   const names = Object.keys(COMMAND_SUMMARIES);
@@ -98,8 +115,7 @@ export async function obey(target: CommandTarget, input: string): Promise<string
   try {
     return await commandNamed(word)(target, argument);
   } catch (error) {
-    if (!(error instanceof ScriptError)) throw error;
-    target.host.stderr(`error: ${error.message}\n`);
+    target.host.stderr(`error: ${toScriptError(error).message}\n`);
     target.sessions.failed = true;
     return undefined;
   }

@@ -1,4 +1,5 @@
 // A session with a user, whatever the screen: it evaluates inputs, obeys `:` commands, and keeps the record.
+import { toScriptError } from "../interp/diagnostics.js";
 import type { Host } from "../interp/host.js";
 import type { Edition, Mode } from "../interp/interpreter.js";
 import { LANGUAGE_NAMES, otherLanguage } from "../interp/languages.js";
@@ -17,6 +18,7 @@ export class Conversation implements CommandTarget {
   readonly host: Host;
   readonly firstEdition: Edition;
   readonly record: Exchange[] = [];
+  teaching = false;
   private line = 1;
   private output = "";
   private stopped = false;
@@ -89,6 +91,18 @@ export class Conversation implements CommandTarget {
     this.abandoned = outcome.interrupted === true && this.mode === "interactive";
     if (failed && this.mode === "script") this.stopped = true;
     if (outcome.errors.length > 0) this.hintAtLanguage(input);
+    if (this.teaching && !failed) await this.showCounterpart();
+  }
+
+  private async showCounterpart(): Promise<void> {
+    const { translateLatest } = await import("./translation.js");
+    const other = otherLanguage(this.language);
+    try {
+      const lines = translateLatest(this.record, other).split("\n");
+      for (const line of lines.filter((text) => text !== "")) this.note(`${LANGUAGE_NAMES[other]}:  ${line}`);
+    } catch (error) {
+      this.note(`no counterpart: ${toScriptError(error).message}`);
+    }
   }
 
   private async command(input: string): Promise<void> {

@@ -14,6 +14,11 @@ export interface Exchange {
   readonly outcome?: Outcome;
 }
 
+/** Whether it is an input that ran to its end. */
+export function succeeded({ outcome }: Exchange): boolean {
+  return outcome !== undefined && outcome.errors.length === 0 && !outcome.interrupted;
+}
+
 /** A lone statement that failed has left nothing that later ones need. One of several may have. */
 export function isWorthKeeping({ input, outcome }: Exchange): boolean {
   if (outcome?.interrupted) return false;

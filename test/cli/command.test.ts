@@ -68,6 +68,28 @@ describe("on a pipe", () => {
   });
 });
 
+describe("translation", () => {
+  const files = { "a.m2": "R = QQ[x,y]\nprint dim ideal(x*y)\n", "b.txt": "i1 : 1\n\no1 = 1\n\ni2 : new MutableHashTable\n" };
+
+  test("the printed program runs", () => {
+    const { status, stdout } = crunode(["translate", "--to", "singular", "a.m2"], { files });
+    expect(status).toBe(0);
+    expect(crunode(["--lang", "singular", "-q"], { input: stdout }).stdout).toMatch(/^1\n$/m);
+  });
+
+  test("what has no counterpart is located in the transcript", () => {
+    const { status, stderr } = crunode(["translate", "--to", "singular", "b.txt"], { files });
+    expect([status, stderr]).toEqual([1, expect.stringMatching(/^b\.txt:5:\d+: error: not translated/)]);
+  });
+
+  test(":teach and :translate know the names that came from the other language", () => {
+    const input = "R = QQ[x,y]; I = ideal(x*y);\n:lang singular\n:teach\nideal J = I^2;\n:translate\n";
+    const { status, stdout, stderr } = crunode(["--lang", "m2"], { input });
+    expect([status, stderr]).toEqual([0, expect.stringContaining("Macaulay2:  J = I^2;")]);
+    expect(stdout).toMatch(/^R = QQ\[x,y\]; I = ideal\(x\*y\);\nJ = I\^2;$/m);
+  });
+});
+
 describe("limits", () => {
   test.each([
     ["m2", "a = 7;\nwhile true do 1\nprint(a * 6)\n"],

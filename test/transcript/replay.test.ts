@@ -83,6 +83,7 @@ describe("presentations of a normalization", () => {
     ["equal", "y^2-x^3", "QQ[s,u,x,y]/(s*x-y, s^2-x, u*y-x^3-x*y, u-x-y)"],
     ["equal", "x*y", "QQ[e,x,y]/(e^2-e, e*x, e*y-y)"],
     ["equal", "x*y", "(QQ[y], QQ[x,y]/y)"],
+    ["equal", "y^2-x^3", "QQ[u,s,v]/(s^2-v, s^3-u)"],
     // The ring itself, a double cover, a ring with a nilpotent, an open part, and one component twice.
     ["differs", "y^2-x^3", "QQ[s,x,y]/(s-x, y^2-x^3)"],
     ["differs", "y^2-x^3", "QQ[s,x,y]/(s^4-x, s^6-y)"],

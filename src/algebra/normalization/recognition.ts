@@ -1,4 +1,6 @@
 // Recognises a normalization in a presentation that someone else has made, and that may not say how A maps into it.
+import { PrimeField } from "../coefficients/prime-field.js";
+import { QQ } from "../coefficients/rationals.js";
 import { minimalPrimes } from "../decomposition/minimal-primes.js";
 import { dimension } from "../ideals/dimension.js";
 import { withExtraVariables } from "../ideals/elimination.js";
@@ -20,8 +22,9 @@ export interface PartialCandidate {
   readonly images: readonly (Polynomial | undefined)[];
 }
 
-/** How many ways of sending variables to variables are tried. */
-const EMBEDDING_LIMIT = 20_000;
+const SEARCH_PRIME = 2147483647;
+/** What trying one guess counts as, in units of `tick`. */
+const GUESS_COST = 100;
 
 function isComplete(candidate: PartialCandidate): candidate is Candidate {
   return !candidate.images.includes(undefined);
@@ -103,23 +106,34 @@ function matchComponents(I: Ideal, candidates: readonly PartialCandidate[]): Rec
   return hasPerfectMatching(table.map((row) => row.map((holds) => holds === true))) ? "normalization" : "undecided";
 }
 
-/** The well-defined maps from R/I to S/J that send R's variables to distinct variables of S, in lexicographic order. */
-export function* embeddingsByVariables(I: Ideal, J: Ideal): Generator<Polynomial[]> {
-  let tried = 0;
-  function* extend(images: Polynomial[], free: readonly Polynomial[]): Generator<Polynomial[]> {
-    if (images.length < I.ring.variableCount) {
-      for (const variable of free) {
-        if (tried > EMBEDDING_LIMIT) return;
-        yield* extend([...images, variable], free.toSpliced(free.indexOf(variable), 1));
-      }
-      return;
-    }
-    tried++;
-    tick(I.generators.length);
-    const map = new RingMap(I.ring, J.ring, images);
-    if (I.generators.every((f) => J.contains(map.apply(f)))) yield images;
+/** An ideal over QQ modulo a large prime, where a wrong ideal's Gröbner basis has no coefficients to swell. */
+function inSmallCoefficients(I: Ideal): Ideal {
+  if (I.ring.domain !== QQ) return I;
+  const ring = I.ring.with({ domain: PrimeField.of(SEARCH_PRIME) });
+  const generators = I.generators.map((f) => transfer(f.primitive(), ring));
+  return new Ideal(ring, generators);
+}
+
+/** The lists of `length` distinct items, in lexicographic order. */
+function* arrangements(items: readonly number[], length: number): Generator<number[]> {
+  if (length === 0) yield [];
+  for (const [i, first] of length === 0 ? [] : items.entries()) {
+    for (const rest of arrangements(items.toSpliced(i, 1), length - 1)) yield [first, ...rest];
   }
-  if (I.ring.variableCount <= J.ring.variableCount) yield* extend([], J.ring.generators());
+}
+
+/**
+ * Guesses at a finite map from R/I to S/J: the ways to send R's variables to distinct variables of S under which I seems
+ * to map into J. There may be very many to try, so callers set a budget.
+ */
+export function* embeddingsByVariables(I: Ideal, J: Ideal): Generator<Polynomial[]> {
+  const [source, target] = [I, J].map(inSmallCoefficients);
+  if (I.ring.variableCount > J.ring.variableCount || dimension(source) !== dimension(target)) return;
+  for (const positions of arrangements(range(J.ring.variableCount), I.ring.variableCount)) {
+    tick(GUESS_COST);
+    const isWellDefined = source.generators.every((f) => target.contains(transfer(f, target.ring, positions)));
+    if (isWellDefined) yield positions.map((v) => J.ring.variable(v));
+  }
 }
 
 /** How A = R/I with the fractions adjoined fails to be the normalization of A; undefined where it is that. */

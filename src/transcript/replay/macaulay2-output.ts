@@ -9,7 +9,7 @@ const REMARK = /^\s*-- ?[A-Za-z]{3,}\b|^\s*-- [A-Za-z]+ [A-Za-z]|^\s*(?:warning|
 const MATRIX_ROW = /^\s*(?:\{[-\d, ]*\} *)?\|(.*)\|$/;
 
 /** Takes apart lists, ideals and matrices that are written on one line. */
-export function parseLinear(text: string): Printed {
+function parseLinear(text: string): Printed {
   const [, head, operand = ""] = /^(ideal|monomialIdeal|matrix)\b\s*(.*)$/s.exec(text) ?? [];
   if (head === "matrix") {
     const rows = splitOutsideBrackets(enclosed(operand) ?? "", ",").map(enclosed);

@@ -43,7 +43,8 @@ function readings(printed: PrintedRing, source: Ideal, model: PolynomialRing, ex
   const [own, original] = [variableNames(model), variableNames(source.ring)];
   const kept = own.filter((name) => original.includes(name));
   const isNew = (name: string) => !original.includes(name);
-  const choices = [own, filledRange([...seen.filter(isNew), ...kept]), [...seen.filter(isNew), ...original], seen];
+  const choices = [own, filledRange([...seen.filter(isNew), ...kept]), seen];
+  if (!seen.every(isNew)) choices.push([...seen.filter(isNew), ...original]);
   const distinct = new Map(choices.map((variables) => [variables.toSorted().join(), variables]));
   return [...distinct.values()].flatMap(
     (variables) => ifReadable(() => relationsIn(variables, printed.relations, model)) ?? [],
@@ -86,9 +87,9 @@ function judgeReading(stated: PartialCandidate, source: Ideal, factor: NormalFac
   if (ownImages && proves(ownImages)) return ANOTHER_PRESENTATION;
   // In the edition of 2002 the original variables come first.
   const leading = relations.ring.generators().slice(0, source.ring.variableCount);
-  if (leading.length === source.ring.variableCount && proves(leading)) return ANOTHER_PRESENTATION;
+  const isUntried = !ownImages?.every((f, v) => leading[v]?.equals(f));
+  if (isUntried && leading.length === source.ring.variableCount && proves(leading)) return ANOTHER_PRESENTATION;
   return withinBudget(SEARCH_BUDGET, () => {
-    if (dimension(relations) !== dimension(source)) return undefined;
     for (const images of embeddingsByVariables(source, relations)) if (proves(images)) return ANOTHER_PRESENTATION;
     return undefined;
   });

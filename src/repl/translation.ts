@@ -1,0 +1,44 @@
+// The session so far in the other language, for `:translate` and `:teach`.
+import { otherLanguage } from "../interp/languages.js";
+import { type Language, Source } from "../lexer/source.js";
+import { translate } from "../translate/index.js";
+import { type Exchange, succeeded } from "./record.js";
+
+interface Stretch {
+  readonly language: Language;
+  readonly text: string;
+}
+
+/** The inputs that succeeded, joined for as long as the language stays the same. */
+function stretchesOf(record: readonly Exchange[]): Stretch[] {
+  const stretches: Stretch[] = [];
+  for (const { language, input } of record.filter(succeeded)) {
+    const before = stretches.at(-1)?.language === language ? stretches.pop()?.text : "";
+    stretches.push({ language, text: `${before}${input.trimEnd()}\n` });
+  }
+  return stretches;
+}
+
+/** Each stretch in one language. A translation needs the types of earlier names, so what went before is its context. */
+function translateStretches(stretches: readonly Stretch[], to: Language, explain: boolean): string[] {
+  const programs: Record<Language, string> = { m2: "", singular: "" };
+  return stretches.map(({ language, text }, i) => {
+    const other = otherLanguage(language);
+    const context = programs[language];
+    const options = { to: other, from: context.length, explain: explain && i === stretches.length - 1 };
+    const translated = translate(new Source("stdio", context + text), options).text;
+    programs[language] += text;
+    programs[other] += translated;
+    return language === to ? text : translated;
+  });
+}
+
+export function translateSession(record: readonly Exchange[], to: Language): string {
+  return translateStretches(stretchesOf(record), to, false).join("");
+}
+
+/** The counterpart of the latest input, with comments on the differences. */
+export function translateLatest(record: readonly Exchange[], to: Language): string {
+  const stretches = [...stretchesOf(record.slice(0, -1)), ...stretchesOf(record.slice(-1))];
+  return translateStretches(stretches, to, true).at(-1) ?? "";
+}
