@@ -8,9 +8,12 @@ const EXHAUSTED = 0.65;
 /** The larger of the heap's share of its limit, and the share of the machine's memory with typed arrays counted. */
 function shareInUse(): number {
   const heap = nodeModule("node:v8").getHeapStatistics();
+  // What stays in use must fit the old generation alone.
+  const youngMegabytes = nodeModule("node:worker_threads").resourceLimits.maxYoungGenerationSizeMb ?? 0;
+  const lasting = heap.heap_size_limit - youngMegabytes * 2 ** 20;
   const installed = nodeModule("node:os").totalmem();
   const available = Math.min(installed, process.constrainedMemory() || installed);
-  return Math.max(heap.used_heap_size / heap.heap_size_limit, (heap.used_heap_size + heap.external_memory) / available);
+  return Math.max(heap.used_heap_size / lasting, (heap.used_heap_size + heap.external_memory) / available);
 }
 
 function collectGarbage(): void {

@@ -12,7 +12,7 @@ import { isMemoryExhausted } from "./memory.js";
 import { STDERR, STDOUT, write } from "./streams.js";
 
 /** Milliseconds between two looks at the memory in use. */
-const MEMORY_INTERVAL = 200;
+const MEMORY_INTERVAL = 50;
 
 function createPoll(signals: Signals): () => void {
   let memoryChecked = Date.now();

@@ -32,7 +32,11 @@ export async function translateFile({ host, settings }: Environment, task: Trans
     throw new ScriptError(`${file} is already in ${LANGUAGE_NAMES[to]}; did you mean --to ${from}?`);
   }
   const { text, lines } = transcript ? programOf(transcript, from) : { text: content, lines: [] };
-  const report = ({ message, location: { source, span }, expected }: Pick<ParseError, "message" | "location" | "expected">) => {
+  const report = ({
+    message,
+    location: { source, span },
+    expected,
+  }: Pick<ParseError, "message" | "location" | "expected">) => {
     const { line } = source.position(span.start);
     const inFile = new Source(file, source.text, 1 + (lines[line - 1] ?? line) - line);
     host.stderr(describeFault(file, "error", new ParseError(message, { source: inFile, span }, false, expected)));

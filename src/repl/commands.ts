@@ -71,7 +71,9 @@ const showTranslation: Command = async (target) => {
 const teach: Command = async (target, choice) => {
   if (!["", "on", "off"].includes(choice)) throw new ScriptError("choose :teach on or :teach off");
   target.teaching = choice === "" ? !target.teaching : choice === "on";
-  target.note(target.teaching ? "each input is now also shown in the other language; :teach off ends that" : "teaching is off");
+  target.note(
+    target.teaching ? "each input is now also shown in the other language; :teach off ends that" : "teaching is off",
+  );
   return undefined;
 };
 
@@ -99,7 +101,15 @@ const quit: Command = async ({ sessions }) => {
   return undefined;
 };
 
-const COMMANDS: Record<CommandName, Command> = { lang: switchLanguage, edition: chooseEdition, save, translate: showTranslation, teach, help, quit };
+const COMMANDS: Record<CommandName, Command> = {
+  lang: switchLanguage,
+  edition: chooseEdition,
+  save,
+  translate: showTranslation,
+  teach,
+  help,
+  quit,
+};
 
 function commandNamed(word: string): Command {
   const names = Object.keys(COMMAND_SUMMARIES);

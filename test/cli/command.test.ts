@@ -69,7 +69,10 @@ describe("on a pipe", () => {
 });
 
 describe("translation", () => {
-  const files = { "a.m2": "R = QQ[x,y]\nprint dim ideal(x*y)\n", "b.txt": "i1 : 1\n\no1 = 1\n\ni2 : new MutableHashTable\n" };
+  const files = {
+    "a.m2": "R = QQ[x,y]\nprint dim ideal(x*y)\n",
+    "b.txt": "i1 : 1\n\no1 = 1\n\ni2 : new MutableHashTable\n",
+  };
 
   test("the printed program runs", () => {
     const { status, stdout } = crunode(["translate", "--to", "singular", "a.m2"], { files });
@@ -106,12 +109,11 @@ describe("limits", () => {
     expect(outcome(crunode(["--script", "-e", code]))).toEqual([0, "20000"]);
   });
 
-  test("running out of memory is a message, not a crash", () => {
-    const code = "L = {}; while true do L = {L, toList(1..1000)}";
-    const { status, stderr } = crunode(["-e", code], { env: { NODE_OPTIONS: "--max-old-space-size=64" } });
-    expect(status).toBe(1);
-    expect(stderr).toContain("error: out of memory");
-    expect(stderr).not.toMatch(/FATAL|\n +at /);
+  test("running out of memory ends one input, and the session goes on", () => {
+    const input = "a = 42; L = {};\nwhile true do L = {L, toList(1..1000)}\nL = null; print a\n";
+    const { status, stdout, stderr } = crunode([], { input, env: { NODE_OPTIONS: "--max-old-space-size=256" } });
+    expect([status, stderr]).toEqual([1, expect.stringContaining("error: out of memory")]);
+    expect(stdout).toMatch(/^42$/m);
   });
 });
 
