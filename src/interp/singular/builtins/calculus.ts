@@ -6,7 +6,7 @@ import { isWeightedHomogeneous } from "../../../algebra/polynomials/grading.js";
 import { jet, seriesQuotient } from "../../../algebra/polynomials/jets.js";
 import { divideWithRemainder } from "../../../algebra/polynomials/long-division.js";
 import { range } from "../../../algebra/polynomials/order.js";
-import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
+import type { Polynomial, PolynomialRing } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
 import { on, type Reference, type Topic } from "../declaration.js";
 import { dereference } from "../dispatch.js";
@@ -26,7 +26,11 @@ function substitution(symbol: Polynomial, value: Polynomial, { ring }: Session):
   const isSymbol = (variableIndex(symbol) ?? -1) >= 0 || parameters.some((p) => p.equals(symbol));
   if (!isSymbol) throw new ScriptError("ringvar/par expected");
   const replaced = (symbols: Polynomial[]) => symbols.map((f) => (f.equals(symbol) ? value : f));
-  return homomorphism(ambient, ambient, replaced(ambient.generators()), replaced(parameters));
+  const from = (source: PolynomialRing) =>
+    homomorphism(source, ambient, replaced(ambient.generators()), replaced(parameters));
+  const map = from(ambient);
+  // `minpoly` lies in a twin of the basering, in which the parameter is free.
+  return (f) => (f.ring === ambient ? map : from(f.ring))(f);
 }
 
 function substitute(value: Entrywise, pairs: readonly Polynomial[], session: Session): Entrywise {
