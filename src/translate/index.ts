@@ -3,7 +3,7 @@ import { scan as scanMacaulay2 } from "../lexer/macaulay2.js";
 import { scan as scanSingular } from "../lexer/singular.js";
 import type { Language, Location, Source } from "../lexer/source.js";
 import { arrange, commentsOf, type Piece } from "./layout.js";
-import { provisionsFor } from "./preamble.js";
+import { preamble, provisionsFor } from "./preamble.js";
 import { toMacaulay2 } from "./to-macaulay2/program.js";
 import { toSingular } from "./to-singular/program.js";
 
@@ -46,8 +46,8 @@ export function translate(source: Source, { to, explain = false, from = 0 }: Tra
   const earlier = writer.entries.filter(({ span }) => span.start < from).flatMap(({ lines }) => writer.render(lines));
   const present = provisionsFor(earlier.join("\n"), provisions, commentSign);
   const needed = provisionsFor(textOf(body), provisions, commentSign).filter((each) => !present.includes(each));
-  const separation = needed.some((each) => each.includes("\n")) ? "\n" : "";
-  const pieces = needed.length > 0 ? [{ original: "", translated: needed.join("\n") + separation }, ...body] : body;
+
+  const pieces = needed.length > 0 ? [{ original: "", translated: preamble(needed) }, ...body] : body;
   const problems = writer.entries.flatMap(({ span, failure }) => {
     if (!failure || span.start < from) return [];
     return [{ message: `not translated: ${failure.message}`, location: { source, span: failure.span ?? span } }];

@@ -22,3 +22,12 @@ export function definitionsIn(text: string, header: RegExp): Provisions {
   const definitions = text.trim().split("\n\n");
   return Object.fromEntries(definitions.map((definition) => [header.exec(definition)?.[1], definition]));
 }
+
+/** Definitions of several lines get blank lines around them. */
+export function preamble(provisions: readonly string[]): string {
+  // Singular complains about each procedure of a library that another has loaded already.
+  const overlaps = provisions.filter((each) => each.startsWith("LIB ")).length > 1;
+  const parts = overlaps ? ["option(noredefine);", ...provisions] : provisions;
+  const spaced = parts.map((each) => (each.includes("\n") ? `\n${each}\n` : each));
+  return spaced.join("\n").replaceAll("\n\n\n", "\n\n").trimStart();
+}

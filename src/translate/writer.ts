@@ -7,6 +7,8 @@ import type { Ring } from "./types.js";
 export interface Line {
   text: string;
   indent: number;
+  /** What stands before and after it on the same line. */
+  around?: readonly [string, string];
   /** The ring that is active where it stands. */
   ring?: Ring;
 }
@@ -38,7 +40,8 @@ export class Writer {
   depth = 0;
   private lines: Line[] = [];
   /** Declarations that go before the outermost loop or branch. */
-  private prologue: { line: Line; ring: Ring | undefined }[] = [];
+  private prologue: { line: Line; ring?: Ring; opens?: Ring }[] = [];
+  private lastActivation: Line | undefined;
   private said = new Set<string>();
   private remarks: string[] = [];
 
@@ -58,7 +61,14 @@ export class Writer {
   activate(ring: Ring | undefined): void {
     if (!ring || ring === this.active) return;
     this.active = ring;
-    this.write(this.target.activation(ring));
+    if (this.lines.at(-1) === this.lastActivation) this.lines.pop();
+    this.lastActivation = this.write(this.target.activation(ring));
+  }
+
+  writeAround(before: string, line: Line, after: string, ring?: Ring): void {
+    this.activate(ring);
+    line.around = [before, after];
+    this.lines.push(line);
   }
 
   writeIndented(lines: readonly Line[]): void {
@@ -70,10 +80,15 @@ export class Writer {
     for (const line of lines) this.lines.push(line);
   }
 
-  declareAhead(text: string, ring?: Ring): Line {
+  /** `ring` must be active for the declaration, and `opens` is after it. */
+  declareAhead(text: string, ring?: Ring, opens?: Ring): Line {
     const line = { text, indent: 0 };
-    this.prologue.push({ line, ring });
+    this.prologue.push({ line, ring, opens });
     return line;
+  }
+
+  isDeclaredAhead(text: string): boolean {
+    return this.prologue.some(({ line }) => line.text === text);
   }
 
   /** The lines of a loop's body or a branch, which leaves active the ring that it found. */
@@ -91,10 +106,11 @@ export class Writer {
       this.active = active;
     }
     if (this.depth > 0) return inner;
-    for (const { line, ring } of this.prologue.splice(0)) {
+    for (const { line, ring, opens } of this.prologue.splice(0)) {
       this.activate(ring);
       line.ring = this.active;
       outer.push(line);
+      this.active = opens ?? this.active;
     }
     this.activate(active);
     return inner;
@@ -156,6 +172,8 @@ export class Writer {
   }
 
   render(lines: readonly Line[]): string[] {
-    return lines.flatMap(({ text, indent }) => (text ? [this.target.indentation.repeat(indent) + text] : []));
+    return lines
+      .filter(({ text }) => text)
+      .map(({ text, indent, around = ["", ""] }) => this.target.indentation.repeat(indent) + around.join(text));
   }
 }

@@ -1,16 +1,14 @@
 // Declarations and assignments. Singular converts a value to the variable's type, and can change one entry in place.
 import type { Assignment, Declaration, Expression } from "../../parser/ast/singular.js";
 import { atom, type Code, integer, MACAULAY2, refuse } from "../code.js";
-import { join, type Kind, listOf, type Type, tupleOf, UNKNOWN } from "../types.js";
-import { CONSTRUCTORS } from "./commands.js";
+import { join, listOf, type Type, tupleOf, UNKNOWN } from "../types.js";
+import { CONSTRUCTORS, typeName } from "./commands.js";
 import type { Context, Variable } from "./context.js";
 import { declareQuotient, declareRing, setMinimalPolynomial } from "./rings.js";
 import { cast, compose, composeIn, listCode, matrixCode, polynomialList, storable } from "./values.js";
 
 /** They change only what Singular prints, or how. */
 const SETTINGS = ["printlevel", "short", "timer", "rtimer", "echo", "pagewidth", "version", "category", "info"];
-
-const TYPE_NAMES: Partial<Record<Kind, string>> = { submodule: "module" };
 
 /** The value that a variable of a declared type gets from an expression list. */
 function valueOfType(context: Context, type: string, values: readonly Code[]): Code {
@@ -25,7 +23,7 @@ function valueOfType(context: Context, type: string, values: readonly Code[]): C
     refuse(`several values for one ${type} have no counterpart`);
   const construct = CONSTRUCTORS.get(type);
   if (construct) return construct(context, values);
-  return ["def", "ring", "qring", "map", "betti", "intmat", "unknown"].includes(type)
+  return ["def", "ring", "qring", "map", "intmat"].includes(type)
     ? storable(context, first)
     : refuse(`the type ${type} has no counterpart`);
 }
@@ -137,11 +135,7 @@ export function assignTo(context: Context, target: Expression, values: readonly 
   const name = target.kind === "name" ? target.name : refuse("no counterpart is known for assigning to this");
   const variable = context.find(name) ?? refuse(`\`${name}\` is not declared, or has no counterpart`);
   const { kind } = variable.type;
-  const value = valueOfType(
-    context,
-    variable.isOpen ? "def" : variable.type.scalars ? "intmat" : (TYPE_NAMES[kind] ?? kind),
-    values,
-  );
+  const value = valueOfType(context, variable.isOpen || kind === "betti" ? "def" : typeName(variable.type), values);
   if (kind === "ring" && value.type.ring !== variable.type.ring)
     refuse("a variable that changes from one ring to another has no counterpart");
   context.writer.write(`${variable.text} = ${value.text};`, value.needs);

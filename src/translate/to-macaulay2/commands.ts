@@ -1,6 +1,6 @@
 // Calls of Singular's commands: through the tables, and by hand for those that take names or any number of arguments.
 import type { Call, Expression } from "../../parser/ast/singular.js";
-import { atom, type Code, commaSeparated, MACAULAY2, NOTHING, refuse } from "../code.js";
+import { atom, type Code, commaSeparated, integer, MACAULAY2, NOTHING, refuse } from "../code.js";
 import { RuleTable, resultType } from "../rules.js";
 import { INT, inRing, join, type Kind, listOf, type Ring, STRING, type Type, tupleOf } from "../types.js";
 import { COMMAND_RULES, OPERATOR_RULES } from "./command-rules.js";
@@ -137,6 +137,28 @@ function normalization(context: Context, name: string, [ideal, ...options]: read
   return compose(template, [cast(context, ideal, "ideal")], tupleOf(positions.map((position) => parts[position])));
 }
 
+/** It takes a ring, or a list with one ring, in which the ideal `ker` is defined. The last entry of its result is an int. */
+function primeClosure(context: Context, [given]: readonly Code[]): Code {
+  const start = given.items?.[0] ?? given;
+  const { ring } = start.type;
+  const ideal =
+    (start.type.kind === "ring" && context.read("ker", ring)) || refuse("expected a ring with an ideal `ker`");
+  context.writer.warn("Each step of this tower takes the whole singular locus, and has Macaulay2's own variables.");
+  return compose("primeClosure($1, $2)", [start, ideal], listOf(returnedRing(ring ?? context.ring, ["ker"])));
+}
+
+const TYPE_NAMES: Partial<Record<Kind, string>> = {
+  bool: "int",
+  submodule: "module",
+  function: "proc",
+  betti: "intmat",
+};
+
+export function typeName({ kind, scalars }: Type): string {
+  if (kind === "unknown" || kind === "sequence") refuse("the type of this value cannot be inferred");
+  return scalars ? "intmat" : (TYPE_NAMES[kind] ?? kind);
+}
+
 function substitute(context: Context, [value, ...pairs]: readonly Code[]): Code {
   let result = value.type.ring ? value : cast(context, value, "poly");
   for (let k = 0; k + 1 < pairs.length; k += 2) {
@@ -207,7 +229,7 @@ export const CONSTRUCTORS = new Map<string, (context: Context, args: readonly Co
     module: moduleCode,
     ideal: (context: Context, args: readonly Code[]) =>
       args[0]?.type.kind === "ring"
-        ? compose("sub(ideal $1, $1)", args, { kind: "ideal", ring: context.ring })
+        ? compose("ideal $1", args, { kind: "ideal", ring: context.ring.quotient?.ambient ?? context.ring })
         : idealCode(context, args.length > 0 ? args : [atom("0", INT)]),
     matrix: (context: Context, [value, ...shape]: readonly Code[]) =>
       shape.length === 2 && value.type.kind === "ideal"
@@ -224,6 +246,9 @@ const BY_VALUE = new Map<string, (context: Context, args: readonly Code[]) => Co
     (name) => [name, (context: Context, args: readonly Code[]) => normalization(context, name, args)] as const,
   ),
   ["subst", substitute],
+  ["primeClosure", primeClosure],
+  ["typeof", (_, [{ type }]) => atom(`"${typeName(type)}"`, STRING)],
+  ["npars", (_, [{ type }]) => integer(BigInt(type.ring?.parameters.length ?? refuse("expected a ring")))],
   ["intersect", intersect],
   ["insert", insert],
   ["print", print],

@@ -60,6 +60,18 @@ vdim = I -> (L := leadIdeal I; if dim L > 0 then -1 else degree L);
 -- the coefficients of a polynomial in one variable, followed by a 0
 coefficientList = h -> append(apply(1 + max flatten exponents h, i -> coefficient((ring h)_0^i, h)), 0);
 
+-- r! times the Hilbert polynomial, of degree r, as its coefficients
+hilbPoly = I -> (
+    p := hilbertPolynomial(I, Projective => false);
+    r := max(0, dim I - 1);
+    apply(r + 1, i -> lift(r! * coefficient((ring p)_0^i, p), ZZ)));
+
+-- the ideal with the same generators, in a ring with a global order
+globalized = I -> (
+    R := ring I;
+    if not R#?"global" then R#"global" = (coefficientRing R)(monoid[gens R]);
+    sub(I, R#"global"));
+
 -- the saturation, and the number of quotients that it takes
 sat = (I, J) -> (k := 0; while (K := I : J; K != I) do (I = K; k = k + 1); {I, k});
 
@@ -111,6 +123,23 @@ normalConductor = I -> (
         (f, c, U) := normalizeDomain P;
         others := intersect append(delete(P, primes), ideal 1_(ring I));
         (c*others + P) : U)));
+
+-- the delta invariant of a reduced plane curve at the origin: the colength of its conductor there
+localDelta = I -> (C := normalConductor globalized I; d := degree C - degree saturate C; use ring I; d);
+
+-- as Singular's: the rings from A = R/I to its normalization, each Hom(J, J) of the last, and then delta
+primeClosure = (R, I) -> (
+    delta := (normal I)#2#1;
+    R#"ker" = I;
+    tower := {R};
+    A := R/I;
+    while not isNormal A do (
+        J := trim radical sub(ideal singularLocus A, A);
+        P := ring presentation (A = first flattenRing target first idealizer(J, J_0, Index => #tower));
+        P#"ker" = ideal A;
+        tower = append(tower, P));
+    use R;
+    append(tower, delta));
 
 -- of an irreducible affine curve, or a projective one: the arithmetic genus of the closure, less the deltas
 geometricGenus = I -> (

@@ -124,6 +124,7 @@ const TAKEN = `
   truncate truncateOutput try tutorial typicalValues ultimate unbag uncurry undocumented uniform uninstallAllPackages
   uninstallPackage unique uniquePermutations unsequence unstack urlEncode use userSymbols utf8 utf8check
   utf8substring value values variety vars vector versalEmbedding version viewHelp wait wedgeProduct weightRange when
-  whichGm while width wikipedia wrap xor youngest zero zeta`;
+  whichGm while width wikipedia wrap xor youngest zero zeta
+  contract' quotient' CC' diff' homomorphism' RRi' quotientRemainder' InexactNumber' peek' submatrix' remainder' RR' adjoint'`;
 
 export const RESERVED: ReadonlySet<string> = new Set([...TAKEN.trim().split(/\s+/), ...Object.keys(PROVISIONS)]);

@@ -59,6 +59,9 @@ const EXPLICIT = ["number int", "poly number", "matrix ideal", "int string", "in
 export function convert(context: Context, value: Code, kind: Kind, isExplicit = false): Code | undefined {
   const from = value.type.kind;
   if (from === kind) return value;
+  // Macaulay2 checks when it runs what cannot be known before: the item of a mixed list is what its use demands.
+  if (from === "unknown" && isExplicit && ["int", "bigint", "string", "intvec"].includes(kind))
+    return { ...value, type: { kind } };
   const key = `${from} ${kind}`;
   if (EXPLICIT.includes(key) && !isExplicit) return undefined;
   const template = CONVERSIONS[key];

@@ -47,6 +47,22 @@ export const ALGEBRA_RULES = [
   rule("size(poly): natural", "size($1)", TERMS),
   rule("terms(poly): list<poly>", "termsOf($1)", TERMS),
   rule("support(poly|ideal): list<poly>", "listOf(variables($1))", { ...TERMS, generators: "variables($1)" }),
+  rule("isConstant(poly): bool", "deg($1) <= 0", TERMS),
+  rule("exponents(poly): list<list<int>>", "exponentsOf($1)", TERMS),
+  rule("monomials(poly): matrix", "matrix(normalize(idealOf(termsOf($1))))", TERMS),
+  rule("degree(poly): list<int>", "columnsOf(intmat($W*leadexp($1)))[1]", {
+    ...TERMS,
+    when: (ring) => !isSinglyGraded(ring),
+  }),
+  rule("homogenize(matrix, poly): matrix", "matrix(homog(ideal($1), $2), nrows($1), ncols($1))", {
+    when: isPlainGraded,
+  }),
+  rule("==(fraction, fraction): bool", "reduce($1[1]*$2[2] - $2[1]*$1[2], std(0)) == 0"),
+  rule("+ -(fraction, fraction): fraction", "list($1[1]*$2[2] $0 $2[1]*$1[2], $1[2]*$2[2])"),
+  rule("*(fraction, fraction): fraction", "list($1[1]*$2[1], $1[2]*$2[2])"),
+  rule("*(fraction, poly): fraction", "list($1[1]*$2, $1[2])"),
+  rule("*(poly, fraction): fraction", "list($1*$2[1], $2[2])"),
+  rule("^(fraction, int): fraction", "list($1[1]^$2, $1[2]^$2)"),
   rule("index(poly): natural", "rvar($1) - 1"),
   rule("coefficient(poly, poly): number", "leadcoef(jet(contract(ideal($1), ideal($2))[1, 1], 0))", TERMS),
   rule("degree(poly): list<int>", "list(deg($1))", {
@@ -76,6 +92,7 @@ export const ALGEBRA_RULES = [
 
   rule("+(ideal, ideal|poly): ideal", "$1 + $2"),
   rule("*(ideal, ideal|poly): ideal", "$1*$2"),
+  rule("+(poly, ideal): ideal", "ideal($1) + $2"),
   rule("*(poly, ideal): ideal", "$1*$2"),
   rule(": quotient(ideal, ideal|poly): ideal", "quotient($1, $2)"),
   rule("==(ideal, int): bool", "size(reduce($1, std(0))) == 0", { when: secondIs(0n) }),
@@ -141,7 +158,10 @@ export const ALGEBRA_RULES = [
   }),
   ofQuotient("hilbertSeries(QUOTIENT, Order=>): intvec", "hilbertValues($1, $2, 1:nvars(basering))", GRADED),
   ofQuotient("hilbertSeries(QUOTIENT, Order=>): intvec", "hilbertValues($1, $2, intvec($W))", { when: isSinglyGraded }),
-  rule("reduceHilbert(series): series", "withoutFactorsAtOne($1)", { when: (_, [series]) => !series.needs?.grading }),
+  rule("reduceHilbert(series): series", "withoutFactorsAtOne($1)", {
+    caveat:
+      "This divides the numerator by 1 - t as often as it can, which is what `reduceHilbert` does where all variables have degree 1.",
+  }),
   rule("numerator(series): series", "$1"),
   ...["", ", Projective=>"].map((option) =>
     rule(`hilbertPolynomial(ideal|ring${option}): intvec`, "hilbPoly($1)", {
@@ -152,6 +172,9 @@ export const ALGEBRA_RULES = [
   ),
   ofQuotient("genus(QUOTIENT): int", "arithmeticGenus($1)", GRADED),
 
+  rule("radicalContainment(poly, ideal): bool", "reduce(1, std(sat($2, ideal($1))[1])) == 0"),
+  rule("independentSets(ideal): list<poly>", "independentMonomials($1)", COMPONENTS),
+  rule("jacobian(ring): matrix", "transpose(jacob($1))", LIBRARY),
   rule("radical(ideal): ideal", "radical($1)", LIBRARY),
   rule("decompose minimalPrimes(ideal): list<ideal>", "properIdeals(minAssGTZ($1))", COMPONENTS),
   rule("primaryDecomposition(ideal): list<ideal>", "components($1, 1)", {
@@ -164,6 +187,7 @@ export const ALGEBRA_RULES = [
   rule("isPrime(ideal): bool", "isPrimeIdeal($1)", LIBRARY),
   rule("isPrimary(ideal): bool", "size(components($1, 1)) == 1", LIBRARY),
   rule("isSquareFree(ideal): bool", "haveSameSpan($1, radical($1))", PLAIN),
+  rule("isMonomialIdeal(ideal): bool", "haveSameSpan($1, lead($1))", PLAIN),
 
   rule("isNormal(ring): bool", "isNormal($1)", LIBRARY),
   rule("conductor(ring): ideal", "normalConductor($1)", LIBRARY),
@@ -171,5 +195,8 @@ export const ALGEBRA_RULES = [
   rule("integralClosure(ideal, int): ideal", "normalI($1, $2)[$2]", CLOSURE),
   rule("integralClosure(ideal): ideal", "closureModulo($1, 1)"),
   rule("integralClosure(ideal, int): ideal", "closureModulo($1, $2)"),
+  rule("icPIdeal(poly, poly, int): ideal", "closureModulo(ideal($1), 1)"),
+  rule("isReduction(ideal, ideal): bool", "isReduction($1, $2)", PLAIN),
+  rule("multiplicity(ideal): natural", "samuelMultiplicity($1)", PLAIN),
   rule("analyticSpread(ideal): natural", "analyticSpread($1)", PLAIN),
 ];

@@ -55,7 +55,7 @@ export function adjacent(context: Context, { left, right }: Adjacent, wish?: str
   if (name && !context.scope.find(name)) {
     const variable = optionIn(nodes, "Variable");
     if (name === "GF") return galoisField(translateArguments(context, nodes), (variable && nameOf(variable)) ?? "a");
-    if (name === "memoize") return context.expression(nodes[0], wish);
+
     if (!builtinFunction(context, name)) refuse(`no counterpart is known for \`${name}\``);
     return callBuiltin(context, name, translateArguments(context, index ? [index, ...nodes] : nodes), wish);
   }

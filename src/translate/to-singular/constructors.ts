@@ -4,7 +4,7 @@ import { itemType, join, listOf, type Ring, ringOf, type Type, widens } from "..
 import type { Context } from "./context.js";
 import { collector, courseOf, iterate } from "./control.js";
 import { applyRule, preimageInAmbient } from "./dispatch.js";
-import type { Form } from "./higher-order.js";
+import { type Form, HIGHER_ORDER } from "./higher-order.js";
 import * as maps from "./maps.js";
 import { bindVariables, coefficientField, eliminatedBy, fieldFrom, quotientRing, ringCode } from "./rings.js";
 import { asList, compose, gather, idealOf, listCode, sequenceCode, show, transfer } from "./values.js";
@@ -63,11 +63,21 @@ export function ideal(context: Context, args: readonly Code[]): Code {
     : refuse("an ideal of ZZ or QQ has no counterpart");
 }
 
+function blockMatrix(context: Context, rows: Code): Code {
+  const joined = (operator: string, parts: readonly Code[] | undefined) =>
+    parts?.reduce((a, b) => applyRule(context, operator, [a, b])) ?? refuse("the blocks must be written out");
+  return joined(
+    "||",
+    rows.items?.map(({ items }) => joined("|", items)),
+  );
+}
+
 function matrix(context: Context, args: readonly Code[]): Code | undefined {
   const rows = args[args.length - 1];
   if (rows.type.kind === "vector") return compose("matrix($1)", [rows], { ...rows.type, kind: "matrix" });
   if (rows.type.kind === "map") return compose("matrix(ideal($1))", [rows], { kind: "matrix", ring: rows.type.ring });
   const entry = rows.type.item?.item;
+  if (entry?.kind === "matrix") return blockMatrix(context, rows);
   if (!entry || !widens(entry.kind, "poly")) return undefined;
   const ring = ringIn(args[0]) ?? ringOf(rows.type);
   const isOverField = entry.kind === "rational" || (args[0].type.kind === "field" && args[0].text !== "integer");
@@ -174,6 +184,11 @@ function selectInSubring(_: Context, [block, { generators, type }]: readonly Cod
 
 function map(context: Context, [target, source, images]: readonly Code[], wish?: string): Code | undefined {
   const [to, from] = [ringIn(target), ringIn(source)];
+  const ranks = [target, source].map((free) => (free?.origin?.name === "^" ? free.origin.args[1] : undefined));
+  if (ranks[0] && ranks[1] && images?.call) {
+    const entries = HIGHER_ORDER.table(context, [ranks[0], ranks[1], images]) ?? NOTHING;
+    return matrix(context, [ringCode(target.type.ring ?? refuse("expected a free module")), entries]);
+  }
   return to && from && maps.ringMap(context, to, from, images, wish);
 }
 
@@ -188,7 +203,7 @@ export function submatrix(_: Context, [whole, ...indices]: readonly Code[]): Cod
 }
 
 function deleteItem(context: Context, [unwanted, list]: readonly Code[]): Code {
-  const kept = collector(context, "kept");
+  const kept = collector(context);
   iterate(context, courseOf(context, list), undefined, (item) => {
     const differs = applyRule(context, "!=", [item, unwanted]);
     context.block(
@@ -267,6 +282,13 @@ export const CONSTRUCTORS: Readonly<Record<string, Form>> = {
     value.type.kind === "ideal" && !other ? maps.reesIdeal(context, value) : undefined,
   reesAlgebra: (context, [value, other], wish) =>
     value.type.kind === "ideal" && !other ? quotientRing(context, maps.reesIdeal(context, value), wish) : undefined,
+  specialFiberIdeal: (context, [value, other]) =>
+    value.type.kind === "ideal" && !other ? maps.specialFibre(context, value) : undefined,
+  specialFiber: (context, [value, other], wish) =>
+    value.type.kind === "ideal" && !other ? quotientRing(context, maps.specialFibre(context, value), wish) : undefined,
+  presentation: ofRing((context, ring) => applyRule(context, "gens", [preimageInAmbient(context, ringCode(ring))])),
+  trim: ofRing((_, ring) => ringCode(ring)),
+  value: (_, [{ origin }]) => (origin?.name === "factor" ? origin.args[0] : undefined),
   monomialCurveIdeal: (context, [{ type }, exponents]) =>
     type.ring && maps.monomialCurveIdeal(context, type.ring, exponents),
 };

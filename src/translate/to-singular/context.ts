@@ -38,7 +38,10 @@ export class Frame {
   readonly idleCounters = new Set<string>();
   /** Rings that are made within a loop or a branch, so that nothing of theirs can be declared ahead of it. */
   readonly innerRings = new Set<Ring>();
-  readonly results: Type[] = [];
+  /** Each `return`, to be written once the type of all is known. */
+  readonly results: { readonly value: Code; readonly line: Line }[] = [];
+  /** The ring for fractions and matrices that belong to no other. */
+  rationals: Ring | undefined;
 
   constructor(
     readonly scope: Scope,
@@ -84,7 +87,6 @@ export abstract class Context {
   frame = this.globals;
   scope = this.globals.scope;
   loop: Loop | undefined;
-  private rationals: Ring | undefined;
 
   constructor(
     readonly writer: Writer,
@@ -154,7 +156,8 @@ export abstract class Context {
   }
 
   allowRedefinition(): void {
-    if (this.writer.depth > 0) this.writer.declareAhead("option(noredefine);");
+    const statement = "option(noredefine);";
+    if (this.writer.depth > 0 && !this.writer.isDeclaredAhead(statement)) this.writer.declareAhead(statement);
   }
 
   /** The value in a variable of its own. */
@@ -188,11 +191,14 @@ export abstract class Context {
   }
 
   private rationalRing(): Ring {
-    if (this.rationals) return this.rationals;
+    const known = this.frame.rationals ?? this.globals.rationals;
+    if (known) return known;
     const ring = { name: this.claim("rationals", false), variables: [], parameters: [], coefficients: "0" };
+    const statement = `ring ${ring.name} = 0, ${this.claim("t", false)}, dp;`;
     this.writer.explain("Singular has fractions and matrices only within a ring.");
-    this.open(ring, `ring ${ring.name} = 0, ${this.claim("t", false)}, dp;`);
-    if (this.writer.depth === 0 && this.frame === this.globals) this.rationals = ring;
+    if (this.writer.depth > 0) this.writer.declareAhead(statement, undefined, ring);
+    else this.open(ring, statement);
+    this.frame.rationals = ring;
     return ring;
   }
 
@@ -205,8 +211,13 @@ export abstract class Context {
   }
 
   block(header: string, body: readonly Line[], ring?: Ring): void {
-    if (body.length === 1 && header.length + body[0].text.length < 90 && !/\/\/|\n/.test(body[0].text)) {
-      this.writer.write(`${header} { ${body[0].text} }`, ring);
+    if (
+      body.length === 1 &&
+      !body[0].around &&
+      header.length + body[0].text.length < 90 &&
+      !/\/\/|\n/.test(body[0].text)
+    ) {
+      this.writer.writeAround(`${header} { `, body[0], " }", ring);
       return;
     }
     this.writer.write(header, ring);

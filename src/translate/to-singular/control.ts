@@ -134,15 +134,18 @@ export function iterate(
   context.block(`for (${name} = ${course.from.text}; ${test}; ${name}++)`, lines, course.to?.needs);
 }
 
-/** A list that a loop fills. */
-export function collector(context: Context, wish = "L") {
-  const { code } = context.declare(wish, false, atom("list()", listOf(undefined)));
+/** A list that a loop fills. `name` is the variable that it will be assigned to. */
+export function collector(context: Context, name?: string) {
+  const isAuthors = name !== undefined && !context.reassigned.has(name);
+  const { code } = context.declare(isAuthors ? name : "L", isAuthors, atom("list()", listOf(undefined)));
   let item: Type | undefined;
   return {
     add(given: Code): void {
       const value = context.settle(normalForm(context, asList(context, given)));
       if (["nothing", "ring", "function", "field"].includes(value.type.kind))
         refuse("a list of rings, functions or nulls has no counterpart");
+      const ring = ringOf(value.type);
+      if (ring && context.frame.innerRings.has(ring)) refuse("a list of objects from several rings has no counterpart");
       item = item ? join(item, value.type) : value.type;
       context.writer.write(`${code.text}[size(${code.text}) + 1] = ${value.text};`, value.needs);
     },
@@ -165,10 +168,10 @@ function leaveUnless(context: Context, test: Expression): void {
   context.writer.write(`if (${failed.text}) { break; }`, failed.needs);
 }
 
-export function loop(context: Context, node: For | While): Code {
+export function loop(context: Context, node: For | While, name?: string): Code {
   forgetAssigned(context, node);
   const course = node.kind === "for" ? forCourse(context, node) : undefined;
-  const list = node.list && collector(context);
+  const list = node.list && collector(context, name);
   const { active } = context.writer;
   const pass = (step: string, scope: Scope, when: Expression | undefined) =>
     context.within({ scope, loop: { step, collect: list?.add, ring: active } }, () => {

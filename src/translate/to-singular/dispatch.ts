@@ -69,6 +69,14 @@ export function applyRule(context: Context, name: string, given: readonly Code[]
   const [rule, args] = RULES.choose(name, gathered, ring, convert);
   context.writer.explain(rule.note);
   context.writer.warn(rule.caveat);
+  if (!ring && !dependsOnRing(resultType(rule.result, args, ring))) {
+    return fillRule(
+      context,
+      rule,
+      args.map((argument) => context.settle(argument)),
+      ring,
+    );
+  }
   if (!rule.inAmbient || !ring) return fillRule(context, rule, args, ring);
   if (ring.quotient)
     context.writer.explain("Singular's libraries refuse a qring, so this goes through the polynomial ring.");

@@ -8,7 +8,7 @@ import { BOOL, dependsOnRing, join, listOf, type Ring, ringOf, type Type } from 
 import { type Context, Frame, Scope, singularType } from "./context.js";
 import { branch } from "./control.js";
 import { mentions, targetsOf, withoutParentheses } from "./syntax.js";
-import { asList, compose, gather, sequenceCode } from "./values.js";
+import { asList, compose, gather, sequenceCode, widened } from "./values.js";
 
 /** Pairs each parameter with its argument: `x -> ...` takes all as one, and `(a, b) -> ...` takes a sequence apart. */
 function spread({ parameters, variadic }: FunctionLiteral, args: readonly Code[]): readonly Code[] {
@@ -55,8 +55,7 @@ export function returnValue(context: Context, given: Code): void {
   if (isForeign || STATIC.includes(value.type.kind) || value.type.kind === "map") {
     throw new Unreturnable("a Singular procedure can return only plain values and objects of its caller's ring");
   }
-  frame.results.push(value.type);
-  writer.write(`return(${value.text});`, value.needs);
+  frame.results.push({ value, line: writer.write(`return(${value.text});`, value.needs) });
 }
 
 /** Translates the last expression of a body, whose value is the result. */
@@ -77,6 +76,14 @@ export function performAll<T>(context: Context, statements: readonly Expression[
     context.writer.copyComments(statement.span.end, statements[k + 1].span.start);
   }
   return finish(statements[statements.length - 1]);
+}
+
+/** The type of a procedure's result, to which each `return` then converts its value. */
+function unifyResults({ results }: Frame): Type {
+  const result = results.length > 0 ? results.map(({ value }) => value.type).reduce(join) : NOTHING.type;
+  if (result.kind === "unknown") refuse("the function returns values of different types");
+  for (const { value, line } of results) line.text = `return(${widened(value, result)});`;
+  return result;
 }
 
 function translateBody(
@@ -100,10 +107,10 @@ function translateBody(
   try {
     const translate = () =>
       context.within({ frame, scope: frame.scope, loop: undefined }, () => conclude(context, node.body));
-    const lines = context.writer.render(context.writer.apart(ring, translate));
+    const written = context.writer.apart(ring, translate);
+    const result = unifyResults(frame);
+    const lines = context.writer.render(written);
     const header = `proc ${SELF}(${declarations.map(({ text }) => text).join(", ")})`;
-    const result = frame.results.length > 0 ? frame.results.reduce(join) : NOTHING.type;
-    if (result.kind === "unknown") refuse("the function returns values of different types");
     const body = lines.length === 1 ? ` { ${lines[0]} }` : `\n{\n${lines.map((line) => `  ${line}\n`).join("")}}`;
     return { text: header + body, result };
   } finally {

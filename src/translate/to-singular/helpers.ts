@@ -10,8 +10,8 @@ const LIBRARIES = {
   monomialideal: "irreddecMon",
   homolog: "Hom Ext Tor depth fitting tensorMod",
   linalg: "inverse",
-  matrix: "concat dsum power submat unitmat",
-  polylib: "hilbPoly",
+  matrix: "concat dsum power submat unitmat symmat skewmat diag",
+  polylib: "hilbPoly normalize",
   general: "factorial binomial absValue product sum",
 };
 
@@ -155,6 +155,28 @@ proc withoutRepeats(list L)
   list kept;
   for (int i = 1; i <= size(L); i++) { if (!isMember(L[i], kept)) { kept[size(kept) + 1] = L[i]; } }
   return(kept);
+}
+
+// a*L + b*M, item by item.
+proc combination(int a, list L, int b, list M)
+{
+  for (int i = 1; i <= size(L); i++) { L[i] = a*L[i] + b*M[i]; }
+  return(L);
+}
+
+proc exponentsOf(poly f)
+{
+  list L;
+  for (int i = 1; i <= size(f); i++) { L[i] = columnsOf(intmat(leadexp(f[i])))[1]; }
+  return(L);
+}
+
+// The largest independent sets of variables, each as their product.
+proc independentMonomials(ideal I)
+{
+  list L = indepSet(std(I), 0);
+  for (int i = 1; i <= size(L); i++) { L[i] = monomial(L[i]); }
+  return(L);
 }
 
 proc termsOf(poly f)
@@ -378,26 +400,52 @@ proc reesRing(ideal I, ideal relations)
   return(Rees);
 }
 
-proc analyticSpread(ideal I)
+// The polynomial ring in the new variables of the Rees algebra, and in it the ideal fibreRelations of the special fibre.
+proc fibreRing(ideal I)
 {
-  def R = basering; ideal origin = maxideal(1);
+  int n = ncols(I);
   def Rees = reesRing(I, 0); setring Rees;
-  return(dim(std(reesRelations + imap(R, origin))));
+  list description = ringlist(Rees);
+  description[2] = sublist(description[2], 1, n);
+  description[3] = delete(description[3], 2);
+  def Fibre = ring(description); setring Fibre;
+  ideal fibreRelations = simplify(imap(Rees, reesRelations), 2); export(fibreRelations);
+  return(Fibre);
 }
 
-// The integral closure of I^n in a qring that is a domain, where I is principal: its contraction from the normalization.
+proc analyticSpread(ideal I)
+{
+  def Fibre = fibreRing(I); setring Fibre;
+  return(dim(std(fibreRelations)));
+}
+
+// The degree of the associated graded ring of I.
+proc samuelMultiplicity(ideal I)
+{
+  def R = basering;
+  def Rees = reesRing(I, 0); setring Rees;
+  return(mult(std(reesRelations + imap(R, I))));
+}
+
+// Whether J is a reduction of I at the origin.
+proc isReduction(ideal I, ideal J)
+{
+  if (size(reduce(J, std(I))) > 0) { return(0); }
+  return(dim(std(quotient(normalI(J, 1)[1], I) + maxideal(1))) < 0);
+}
+
+// The integral closure of I^n in a qring that is a domain: the a for which a*t^n lies in the normalized Rees algebra.
 proc closureModulo(ideal I, int n)
 {
-  I = simplify(I, 2);
-  if (ncols(I) > 1) { ERROR("Singular has no integral closure for an ideal of a qring with several generators"); }
-  def Q = basering; list description = ringlist(Q); ideal relations = description[4];
-  description[4] = ideal(0);
-  def P = ring(description); setring P;
-  ideal relations = imap(Q, relations);
-  ideal U = normalization(relations)[2][1];
-  ideal closure = quotient(imap(Q, I)^n*U + relations, U[ncols(U)]);
+  def Q = basering;
+  I = simplify(reduce(I, std(0)), 2);
+  list description = ringlist(Q); ideal relations = description[4];
+  def Rees = reesRing(I, relations); setring Rees;
+  ideal I = imap(Q, I); ideal U = normalization(reesRelations)[2][1];
+  ideal closure = quotient(I[1]^n*U + reesRelations, var(1)^n*U[ncols(U)]);
+  closure = eliminate(closure, product(variablesFrom(var(1), ncols(I))));
   setring Q;
-  return(imap(P, closure));
+  return(simplify(reduce(imap(Rees, closure), std(0)), 2));
 }`;
 
 const libraryLines = Object.entries(LIBRARIES).flatMap(([library, names]) =>

@@ -28,8 +28,8 @@ function when(context: Context, test: Code, act: () => void): void {
   context.block(`if (${test.text})`, context.writer.nested(act), test.needs);
 }
 
-function apply(context: Context, args: readonly Code[]): Code {
-  const results = collector(context);
+function apply(context: Context, args: readonly Code[], wish?: string): Code {
+  const results = collector(context, wish);
   if (args.length === 2) {
     forEach(context, args, results.add);
     return results.result();
@@ -48,9 +48,9 @@ function table(context: Context, [rows, columns, f]: readonly Code[]): Code {
   return apply(context, [rows, { ...f, call: ([row]) => apply(context, [columns, inner(row)]) }]);
 }
 
-function filter(context: Context, args: readonly Code[], keepsPositions: boolean): Code | undefined {
+function filter(context: Context, args: readonly Code[], keepsPositions: boolean, wish?: string): Code | undefined {
   if (args.length !== 2) return undefined;
-  const results = collector(context, "selected");
+  const results = collector(context, wish);
   forEach(context, args, (test, item, position) =>
     when(context, test, () => results.add(keepsPositions ? position : item)),
   );
@@ -69,7 +69,7 @@ function quantify(context: Context, args: readonly Code[], isAll: boolean): Code
 }
 
 function count(context: Context, args: readonly Code[]): Code {
-  const result = context.store({ ...integer(0n) }, "count");
+  const result = context.store(integer(0n), "count");
   forEach(context, args, (test) =>
     context.writer.write(`if (${condition(test).text}) { ${result.text}++; }`, test.needs),
   );
@@ -120,8 +120,12 @@ export const HIGHER_ORDER: Readonly<Record<string, Form>> = {
     forEach(context, args, () => {});
     return NOTHING;
   },
-  select: (context, args) => filter(context, args, false),
-  positions: (context, args) => filter(context, args, true),
+  select: (context, args, wish) => filter(context, args, false, wish),
+  positions: (context, args, wish) => filter(context, args, true, wish),
+  position(context, args) {
+    const positions = filter(context, args, true);
+    return positions && applyRule(context, "first", [positions]);
+  },
   all: (context, args) => (args.length === 2 ? quantify(context, args, true) : undefined),
   any: (context, args) => (args.length === 2 ? quantify(context, args, false) : undefined),
   number: count,

@@ -22,6 +22,9 @@ export const LANGUAGE_RULES = [
   rule("negate(int|bigint|rational|number|poly|matrix|vector): $1", "-$1"),
   rule("/(int, int): rational", "$1/$2", { when: areConstant }),
   rule("/(int|bigint, int|bigint|rational): rational", "number($1) / $2", { note: "`/` of two ints would round." }),
+  rule("/(poly, int|bigint): poly", "poly($1) / $2", {
+    when: (_, [{ text, type }]) => type.kind === "poly" && text.endsWith("]"),
+  }),
   rule("/(rational|number|poly, int|bigint|rational): $1", "$1 / $2"),
   rule("/(poly, number): $1", "$1 / $2", { when: (_, [{ type }]) => type.kind === "poly" }),
   rule("/(number|int|bigint|rational, number): number", "$1 / $2"),
@@ -96,6 +99,10 @@ export const LANGUAGE_RULES = [
   rule("drop(list, int): $1", "sublist($1, $2 + 1, size($1))", { when: (_, args) => args[1].isNatural === true }),
   rule("take(list, int): $1", "sublist($1, size($1) + $2 + 1, size($1))", { when: isNegative }),
   rule("drop(list, int): $1", "sublist($1, 1, size($1) + $2)", { when: isNegative }),
+  rule("*(int, list<int>): $2", "combination($1, $2, 0, $2)"),
+  rule("+(list<int>, list<int>): $1", "combination(1, $1, 1, $2)"),
+  rule("-(list<int>, list<int>): $1", "combination(1, $1, -1, $2)"),
+  rule("subsets(int, int): list<list<int>>", "subsetsOf(rangeOf(0, $1 - 1), $2)"),
   rule("subsets(list, int): list<$1>", "subsetsOf($1, $2)"),
 ];
 

@@ -136,6 +136,15 @@ export function reesIdeal(context: Context, ideal: Code): Code {
   return idealIn(ring, "reesRelations");
 }
 
+export function specialFibre(context: Context, ideal: Code): Code {
+  const base = ideal.type.ring;
+  if (!base || base.quotient) refuse("a special fibre over a quotient ring has no counterpart");
+  const name = context.claim("Fibre", false);
+  const ring: Ring = { ...base, name, variables: [], grading: undefined };
+  context.open(ring, `def ${name} = fibreRing(${ideal.text}); setring ${name};`, base);
+  return idealIn(ring, "fibreRelations");
+}
+
 export function singularLocus(context: Context, value: Code, wish?: string): Code {
   const ideal = preimageInAmbient(context, value);
   return quotientRing(context, compose("jacobianLocus($1)", [ideal], ideal.type), wish);

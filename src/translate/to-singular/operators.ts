@@ -1,7 +1,8 @@
 // Macaulay2's operators: those that index, make rings or join lists, and through the tables all others.
 import type { Binary } from "../../parser/ast/common.js";
 import type { Expression } from "../../parser/ast/macaulay2.js";
-import { atom, type Code, integer, NOTHING, refuse, SINGULAR } from "../code.js";
+import { atom, type Code, integer, isSimple, NOTHING, refuse, SINGULAR } from "../code.js";
+import { SELF } from "../procedures.js";
 import { INT, itemType, listOf, widens } from "../types.js";
 import { concatenate, ideal, submatrix, toRing } from "./constructors.js";
 import type { Context } from "./context.js";
@@ -9,8 +10,8 @@ import { shortCircuit } from "./control.js";
 import { applyRule } from "./dispatch.js";
 import { HIGHER_ORDER } from "./higher-order.js";
 import { composeMaps } from "./maps.js";
-import { fieldCode, quotientRing, relationTexts } from "./rings.js";
-import { lettersOf, nameOf } from "./syntax.js";
+import { fieldCode, quotientRing, relationTexts, ringCode } from "./rings.js";
+import { lettersOf, nameOf, operandsOf } from "./syntax.js";
 import { asList, compose, listCode, sequenceCode } from "./values.js";
 
 function element(context: Context, given: Code, index: Code): Code | undefined {
@@ -74,7 +75,8 @@ function range(from: Code, to: Code): Code | undefined {
 }
 
 function quotient(context: Context, left: Code, right: Code, wish?: string): Code | undefined {
-  if (left.text === "integer" && left.type.kind === "field" && right.type.kind === "int") return fieldCode(right.text);
+  if (left.text === "integer" && left.type.kind === "field" && right.type.kind === "int")
+    return fieldCode((isSimple(right) ? right : context.store(right, "p")).text);
   if (left.type.kind !== "ring" || !left.type.ring) return undefined;
   const relations = toRing(context, ideal(context, [right]), left.type.ring);
   const result = quotientRing(context, relations, wish);
@@ -121,14 +123,28 @@ const FOLDED: Readonly<Record<string, (a: bigint, b: bigint) => bigint>> = {
   "*": (a, b) => a * b,
 };
 
+/** Whether a result is too large for an int, or grows from one pass of a loop, or one recursive call, to the next. */
+function mayOverflow(
+  context: Context,
+  operator: string,
+  operands: readonly Code[],
+  constant: bigint | undefined,
+): boolean {
+  if (constant !== undefined) return BigInt.asIntN(32, constant) !== constant;
+  const grows = ({ text }: Code) => text.includes(SELF) || (context.writer.depth > 0 && context.reassigned.has(text));
+  return operator === "*" ? operands.some(grows) : operator === "+" && operands.every(grows);
+}
+
 export function operate(context: Context, operator: string, left: Code, right: Code, wish?: string): Code {
-  const known = special(context, operator, left, right, wish);
+  const isIndex = ["_", "#", "..", "..<"].includes(operator) && right.type.kind === "bigint";
+  const known = special(context, operator, left, isIndex ? compose("int($1)", [right], INT) : right, wish);
   if (known) return known;
   const constant =
     left.constant !== undefined && right.constant !== undefined
       ? FOLDED[operator]?.(left.constant, right.constant)
       : undefined;
-  const overflows = constant !== undefined && BigInt.asIntN(32, constant) !== constant && left.type.kind === "int";
+  const overflows =
+    left.type.kind === "int" && right.type.kind === "int" && mayOverflow(context, operator, [left, right], constant);
   const result = applyRule(context, operator, [
     overflows ? compose("bigint($1)", [left], { kind: "bigint" }) : left,
     right,
@@ -136,6 +152,11 @@ export function operate(context: Context, operator: string, left: Code, right: C
   const staysNatural = "+*^".includes(operator) && left.isNatural && right.isNatural;
   const isLiteral = "+-*/^".includes(operator) && left.isLiteral && right.isLiteral && widens(result.type.kind, "poly");
   return { ...result, constant, isNatural: result.isNatural || staysNatural, isLiteral };
+}
+
+function identityOn(context: Context, free: Code): Code {
+  const rank = free.origin?.name === "^" ? free.origin.args[1] : refuse("only `id_(R^n)` has a counterpart");
+  return applyRule(context, "id", [ringCode(free.type.ring ?? refuse("expected a free module")), rank]);
 }
 
 function option(context: Context, { left, right }: Binary<Expression>): Code {
@@ -155,6 +176,11 @@ export function binary(context: Context, node: Binary<Expression>, wish?: string
   if (operator === "and" || operator === "or") return shortCircuit(context, operator, context.expression(left), right);
   if (operator === "." && nameOf(right) === "matrix")
     return context.expression({ kind: "adjacent", left: right, right: left, span });
+  if (operator === "_" && nameOf(left) === "id") return identityOn(context, context.expression(right));
+  const [complex, field] = operandsOf(left, ".") ?? [];
+  if (operator === "_" && complex && field && nameOf(field) === "dd") {
+    return applyRule(context, "dd", [context.expression(complex), context.expression(right)]);
+  }
   if (operator === "." || operator === "<<") refuse(`\`${operator}\` has no counterpart`);
   const letters = lettersOf(node);
   if (letters && context.scope.find(letters[0])?.code?.type.kind === "poly") {

@@ -119,7 +119,7 @@ class Translation extends Context {
         return conditional(this, node);
       case "for":
       case "while":
-        return loop(this, node);
+        return loop(this, node, name);
       case "command":
         return this.command(node, name);
       case "real":

@@ -45,7 +45,7 @@ const TAKEN = `
   primefactors primes primitive print printTask printf printlevel proc product prune puiseux2generators pyobject
   qhspectrum qhweight qrds qring qslimgb quit quot quote quotient quotient1 quotient2 quotient3 quotient4 quotient5
   quotientList quotientMon rMacaulay radical radicalEHV radicalMon random randomBinomial randomLast randomid
-  randommat rank read redleit reduce reesRelations referencepoly regularity repart res reservedName reservedNameList
+  randommat rank read redleit reduce reesRelations fibreRelations referencepoly regularity repart res reservedName reservedNameList
   resolution restart resultant return rightModulo rightNF rightStd rightSyz rightstd ring ringlist ringtensor
   ringweights rootofUnity rowred rtimer rvar sat sba select select1 semaphore sep separateHNE setcores setring short
   shortid show showrecursive simplex simplify size skewmat slimgb slocus smatrix solvelinearpart sort sortandmap

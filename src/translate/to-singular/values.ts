@@ -1,7 +1,7 @@
 // Lists, conversions, moving values between rings, and showing them.
 import { atom, type Code, commaSeparated, refuse, SINGULAR } from "../code.js";
 import { dependsOnRing, inRing, type Kind, type Ring, ringOf, type Type, tupleOf, widens } from "../types.js";
-import type { Context } from "./context.js";
+import { type Context, singularType } from "./context.js";
 
 /** Fills a template with values that are already in one ring. */
 export function compose(template: string, args: readonly Code[], type: Type): Code {
@@ -40,17 +40,29 @@ export function gather(context: Context, values: readonly Code[], preferred?: Ri
   });
 }
 
+/** The text of a value as one of a wider numeric type: an int that stayed one would divide and overflow as an int. */
+export function widened(value: Code, type: Type | undefined): string {
+  const isNarrower = type && widens(value.type.kind, type.kind) && singularType(value.type) !== singularType(type);
+  return isNarrower ? `${singularType(type)}(${value.text})` : value.text;
+}
+
 export function listCode(context: Context, values: readonly Code[]): Code {
   if (values.some(({ type }) => ["function", "nothing", "field", "indexed", "ring"].includes(type.kind))) {
     refuse("a list of functions, rings, symbols or nulls has no counterpart");
   }
-  const items = gather(context, values);
+  const items = gather(
+    context,
+    values.map((value) => asList(context, value)),
+  );
   const facts = {
     items,
     needs: items.find(({ needs }) => needs)?.needs,
     isLiteral: items.every((item) => item.isLiteral),
   };
-  return atom(`list(${commaSeparated(items)})`, tupleOf(items.map(({ type }) => type)), facts);
+  const type = tupleOf(items.map((item) => item.type));
+  // The items of a pair such as (degree, polynomial) keep their own types; only numbers among fractions change.
+  const common = type.item?.kind === "poly" ? undefined : type.item;
+  return atom(`list(${items.map((item) => widened(item, common)).join(", ")})`, type, facts);
 }
 
 /** A sequence stays apart until it is used: its items may be of different rings. */

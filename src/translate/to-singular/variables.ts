@@ -62,6 +62,10 @@ export function assignTo(context: Context, name: string, given: Code, isLocal: b
     return given;
   }
   const value = normalForm(context, asList(context, given));
+  if (value.text === name && !previous && !context.reassigned.has(name)) {
+    scope.bindings.set(name, { code: value });
+    return value;
+  }
   if (previous && reassign(context, previous, value)) return previous.code ?? value;
   const isOuter = context.writer.depth > 0 || !context.frame.scope.encloses(scope);
   if (previous?.code && isOuter) refuse(`\`${name}\` changes its type or its ring in a loop, a branch or a function`);
