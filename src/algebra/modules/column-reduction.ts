@@ -3,7 +3,7 @@ import { groebnerBasis } from "../groebner/basis.js";
 import { interreduce } from "../groebner/interreduction.js";
 import { transfer } from "../polynomials/maps.js";
 import { byComponent, grevlex, range } from "../polynomials/order.js";
-import { nullSpace } from "./linear-algebra.js";
+import { nullSpace, solveLinear } from "./linear-algebra.js";
 import { Matrix } from "./matrix.js";
 import { monomialCoefficients, occurringMonomials } from "./monomial-coefficients.js";
 
@@ -27,4 +27,17 @@ export function constantRelations(M: Matrix): Matrix {
   const variables = range(ring.variableCount);
   const equations = monomialCoefficients(M, occurringMonomials(M, variables), variables);
   return Matrix.fromScalars(ring, nullSpace(ring.domain, equations.scalars(), columnCount), columnCount).transpose();
+}
+
+/** An X with A X = B, for a constant A over a field and any B; undefined where there is none. */
+export function solveWithConstants(A: Matrix, B: Matrix): Matrix | undefined {
+  const { ring } = A;
+  if (B.isConstant) {
+    const solution = solveLinear(ring.domain, A.scalars(), B.scalars(), A.columnCount);
+    return solution && Matrix.fromScalars(ring, solution, B.columnCount);
+  }
+  const variables = range(ring.variableCount);
+  const monomials = occurringMonomials(B.transpose(), variables);
+  const coefficients = monomialCoefficients(B.transpose(), monomials, variables);
+  return solveWithConstants(A, coefficients.transpose())?.multiply(monomials.transpose());
 }

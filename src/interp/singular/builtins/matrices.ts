@@ -1,9 +1,10 @@
 import { ZZ } from "../../../algebra/coefficients/integers.js";
 import { QQ } from "../../../algebra/coefficients/rationals.js";
 import { bareiss } from "../../../algebra/modules/bareiss.js";
+import { solveWithConstants } from "../../../algebra/modules/column-reduction.js";
 import { determinant, nonzeroMinors } from "../../../algebra/modules/determinants.js";
 import { echelonForm } from "../../../algebra/modules/echelon.js";
-import { nullSpace, scalarDeterminant, solveLinear } from "../../../algebra/modules/linear-algebra.js";
+import { nullSpace, scalarDeterminant } from "../../../algebra/modules/linear-algebra.js";
 import { luDecomposition } from "../../../algebra/modules/lu.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import { rank } from "../../../algebra/modules/rank.js";
@@ -80,11 +81,11 @@ function triangulate(M: ModuleValue): ListValue {
 function solve(A: Matrix, B: Matrix): ListValue {
   const { ring, columnCount } = requireConstant(A);
   if (A.rowCount !== B.rowCount) throw new ScriptError("the matrix and the right side differ in their number of rows");
-  const solution = solveLinear(ring.domain, A.scalars(), requireConstant(B).scalars(), columnCount);
+  const solution = solveWithConstants(A, B);
   if (!solution) return new ListValue([0]);
   const kernel = nullSpace(ring.domain, A.scalars(), columnCount);
   const homogeneous = kernel.length > 0 ? Matrix.fromScalars(ring, kernel).transpose() : Matrix.zero(ring, 1, 1);
-  return new ListValue([1, Matrix.fromScalars(ring, solution, B.columnCount), homogeneous]);
+  return new ListValue([1, solution, homogeneous]);
 }
 
 const invert = (A: Matrix) =>

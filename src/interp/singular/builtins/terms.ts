@@ -1,4 +1,5 @@
 // The terms of a polynomial, their degrees and their coefficients.
+
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import { coefficientsIn } from "../../../algebra/polynomials/calculus.js";
 import { range } from "../../../algebra/polynomials/order.js";
@@ -10,6 +11,7 @@ import { parameterForm } from "../rings/coefficients.js";
 import { withoutDenominators } from "../rings/content.js";
 import type { Session } from "../session.js";
 import { IdealValue, IntVec, NumberValue, type Submodule, VectorValue } from "../values/values.js";
+import type { Entrywise } from "./arguments.js";
 import {
   allEntries,
   ENTRYWISE,
@@ -90,6 +92,12 @@ function monomialOf({ entries }: IntVec, { ambient }: Session): Polynomial | Vec
   return entries.length > n ? new VectorValue(monomial) : monomial;
 }
 
+function greatestDegree(value: Entrywise, given: IntVec | undefined, { ring }: Session): number {
+  const weights = given ? paddedWeights(given, ring.ambient) : ring.weights;
+  const degree = allEntries(value).reduce((top, f) => Math.max(top, f.degree(weights)), Number.NEGATIVE_INFINITY);
+  return Number.isFinite(degree) ? degree : -1;
+}
+
 export const terms: Topic = {
   title: "Terms and degrees",
   builtins: [
@@ -139,16 +147,12 @@ export const terms: Topic = {
       help: "The greatest degree of a term, under the ordering's weights or given ones; -1 for zero.",
       example: `${PLANE} deg(x2y + y, intvec(1,5));`,
       counterpart: "degree",
-      overloads: ENTRYWISE.map((type) =>
-        on([type, "intvec?"], (value, given, { ring }) => {
-          const weights = given ? paddedWeights(given, ring.ambient) : ring.weights;
-          const degree = allEntries(value).reduce(
-            (top, f) => Math.max(top, f.degree(weights)),
-            Number.NEGATIVE_INFINITY,
-          );
-          return Number.isFinite(degree) ? degree : -1;
-        }),
-      ),
+      overloads: [
+        ...ENTRYWISE.map((type) => on([type, "intvec?"], greatestDegree)),
+        on(["poly|vector", "poly|vector", "...poly|vector"], (first, second, rest, session) =>
+          [first, second, ...rest].map((value) => greatestDegree(value, undefined, session)),
+        ),
+      ],
     },
     {
       name: "ord",

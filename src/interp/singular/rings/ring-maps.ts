@@ -150,8 +150,8 @@ export function valueIn(ring: RingValue, { name, value }: Reference, session: Se
 
 export function sourceOf(map: MapValue, session: Session): RingValue {
   const { scopes } = session;
-  const source =
-    scopes.lookUp(map.sourceName) ?? (map.sourceName === scopes.baseringName ? scopes.basering : undefined);
+  const namesBasering = map.sourceName === scopes.baseringName || map.sourceName === "basering";
+  const source = scopes.lookUp(map.sourceName) ?? (namesBasering ? scopes.basering : undefined);
   if (!is(source, "ring")) throw new ScriptError(`cannot find preimage ${map.sourceName}`);
   return source;
 }

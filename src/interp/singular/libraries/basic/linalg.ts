@@ -1,10 +1,10 @@
 import type { Coefficient } from "../../../../algebra/coefficients/domain.js";
 import { QQ } from "../../../../algebra/coefficients/rationals.js";
+import { solveWithConstants } from "../../../../algebra/modules/column-reduction.js";
 import { adjugate, determinant } from "../../../../algebra/modules/determinants.js";
 import { echelonForm } from "../../../../algebra/modules/echelon.js";
 import { fractionalInverse } from "../../../../algebra/modules/fractional-inverse.js";
 import { GradedMatrix } from "../../../../algebra/modules/graded-matrix.js";
-import { solveLinear } from "../../../../algebra/modules/linear-algebra.js";
 import { luDecomposition, type PivotRule } from "../../../../algebra/modules/lu.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { diagonalizeForm, orthogonalBasis } from "../../../../algebra/modules/quadratic-forms.js";
@@ -82,9 +82,9 @@ function isPositiveDefinite(A: Matrix, session: Session): boolean {
 
 function solve(A: Matrix, B: Matrix): Matrix {
   if (A.rowCount !== B.rowCount) throw new ScriptError("the matrices must have the same number of rows");
-  const solution = solveLinear(A.ring.domain, constant(A).scalars(), constant(B).scalars(), A.columnCount);
+  const solution = solveWithConstants(constant(A), B);
   if (!solution) throw new ScriptError("the system has no solution");
-  return Matrix.fromScalars(A.ring, solution, B.columnCount);
+  return solution;
 }
 
 export const linalgLibrary: Library = {
