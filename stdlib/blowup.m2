@@ -6,9 +6,8 @@ blowup Ideal := options -> I -> (
     R := ring I;
     n := numgens I;
     bigrading := apply(degrees R, d -> {first d, 0}) | apply(degrees I, d -> {first d, 1});
-    S := (coefficientRing R) monoid [gens R, (options.VarName)_1 .. (options.VarName)_n,
+    S := (coefficientRing R)[gens R, (options.VarName)_1 .. (options.VarName)_n,
         Degrees => bigrading, MonomialOrder => {numgens R, n}];
     relations := symmetricKernel gens I;
-    use S;
     toS := map(S, ring relations, drop(gens S, numgens R) | take(gens S, numgens R));
     trim toS relations)

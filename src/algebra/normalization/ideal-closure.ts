@@ -51,11 +51,10 @@ export class IdealClosure {
     if (n < 0) throw new AlgebraError("the exponent of a power of an ideal must not be negative");
     const { relations } = this;
     const closure = this.preimage(n);
+    if (closure.isUnit) return [this.A.reduce(this.A.ambient.one)];
     const own = this.ideal.power(n).generators;
-    const added = closure.basis().elements;
-    const kept = closure.isUnit
-      ? added
-      : irredundantGenerators(closure.ring, [...own, ...added], relations.basis().elements);
+    const added = closure.basis().elements.filter((f) => !own.includes(f));
+    const kept = irredundantGenerators(closure.ring, [...own, ...added], relations.basis().elements);
     const ordered = [
       ...own.filter((f) => kept.includes(f)),
       ...added.filter((f) => kept.includes(f)).map((f) => f.primitive()),

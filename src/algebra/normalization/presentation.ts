@@ -2,13 +2,7 @@ import { groebnerBasis } from "../groebner/basis.js";
 import { irredundantGenerators } from "../groebner/irredundant.js";
 import { TrackedBasis } from "../groebner/syzygies.js";
 import { Ideal } from "../ideals/ideal.js";
-import {
-  gradingRank,
-  isWeightedHomogeneous,
-  type Multidegree,
-  positiveWeights,
-  termMultidegree,
-} from "../polynomials/grading.js";
+import { gradingRank, isWeightedHomogeneous, type Multidegree, positiveWeights } from "../polynomials/grading.js";
 import { RingMap, subring, substitute, transfer } from "../polynomials/maps.js";
 import { grevlex, range, renumberOrder } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
@@ -75,15 +69,15 @@ export function presentingRing(algebra: Subalgebra): PolynomialRing {
   const generators = algebra.generators.toReversed();
   const k = generators.length;
   const positions = range(R.variableCount, k);
-  const graded = overring.isGraded;
-  const degreeOf = (u: Polynomial): Multidegree => {
-    if (!graded) {
-      const excess = Math.max(1, u.degree(positiveWeights(R)) - overring.denominator.degree(positiveWeights(R)));
-      return range(gradingRank(R)).map((i) => (i === 0 ? excess : 0));
-    }
-    const below = termMultidegree(overring.denominator, 0);
-    return termMultidegree(u, 0).map((d, i) => d - below[i]);
-  };
+  const { base, denominator } = overring;
+  const gradings = range(gradingRank(R)).map((i) => R.degrees.map((degree) => degree[i]));
+  const degreeOf = (u: Polynomial): Multidegree =>
+    gradings.map((weights, i) => {
+      const degree = u.degree(weights) - denominator.degree(weights);
+      const isGraded = [...base.basis().elements, denominator, u].every((f) => isWeightedHomogeneous(f, weights));
+      // A degree that means nothing should at least leave the grading positive.
+      return isGraded ? degree : Math.max(degree, i === 0 ? 1 : 0);
+    });
   return new PolynomialRing({
     domain: R.domain,
     variables: [...newNames(k, R.variables), ...R.variables],

@@ -52,7 +52,14 @@ export function ringPastTheEnd(list: ListValue, k: number, session: Session): Ri
  * stands for its k-th ring, and an undefined name is given to the single ring of the last result.
  */
 export function ringToSet(name: string | undefined, value: Value | undefined, session: Session): RingValue {
-  const ring = is(value, "list") ? value.standsFor : undefined;
+  // An entry that holds ideals belongs to the ring that was normalized, which need no longer be the basering.
+  const inOtherRings = () =>
+    session.scopes
+      .visible()
+      .map((variable) => (is(variable.value, "ring") ? variable.value.get(name ?? "") : undefined));
+  const [ring] = (value === undefined ? inOtherRings() : [value]).flatMap(
+    (entry) => (is(entry, "list") && entry.standsFor) || [],
+  );
   if (ring) {
     session.note("the rings of `normal` are now in its first entry; write def S = nor[1][k]; setring S;");
     return ring;

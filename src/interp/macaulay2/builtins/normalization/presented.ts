@@ -113,6 +113,8 @@ export function presentClosure(
     );
     return mapInto(R, withoutRedundantVariables(full, removable), stem);
   });
+  // The zero ring has no component, and is its own normalization.
+  if (maps.length === 0) maps.push(new RingMapValue(R, R));
   if (isDomain) normalizingMaps.set(maps[0], closure.normalization);
   const factors = maps.map((map) => ({
     relations: map.target.algebra.relations,
