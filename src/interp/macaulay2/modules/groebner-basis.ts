@@ -35,6 +35,8 @@ export class GroebnerBasisValue extends NativeTable {
     public basis: GroebnerBasis,
     /** The degree after which the computation was stopped, if it was. */
     public degreeLimit?: number,
+    /** How many of the generators its syzygies and quotients have rows for. */
+    readonly trackedRows = module.generatorCount,
   ) {
     super(GroebnerBasisType);
   }
@@ -43,6 +45,10 @@ export class GroebnerBasisValue extends NativeTable {
   advance(basis: GroebnerBasis, degreeLimit?: number): this {
     [this.basis, this.degreeLimit, this.cachedMatrix] = [basis, degreeLimit, undefined];
     return this;
+  }
+
+  trackingOnly(rows: number): GroebnerBasisValue {
+    return new GroebnerBasisValue(this.ring, this.module, this.basis, this.degreeLimit, rows);
   }
 
   /** `gens gb`. */
@@ -56,7 +62,8 @@ export class GroebnerBasisValue extends NativeTable {
 
   /** The coefficients, on the original generators, of what the basis reduces away from some columns. */
   quotient(columns: GradedMatrix): MatrixValue {
-    const own = mapValue(this.ring, quotient(columns, this.module.generatorMatrix(), this.module.relations));
+    const all = quotient(columns, this.module.generatorMatrix(), this.module.relations);
+    const own = mapValue(this.ring, all.submatrix(range(this.trackedRows), range(all.columnCount)));
     return this.declaredChange ? composeMaps(this.declaredChange, own) : own;
   }
 

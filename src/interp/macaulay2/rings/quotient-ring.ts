@@ -109,10 +109,14 @@ export function primeField(p: bigint): Ring {
   return ring;
 }
 
-/** The quotient by an ideal. By the zero ideal, it is the ring itself. */
+const quotients = new WeakMap<IdealValue, Ring>();
+
+/** The quotient by an ideal, which is the same ring each time. By the zero ideal, it is the ring itself. */
 export function quotientRing(ideal: IdealValue): Ring {
   const { ring, generators } = ideal;
   if (generators.every((f) => f.isZero)) return ring;
-  if (ring !== integers) return new QuotientRing(ring, new AffineRing(ideal.preimage), ideal);
-  return primeField(generators.reduce((n, f) => gcd(n, f.leadCoefficient as bigint), 0n));
+  if (ring === integers) return primeField(generators.reduce((n, f) => gcd(n, f.leadCoefficient as bigint), 0n));
+  const quotient = quotients.get(ideal) ?? new QuotientRing(ring, new AffineRing(ideal.preimage), ideal);
+  quotients.set(ideal, quotient);
+  return quotient;
 }

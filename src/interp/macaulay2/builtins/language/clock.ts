@@ -13,7 +13,7 @@ import { formatSeconds, InexactFieldFamily, RealNumber, RealType, TimeType } fro
 const started = perSession(() => ({ at: session().host.now() }));
 
 const Reading = RealType.as(({ value }) => value);
-const Quantity = oneOf(
+export const Quantity = oneOf(
   Reading,
   T.ZZ.as(Number),
   T.QQ.as(({ value }) => Number(numerator(value)) / Number(denominator(value))),

@@ -17,13 +17,6 @@ import {
   type Value,
 } from "../../values/index.js";
 
-/** Like `compare`, for values that must be comparable. */
-export function strictlyCompare(a: Value, b: Value): number {
-  const sign = compare(a, b);
-  if (Number.isNaN(sign)) throw new ScriptError("incomparable elements encountered in sort");
-  return sign;
-}
-
 function lexicographic(a: readonly Value[], b: readonly Value[]): Value {
   for (let i = 0; i < Math.min(a.length, b.length); i++) {
     const sign = compare(a[i], b[i]);
@@ -46,7 +39,8 @@ function sorted(value: List, sign: number, key: (item: Value) => Value = (item) 
   const keyed = value.items.map((item) => ({ item, key: key(item) }));
   keyed.sort((a, b) => {
     tick();
-    return sign * strictlyCompare(a.key, b.key);
+    // Under a partial order, as of sets, incomparable items count as equal.
+    return sign * compare(a.key, b.key) || 0;
   });
   return value.with(keyed.map(({ item }) => item));
 }

@@ -1,6 +1,7 @@
 import { tick } from "../../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, on, type Signature, symbols, topic } from "../../declarations.js";
+import { compare } from "../../dispatch.js";
 import { entriesOf } from "../../evaluator/creation.js";
 import { positionIn } from "../../evaluator/indexing.js";
 import { breakable, Jump } from "../../evaluator/jumps.js";
@@ -19,7 +20,6 @@ import {
   type Value,
   ValueMap,
 } from "../../values/index.js";
-import { strictlyCompare } from "./comparison.js";
 
 export const keysOf = (table: HashTable): Value[] => table.pairs().map(([key]) => key);
 
@@ -220,7 +220,7 @@ export const hashTables = topic("Hash tables", [
     methods: [
       on([T.BasicList, T.BasicList, T.Function], (a, b, f) => {
         const { table } = mergedTable(T.HashTable, entriesOf([...a.items, ...b.items]), binary(f));
-        return a.with([...table].sort(([k], [l]) => strictlyCompare(k, l)).map(sequence));
+        return a.with([...table].sort(([k], [l]) => compare(k, l) || 0).map(sequence));
       }),
     ],
   }),

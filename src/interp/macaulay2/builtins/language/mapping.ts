@@ -169,7 +169,7 @@ export const mapping = topic("Functions on lists", [
     example: "table(2, 3, (i, j) -> i + j)",
     methods: [
       on([Axis, Axis, T.Function], (rows, columns, f) =>
-        rows.with(rows.items.map((i) => columns.with(columns.items.map((j) => f.callWith(i, j))))),
+        rows.with(rows.items.map((i) => breakable(() => columns.with(columns.items.map((j) => f.callWith(i, j)))))),
       ),
     ],
   }),

@@ -92,6 +92,9 @@ export const sessionVariables = topic("The system", [
   ...Object.entries(WITHOUT_EFFECT).map(
     ([name, value]): Declaration => ({ name, assignable: true, value: () => value }),
   ),
+  { name: "interpreterDepth", value: () => 1n },
+  { name: "rootPath", value: () => "" },
+  { name: "rootURI", value: () => "file://" },
   { name: "programPaths", value: () => new HashTable(T.MutableHashTable) },
   { name: "topLevelMode", assignable: true, value: () => symbol("Standard") },
 ]);

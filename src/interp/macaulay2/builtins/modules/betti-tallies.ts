@@ -1,7 +1,7 @@
 // Making Betti tables, and computing with them.
 
 import { HilbertSeries } from "../../../../algebra/ideals/hilbert.js";
-import { addDegrees, compareDegrees, negateDegree } from "../../../../algebra/modules/degrees.js";
+import { addDegrees, compareDegrees, negateDegree, subtractDegrees } from "../../../../algebra/modules/degrees.js";
 import { minimizeComplex } from "../../../../algebra/modules/resolutions/resolution.js";
 import type { SeriesTerm } from "../../../../algebra/polynomials/monomial-ideals.js";
 import { range } from "../../../../algebra/polynomials/order.js";
@@ -181,6 +181,10 @@ export const bettiTallies = topic("Resolutions", [
     on([BettiEntries, Int], (entries, n) =>
       changed(entries, ({ degree, weight }) => ({ degree: degree.map((d) => d - n), weight: weight - n })),
     ),
+    on([BettiEntries, oneOf(T.Sequence, T.List)], (entries, twist) => {
+      const shift = Ints.receive(twist);
+      return changed(entries, ({ degree }) => ({ degree: subtractDegrees(degree, shift) }));
+    }),
   ),
   extend("^", on([AnyRing, BettiEntries], complexOfTally)),
   extend(

@@ -32,7 +32,15 @@ import {
   VectorValue,
 } from "../../modules/index.js";
 import { expect, Int, Ints, oneOf } from "../../parameters.js";
-import { AnyRing, type Element, expectElement, FractionField, type Ring, RingElementType } from "../../rings/index.js";
+import {
+  AnyRing,
+  type Element,
+  expectElement,
+  FractionField,
+  promotion,
+  type Ring,
+  RingElementType,
+} from "../../rings/index.js";
 import { type Parameter, sequence, splice, T, type Value } from "../../values/index.js";
 import { flatVariable } from "../rings/operands.js";
 import { homogenizer } from "../rings/parts.js";
@@ -78,11 +86,13 @@ function jacobianOf(f: MatrixValue): MatrixValue {
 export function chosenVariables(ring: Ring, option: Value): number[] {
   if (option === null) return range(Math.min(ring.generatorCount, ring.flat.variableCount));
   const items = T.VisibleList.has(option) ? splice(option.items) : [option];
-  return items.map((x) =>
-    typeof x === "bigint"
-      ? checkIndex(Int.receive(x), ring.flat.variableCount, "variable")
-      : flatVariable(ring, expectElement(x)),
-  );
+  return items.map((x) => {
+    if (typeof x === "bigint") return checkIndex(Int.receive(x), ring.flat.variableCount, "variable");
+    const element = expectElement(x);
+    if (element.ring === ring || promotion(element.ring, ring)) return flatVariable(ring, element);
+    // A variable of an unrelated ring stands for its position.
+    return checkIndex(flatVariable(element.ring, element), ring.flat.variableCount, "variable");
+  });
 }
 
 function monomialsOf(f: MatrixValue, { Variables }: { Variables: Value }): MatrixValue {

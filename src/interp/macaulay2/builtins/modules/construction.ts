@@ -226,6 +226,7 @@ export const construction = topic("Matrices", [
       ),
       on([ModuleType, T.Nothing, oneOf(T.List, MatrixType)], MAP_OPTIONS, makeMap),
       on([MatrixType], MAP_OPTIONS, (f, options) => withDegree(f, givenDegree(f.ring, options))),
+      on([ModuleType, MatrixType], MAP_OPTIONS, (M, f, options) => makeMap(M, f.source, f, options)),
       on([ModuleType], identityMap),
       on([ElementAsMatrix], (f) => f),
     ],

@@ -77,9 +77,11 @@ export function readDegreeLimit(ring: Ring, limit: Value): number | undefined {
   return typeof limit === "bigint" ? Int.receive(limit) : heights(ring.flat, [readDegree(ring, limit)])[0];
 }
 
-function basisOf(M: ModuleValue, { DegreeLimit }: { DegreeLimit: Value }): GroebnerBasisValue {
-  const [limit, span] = [readDegreeLimit(M.ring, DegreeLimit), M.module.span()];
-  return basisUpTo(M, limit !== undefined && !span.hasBasis && isPositivelyGraded(span) ? limit : undefined);
+function basisOf(M: ModuleValue, options: Limits): GroebnerBasisValue {
+  const [limit, span] = [readDegreeLimit(M.ring, options.DegreeLimit), M.module.span()];
+  const G = basisUpTo(M, limit !== undefined && !span.hasBasis && isPositivelyGraded(span) ? limit : undefined);
+  const rows = expect(Bound, options.SyzygyRows, "SyzygyRows");
+  return rows < M.module.generatorCount ? G.trackingOnly(rows) : G;
 }
 
 /** The greatest degree of a generator, or of a pair of basis elements that the criteria do not dismiss. */
@@ -207,7 +209,9 @@ export const groebnerBases = topic("Gröbner bases", [
     singular: "syz(M)",
     methods: [
       on([MatrixType], STRATEGY_OPTIONS, syzygiesOf),
-      on([GroebnerBasisType], ({ ring, module }) => mapValue(ring, module.presentation())),
+      on([GroebnerBasisType], ({ ring, module, trackedRows }) =>
+        limited(ring, module.presentation(), { ...STRATEGY_OPTIONS, SyzygyRows: BigInt(trackedRows) }),
+      ),
     ],
   }),
   builtin({

@@ -11,6 +11,7 @@ import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
+import { session } from "../../context.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import {
   AnyQuotient,
@@ -27,7 +28,7 @@ import {
 } from "../../modules/index.js";
 import { Bound, expect, Int, oneOf } from "../../parameters.js";
 import { E, formula, unheld } from "../../printing/expressions.js";
-import { degreesRing, expectElement, polynomialIn, type Ring } from "../../rings/index.js";
+import { degreesRing, expectElement, IdealType, polynomialIn, type Ring, RingElementType } from "../../rings/index.js";
 import { infinity, type List, T, type Value } from "../../values/index.js";
 
 const knownSeries = new WeakMap<Module, HilbertSeries>();
@@ -158,6 +159,14 @@ export const hilbertSeriesTopic = topic("Hilbert functions", [
     singular: "hilb(std(I), 1)",
     methods: [on([AnyQuotient], poincare)],
   }),
+  // `poincare M = p` is a hint for the Gröbner basis, which cannot change a result.
+  extend(
+    "SPACE =",
+    on([T.Function, oneOf(ModuleType, IdealType), RingElementType], (f, _, p) => {
+      if (f !== session().builtinValue("poincare")) throw new ScriptError("expected poincare before the assignment");
+      return p;
+    }),
+  ),
   builtin({
     name: "hilbertFunction",
     help: "The dimension of one graded piece of a module, a ring, or the quotient by an ideal.",

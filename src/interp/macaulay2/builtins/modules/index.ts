@@ -18,6 +18,7 @@ import { groebnerBases } from "./groebner-bases.js";
 import { hilbertPolynomials } from "./hilbert-polynomials.js";
 import { hilbertSeriesTopic } from "./hilbert-series.js";
 import { inverseSystems } from "./inverse-systems.js";
+import { isomorphisms } from "./isomorphisms.js";
 import { leadTerms } from "./lead-terms.js";
 import { linearAlgebra } from "./linear-algebra.js";
 import { matrixExpressions } from "./matrix-expressions.js";
@@ -56,6 +57,7 @@ export const moduleTopics: readonly Topic[] = [
   mixedMaps,
   tensorAndHom,
   functors,
+  isomorphisms,
   bases,
   hilbertSeriesTopic,
   hilbertPolynomials,

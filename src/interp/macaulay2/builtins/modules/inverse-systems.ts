@@ -1,12 +1,12 @@
 // Inverse systems.
 
 import { standardMonomials } from "../../../../algebra/ideals/standard-monomials.js";
-import type { Action } from "../../../../algebra/modules/differential-operators.js";
+import { type Action, applyOperator } from "../../../../algebra/modules/differential-operators.js";
 import { apolarIdeal, inverseSystem } from "../../../../algebra/modules/inverse-systems.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
-import { builtin, on, topic } from "../../declarations.js";
+import { builtin, on, type Signature, topic } from "../../declarations.js";
 import {
   ElementAsMatrix,
   generatorMatrix,
@@ -16,7 +16,7 @@ import {
   rowMatrix,
 } from "../../modules/index.js";
 import { oneOf } from "../../parameters.js";
-import { IdealValue, type Ring } from "../../rings/index.js";
+import { IdealValue, type Ring, RingElementType } from "../../rings/index.js";
 import { trimmed } from "../../rings/trim.js";
 import type { Value } from "../../values/index.js";
 import { Size } from "./construction.js";
@@ -44,6 +44,24 @@ function dualOf(bound: number, f: MatrixValue, options: { DividedPowers: Value }
   return rowMatrix(f.ring, inverseSystem(flat, formsOf(f), monomials, actionOf(f.ring, options)));
 }
 
+/** Multiplies each term by the factorials of its exponents, or divides it by them. */
+function rescaled(f: Polynomial, direction: "multiply" | "divide"): Polynomial {
+  const { domain } = f.ring;
+  const terms = f.coefficients.map((c, t) => {
+    const monomial = f.monomial(t);
+    const factorials = applyOperator(monomial, monomial, "differentiate").leadCoefficient;
+    return monomial.scale(domain[direction](c, factorials));
+  });
+  return f.ring.sum(terms);
+}
+
+function rescalings(direction: "multiply" | "divide"): Signature[] {
+  return [
+    on([RingElementType], ({ ring, polynomial }) => ring.element(rescaled(polynomial, direction))),
+    on([MatrixType], (f) => f.withEntries(f.entries.map((entry) => rescaled(entry, direction)))),
+  ];
+}
+
 const Forms = oneOf(MatrixType, ElementAsMatrix);
 const Operators = oneOf(MatrixType, IdealAsMatrix);
 
@@ -59,6 +77,18 @@ export const inverseSystems = topic("Derivatives and coefficients", [
     help: "Generators of the polynomials, with exponents up to d, that an ideal kills by contraction.",
     example: "R = QQ[x,y]; toDual(3, ideal(x^3, y^2))",
     methods: [on([Size, Operators], { DividedPowers: true }, dualOf)],
+  }),
+  builtin({
+    name: "toDividedPowers",
+    help: "A polynomial's coefficients in the basis of divided powers, each written as an ordinary power.",
+    example: "R = QQ[x]; toDividedPowers(x^3)",
+    methods: rescalings("multiply"),
+  }),
+  builtin({
+    name: "fromDividedPowers",
+    help: "The inverse of toDividedPowers.",
+    example: "R = QQ[x]; fromDividedPowers(x^3)",
+    methods: rescalings("divide"),
   }),
   builtin({
     name: "inverseSystem",

@@ -1,6 +1,5 @@
 // Matrices with random entries.
 
-import { denominator, numerator } from "../../../../algebra/coefficients/rationals.js";
 import { subtractDegrees } from "../../../../algebra/modules/degrees.js";
 import { monomialBasis } from "../../../../algebra/modules/graded-pieces.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
@@ -17,13 +16,14 @@ import {
   ModuleType,
   type ModuleValue,
   MutableMatrixType,
-  type MutableMatrixValue,
+  MutableMatrixValue,
   mapValue,
   sameRing,
 } from "../../modules/index.js";
-import { Exact, expect } from "../../parameters.js";
-import type { Ring } from "../../rings/index.js";
+import { expect } from "../../parameters.js";
+import { integers, type Ring } from "../../rings/index.js";
 import { T, type Value } from "../../values/index.js";
+import { Quantity } from "../language/clock.js";
 import { randomBelow, sessionRandom } from "../language/random.js";
 import { randomCoefficient } from "../rings/random.js";
 import { Size } from "./construction.js";
@@ -35,10 +35,14 @@ type RandomOptions = Record<keyof typeof RANDOM_OPTIONS, Value>;
 const ATTEMPTS = 200;
 
 function isFilled({ Density, UpperTriangular }: RandomOptions, i: number, j: number): boolean {
-  const density = expect(Exact, Density, "Density");
-  return (
-    (UpperTriangular !== true || i < j) && (density === 1n || randomBelow(denominator(density)) < numerator(density))
-  );
+  return (UpperTriangular !== true || i < j) && (Density === 1n || happens(expect(Quantity, Density, "Density")));
+}
+
+const happens = (probability: number): boolean => sessionRandom().below(2 ** 32) < probability * 2 ** 32;
+
+function randomIntegerMatrix(rows: number, columns: number, zeros: number, bound: bigint): MutableMatrixValue {
+  const entry = () => integers.flat.constant(happens(zeros) ? 0n : randomBelow(2n * bound + 1n) - bound);
+  return new MutableMatrixValue(integers, Matrix.build(integers.flat, rows, columns, entry));
 }
 
 function randomCombination(ring: Ring, monomials: readonly Polynomial[], { Height }: RandomOptions): Polynomial {
@@ -90,6 +94,12 @@ export const randomMatrices = topic("Random elements", [
     example: "R = ZZ/101[x,y]; isHomogeneous random(R^2, R^{-1, -2})",
     singular: "randommat(2, 2)",
     methods: [on([ModuleType, ModuleType], RANDOM_OPTIONS, randomMap)],
+  }),
+  builtin({
+    name: "randomMutableMatrix",
+    help: "A mutable matrix of integers up to a bound in absolute value, of which a given share is zero.",
+    example: "numRows randomMutableMatrix(2, 3, 1/2, 10)",
+    methods: [on([Size, Size, Quantity, T.ZZ], { Dense: false }, randomIntegerMatrix)],
   }),
   builtin({
     name: "fillMatrix",

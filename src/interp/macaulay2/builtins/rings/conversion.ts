@@ -1,11 +1,12 @@
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
-import { operate } from "../../dispatch.js";
-import { Items, oneOf } from "../../parameters.js";
+import { call, operate } from "../../dispatch.js";
+import { expect, Items, oneOf } from "../../parameters.js";
 import {
   AnyElement,
   AnyRing,
   baseName,
+  commonRing,
   type Element,
   IdealType,
   IdealValue,
@@ -70,7 +71,17 @@ function variableRange(operator: string, first: Value, last: Value): Value {
 
 const Name = oneOf(T.Symbol, T.IndexedVariable, T.IndexedVariableTable);
 
+function ringOf(value: Value): Ring {
+  return expect(AnyRing, T.Ring.has(value) ? value : call("ring", value));
+}
+
 export const conversion = topic("Moving between rings", [
+  builtin({
+    name: "commonRing",
+    help: "The smallest ring that holds some numbers, ring elements or matrices.",
+    example: "R = QQ[x]; commonRing {1, 1/2, x}",
+    methods: [on([Items], (items) => commonRing(items.map(ringOf)).value)],
+  }),
   builtin({
     name: "promote",
     help: "The image of a number, an element or an ideal in a ring that was built from its own; also f_R.",
