@@ -13,7 +13,7 @@ import { AlgebraError } from "../runtime/errors.js";
 import { absoluteComponent } from "./absolute.js";
 
 /** One of a set of conjugate factors. Its polynomials have one more variable, the last, for a root of `minimal`. */
-export interface AbsoluteFactor {
+interface AbsoluteFactor {
   readonly factor: Polynomial;
   readonly minimal: Polynomial;
   /** The number of conjugates, which is the degree of `minimal`. */

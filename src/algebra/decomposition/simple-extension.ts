@@ -13,7 +13,7 @@ import { Random } from "../runtime/random.js";
 const ATTEMPTS = 200;
 
 /** Polynomials in the generator, by their coefficients from the constant one up. */
-export interface SimpleExtension {
+interface SimpleExtension {
   readonly minimal: readonly Coefficient[];
   /** One for each variable. */
   readonly images: readonly (readonly Coefficient[])[];

@@ -22,3 +22,13 @@ export function positionsIn(sets: readonly (readonly number[])[]): (set: readonl
   const positions = new Map(sets.map((set, position) => [set.join(), position]));
   return (set) => positions.get(set.join()) ?? -1;
 }
+
+export function lexicographicSubsets(n: number, size: number): number[][] {
+  const firstDifference = (a: number[], b: number[]) => a.map((x, k) => x - b[k]).find((d) => d !== 0) ?? 0;
+  return subsets(n, size).sort(firstDifference);
+}
+
+/** The positions in `subsets` of those of `lexicographicSubsets`. */
+export function lexicographicPositions(n: number, size: number): number[] {
+  return lexicographicSubsets(n, size).map(positionsIn(subsets(n, size)));
+}

@@ -8,7 +8,7 @@ import { nullSpace, scalarDeterminant } from "../../../algebra/modules/linear-al
 import { luDecomposition } from "../../../algebra/modules/lu.js";
 import { Matrix } from "../../../algebra/modules/matrix.js";
 import { rank } from "../../../algebra/modules/rank.js";
-import { subsets } from "../../../algebra/modules/subsets.js";
+import { lexicographicSubsets } from "../../../algebra/modules/subsets.js";
 import { range } from "../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
@@ -33,11 +33,6 @@ function requireConstant(M: Matrix): Matrix {
 
 const transposeTable = (M: BigIntMat) => buildTable(M.columnCount, M.rowCount, (i, j) => M.at(j, i));
 const tableDeterminant = (M: BigIntMat) => BigInt(String(scalarDeterminant(ZZ, requireSquare(M).rows())));
-
-function lexicographicSubsets(n: number, size: number): number[][] {
-  const firstDifference = (a: number[], b: number[]) => a.map((x, k) => x - b[k]).find((d) => d !== 0) ?? 0;
-  return subsets(n, size).sort(firstDifference);
-}
 
 /** The options are a standard basis to reduce by, and a number of minors to stop after; a negative one counts zeros too. */
 function minorIdeal(M: Matrix, size: number, options: readonly Value[], session: Session): IdealValue {

@@ -8,7 +8,7 @@ import { ModuleMap } from "../../../algebra/modules/module-map.js";
 import { koszulDifferential } from "../../../algebra/modules/multilinear.js";
 import { prune } from "../../../algebra/modules/prune.js";
 import { firstZeroDivisor, koszulHomology, moduloMultiples } from "../../../algebra/modules/regular-sequences.js";
-import { subsets } from "../../../algebra/modules/subsets.js";
+import { lexicographicPositions } from "../../../algebra/modules/subsets.js";
 import { ScriptError } from "../../errors.js";
 import { type Library, on } from "../declaration.js";
 import { rowWeights, standardBasis, toGraded } from "../rings/standard-bases.js";
@@ -90,11 +90,10 @@ function mapBetween(A: Matrix, M: Submodule, N: Submodule, session: Session): Mo
 function koszulMap(I: IdealValue, k: number, { ring }: Session): Matrix {
   const n = I.generators.length;
   if (k < 1 || k > n) return Matrix.zero(I.ring, 1, 1);
-  const lexicographic = (size: number) =>
-    [...subsets(n, size).entries()]
-      .sort(([, a], [, b]) => a.map((entry, i) => entry - b[i]).find((difference) => difference !== 0) ?? 0)
-      .map(([position]) => position);
-  return koszulDifferential(toGraded(I, ring), k).entries.submatrix(lexicographic(k - 1), lexicographic(k));
+  return koszulDifferential(toGraded(I, ring), k).entries.submatrix(
+    lexicographicPositions(n, k - 1),
+    lexicographicPositions(n, k),
+  );
 }
 
 function isCohenMacaulay(M: Submodule, session: Session): boolean {

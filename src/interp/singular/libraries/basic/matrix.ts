@@ -5,7 +5,7 @@ import { exteriorPower } from "../../../../algebra/modules/determinants.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { ModuleMap } from "../../../../algebra/modules/module-map.js";
 import { mapPower } from "../../../../algebra/modules/multilinear.js";
-import { subsets } from "../../../../algebra/modules/subsets.js";
+import { lexicographicPositions } from "../../../../algebra/modules/subsets.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import type { Polynomial } from "../../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../../errors.js";
@@ -52,11 +52,7 @@ function matrixPower(A: Value, identity: Value, exponent: number, session: Sessi
 
 /** The exterior power, on bases in descending lexicographic order. */
 function descendingExteriorPower(M: Matrix, size: number, { ring }: Session): Matrix {
-  const sequence = (n: number) => {
-    const sets = subsets(n, size);
-    const difference = (a: number, b: number) => sets[b].map((v, k) => v - sets[a][k]).find(Boolean) ?? 0;
-    return range(sets.length).sort(difference);
-  };
+  const sequence = (n: number) => lexicographicPositions(n, size).reverse();
   return exteriorPower(M, size, ring.affine).submatrix(sequence(M.rowCount), sequence(M.columnCount));
 }
 
