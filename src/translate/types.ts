@@ -45,7 +45,12 @@ export interface Ring {
   readonly coefficients: string;
   readonly isLocal?: boolean;
   /** Where the grading is not the standard one: how many integers make a degree, and an expression for the degrees. */
-  readonly grading?: { readonly rank: number; readonly degrees: () => string };
+  readonly grading?: {
+    readonly rank: number;
+    readonly degrees: () => string;
+    /** Whether it has variables that the system chose, as a normalization has. */
+    readonly isDerived?: boolean;
+  };
   /** For a quotient: the polynomial ring, and the name of the ideal in it. */
   readonly quotient?: { readonly ambient: Ring; readonly relations: string };
   /** The objects that come with a ring that a Singular procedure returns, such as `norid`. */
@@ -64,6 +69,8 @@ export interface Type {
   readonly items?: readonly Type[];
   /** The name of an option. */
   readonly key?: string;
+  /** For a `MonomialIdeal`, whose generators are always minimal. */
+  readonly isMonomial?: boolean;
   /** For a matrix of numbers that belongs to no polynomial ring. */
   readonly scalars?: "ZZ" | "QQ";
 }

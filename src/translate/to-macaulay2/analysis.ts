@@ -44,7 +44,7 @@ function isNatural(node: Expression, naturals: ReadonlySet<string>): boolean {
 }
 
 /** The names that are only ever given values which cannot be negative. For those, `div` and `mod` are `//` and `%`. */
-export function naturalNames(program: readonly Statement[]): Set<string> {
+function naturalNames(program: readonly Statement[]): Set<string> {
   const nodes = [...nodesIn<SyntaxNode>(program)];
   const isInteger = (node: SyntaxNode) => node.kind === "declaration" && node.type === "int";
   const naturals = new Set(nodes.filter(isInteger).flatMap(setBy));
@@ -60,4 +60,17 @@ export function naturalNames(program: readonly Statement[]): Set<string> {
     for (const name of nodes.flatMap(spoiledBy)) naturals.delete(name);
   }
   return naturals;
+}
+
+export interface Facts {
+  readonly names: ReadonlySet<string>;
+  /** The integer variables that never become negative. */
+  readonly naturals: ReadonlySet<string>;
+  /** The names that `setring` is given. */
+  readonly activated: ReadonlySet<string>;
+}
+
+export function factsOf(program: readonly Statement[]): Facts {
+  const switches = [...nodesIn<SyntaxNode>(program)].filter((node) => node.kind === "command" && node.name === "setring");
+  return { names: new Set(namesIn(program)), naturals: naturalNames(program), activated: new Set(namesIn(switches)) };
 }

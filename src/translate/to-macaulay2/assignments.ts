@@ -4,6 +4,7 @@ import { atom, type Code, integer, MACAULAY2, refuse } from "../code.js";
 import { join, listOf, type Type, tupleOf, UNKNOWN } from "../types.js";
 import { CONSTRUCTORS, typeName } from "./commands.js";
 import type { Context, Variable } from "./context.js";
+import { asRing } from "./edition.js";
 import { declareQuotient, declareRing, setMinimalPolynomial } from "./rings.js";
 import { cast, compose, composeIn, listCode, matrixCode, polynomialList, storable } from "./values.js";
 
@@ -43,7 +44,7 @@ function adopt(context: Context, variable: Variable, { type }: Code): void {
   context.writer.active = undefined;
 }
 
-function declareOne(context: Context, name: string, value: Code, isOpen: boolean): void {
+export function declareOne(context: Context, name: string, value: Code, isOpen: boolean): void {
   const variable = context.introduce(name, value.type, { isOpen });
   context.define(variable, value);
   adopt(context, variable, value);
@@ -70,7 +71,10 @@ export function declaration(context: Context, node: Declaration): void {
     declareRing(context, names[0], node);
     return;
   }
-  const values = node.values && context.expressions(node.values);
+  const [first] = node.values ?? [];
+  const isRing = type === "def" && first?.kind === "index" && first.target.kind === "name" && context.facts.activated.has(names[0]);
+  const ring = isRing && asRing(context.expression(first.target), context.expression(first.indices[0]));
+  const values = ring ? [ring] : node.values && context.expressions(node.values);
   if (type === "qring" && values) declareQuotient(context, names[0], values[0]);
   else if (dimensions.length > 0) {
     const value = matrixCode(

@@ -82,7 +82,7 @@ export const COMMAND_RULES = [
   rule("absValue(int|bigint|number): $1", "abs $1"),
   rule("factorial(int): bigint", "$1!"),
   rule("binomial(int, int): bigint", "binomial($1, $2)"),
-  rule("extgcd(int, int): [int int int]", "prepend(gcd($1, $2), gcdCoefficients($1, $2)_{1, 2})"),
+  rule("extgcd(int, int): [int int int]", "prepend(gcd($1, $2), take(gcdCoefficients($1, $2), -2))"),
   rule("prime(int): natural", "first select(reverse toList(2..max(2, $1)), isPrime)"),
   rule("sum product(intvec): int", "$0 $1"),
   rule("sum product(ideal): poly", "$0 $1_*"),
@@ -140,6 +140,10 @@ export const COMMAND_RULES = [
 
   rule("size(ideal): natural", "numgens $1", {
     when: (_, [I]) => ["std", "kbase", "minbase"].includes(I.origin?.name ?? ""),
+  }),
+  rule("size(ideal): natural", "numcols compress gens $1", {
+    when: (_, [I]) => I.origin !== undefined && !/^(reduce|NF|simplify|maxideal|factorize)$/.test(I.origin.name),
+    caveat: "The two systems may give a computed ideal different numbers of generators.",
   }),
   rule("size(ideal): natural", "numcols compress gens $1", {
     note: "`size` leaves out zeros, and `numgens` does not.",

@@ -3,6 +3,7 @@ import type { Expression, Statement } from "../../parser/ast/singular.js";
 import { atom, type Code, refuse } from "../code.js";
 import { inRing, type Ring, ringOf, type Type } from "../types.js";
 import type { Line, Writer } from "../writer.js";
+import type { Facts } from "./analysis.js";
 import { RESERVED } from "./reserved.js";
 
 export interface Variable {
@@ -56,9 +57,7 @@ export abstract class Context {
   constructor(
     readonly writer: Writer,
     readonly findings: Findings,
-    private readonly sourceNames: ReadonlySet<string>,
-    /** The integer variables that never become negative. */
-    private readonly naturals: ReadonlySet<string>,
+    readonly facts: Facts,
   ) {}
 
   abstract expression(node: Expression): Code;
@@ -112,7 +111,7 @@ export abstract class Context {
     if (loop) this.findings.openLoops.add(loop);
     const facts = {
       call: variable.call,
-      isNatural: this.naturals.has(name),
+      isNatural: this.facts.naturals.has(name),
       strength: variable.text.includes("#") ? 68 : 100,
     };
     return atom(variable.text, variable.type, facts);
@@ -122,7 +121,7 @@ export abstract class Context {
   spell(name: string): string {
     let spelled = name.replace(/[_@]+(.?)/g, (_, next: string) => next.toUpperCase()).replace(/^(?![A-Za-z])/, "v");
     if (name === "#") spelled = "rest";
-    while (RESERVED.has(spelled) || (spelled !== name && this.sourceNames.has(spelled))) spelled += "'";
+    while (RESERVED.has(spelled) || (spelled !== name && this.facts.names.has(spelled))) spelled += "'";
     if (RESERVED.has(name)) this.writer.explain(`\`${name}\` is taken in Macaulay2, and becomes \`${spelled}\`.`);
     return spelled;
   }

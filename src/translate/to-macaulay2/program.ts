@@ -6,11 +6,12 @@ import { type Code, commaSeparated, integer, locating, refuse } from "../code.js
 import { contains } from "../tree.js";
 import { ringOf, UNKNOWN } from "../types.js";
 import { type Comment, Writer } from "../writer.js";
-import { assignedIn, namesIn, naturalNames, type SyntaxNode } from "./analysis.js";
-import { assignment, assignTo, declaration } from "./assignments.js";
+import { assignedIn, factsOf, namesIn, type SyntaxNode } from "./analysis.js";
+import { assignment, assignTo, declaration, declareOne } from "./assignments.js";
 import { applyRule } from "./commands.js";
 import { Context, Findings } from "./context.js";
 import { branch, forLoop, whileLoop } from "./control.js";
+import { unnamedRing } from "./edition.js";
 import { translateExpression } from "./expressions.js";
 import { PROVISIONS } from "./helpers.js";
 import { defineProcedure, returnValues } from "./procedures.js";
@@ -106,11 +107,19 @@ class Translation extends Context {
   }
 
   private command({ name, args }: Command): void {
-    if (name === "setring") this.setBasering(this.expression(args[0]).type.ring);
+    if (name === "setring") this.setring(args[0]);
     else if (name === "quit" || name === "exit") this.writer.write("exit 0;");
     else if (name === "kill") for (const each of namesIn(args)) this.forget(each);
     else if (name === "export") for (const each of namesIn(args)) this.export(each);
     else if (name !== "LIB") refuse(`\`${name}\` has no counterpart`);
+  }
+
+  private setring(node: Expression): void {
+    const isUndefined = node.kind === "name" && node.name !== "basering" && !this.find(node.name);
+    const unnamed = isUndefined && unnamedRing(this);
+    if (unnamed) declareOne(this, node.name, unnamed, false);
+    const { type } = this.expression(node);
+    this.setBasering(type.kind === "ring" ? type.ring : undefined);
   }
 
   private forget(name: string): void {
@@ -135,11 +144,11 @@ class Translation extends Context {
 function run(source: Source, comments: readonly Comment[], explains: boolean): Writer {
   const { statements } = parseProgram(source);
   const target = { commentSign: "--", indentation: "    ", activation: ({ name }: { name: string }) => `use ${name};` };
-  const [findings, names, naturals] = [new Findings(), new Set(namesIn(statements)), naturalNames(statements)];
+  const [findings, facts] = [new Findings(), factsOf(statements)];
   for (;;) {
     const { size } = findings;
     const writer = new Writer(target, comments, explains);
-    new Translation(writer, findings, names, naturals).run(statements);
+    new Translation(writer, findings, facts).run(statements);
     if (findings.size === size) return writer;
   }
 }

@@ -13,6 +13,11 @@ const SERIES = "Singular gives a Hilbert series as the coefficients of its numer
 const SATURATION = { note: "`sat` returns a list: the ideal and an exponent." };
 const CLOSURE = { ...PLAIN, note: "`normalI(I, n)` returns a list: the closures of I, I^2, ..., I^n." };
 
+const MONOMIAL = {
+  when: (_: unknown, args: readonly Code[]) => args.every(({ type }) => type.isMonomial || type.kind === "int"),
+  note: "Singular has no type for monomial ideals: `minbase` keeps their generators minimal.",
+};
+
 const secondIs = (value: bigint) => (_: unknown, args: readonly Code[]) => args[1].constant === value;
 const isPlainGraded = (ring: Ring | undefined) => isStandardGraded(ring) && isPolynomialRing(ring);
 
@@ -90,6 +95,13 @@ export const ALGEBRA_RULES = [
   rule("numerator(fraction): poly", "$1[1]"),
   rule("denominator(fraction): poly", "$1[2]"),
 
+  rule("+(ideal, ideal): $1", "minbase($1 + $2)", MONOMIAL),
+  rule("*(ideal, ideal): $1", "minbase($1*$2)", MONOMIAL),
+  rule("^(ideal, int): $1", "minbase($1^$2)", MONOMIAL),
+  rule("^(ideal, int): ideal", "$1^$2"),
+  rule(": quotient(ideal, ideal): $1", "minbase(quotient($1, $2))", MONOMIAL),
+  rule("radical(ideal): $1", "minbase(radical($1))", MONOMIAL),
+  rule("numgens(ideal): natural", "size($1)", MONOMIAL),
   rule("+(ideal, ideal|poly): ideal", "$1 + $2"),
   rule("*(ideal, ideal|poly): ideal", "$1*$2"),
   rule("+(poly, ideal): ideal", "ideal($1) + $2"),
@@ -107,12 +119,14 @@ export const ALGEBRA_RULES = [
   rule("_*(ideal): list<poly>", "listOf($1)", { generators: "$1" }),
   rule("numgens(ideal): natural", "size($1)", { when: (_, [I]) => I.origin?.name === "trim" }),
   rule("numgens(ideal): natural", "ncols($1)", {
+    when: (_, [I]) => I.origin !== undefined,
+    caveat: "The two systems may give a computed ideal different numbers of generators.",
+  }),
+  rule("numgens(ideal): natural", "ncols($1)", {
     note: "`ncols` counts all generators, and `size` those that are not 0.",
   }),
   rule("leadTerm(ideal|basis): matrix", "matrix(lead(std($1)))", { generators: "lead(std($1))" }),
-  rule("monomialIdeal(ideal): ideal", "lead(std($1))", {
-    caveat: "Singular has no type for monomial ideals: sums and products keep their redundant generators.",
-  }),
+  rule("monomialIdeal(ideal): ideal", "lead(std($1))"),
   rule("trim(ideal): ideal", "trimmed($1)"),
   rule("mingens(ideal): matrix", "matrix(trimmed($1))", { generators: "trimmed($1)" }),
   rule("degrees(ideal): list<list<int>>", "degreesOf($1)", { when: isStandardGraded }),
@@ -140,6 +154,13 @@ export const ALGEBRA_RULES = [
   rule("codim(ideal|cyclic): int", "dim(std(0)) - dim(std($1))", STD),
   rule("codim(ring): int", "nvars(basering) - dim(std(0))"),
   ofQuotient("degree(QUOTIENT): natural", "mult(std($1))", { ...GRADED, note: "The degree of R/I is `mult`." }),
+  ofQuotient("degree(QUOTIENT): natural", "weightedDegree($1, intvec($W))", {
+    when: (ring: Ring | undefined) => isSinglyGraded(ring) && !ring?.grading?.isDerived,
+  }),
+  ofQuotient("degree(QUOTIENT): natural", "lengthOrDegree($1, intvec($W))", {
+    when: isSinglyGraded,
+    caveat: "Macaulay2's `degree` is multiplied by the degrees of a normalization's variables; this one is not.",
+  }),
   ofQuotient("hilbertFunction(int, QUOTIENT): natural", "size(kbase(std($2), $1))", GRADED),
   ofQuotient("hilbertFunction(int|list, QUOTIENT): natural", "size(gradedBasis($2, list($1), $W))", {
     when: (ring: Ring | undefined) => !isStandardGraded(ring),

@@ -7,7 +7,7 @@ import { applyRule, preimageInAmbient } from "./dispatch.js";
 import { type Form, HIGHER_ORDER } from "./higher-order.js";
 import * as maps from "./maps.js";
 import { bindVariables, coefficientField, eliminatedBy, fieldFrom, quotientRing, ringCode } from "./rings.js";
-import { asList, compose, gather, idealOf, listCode, sequenceCode, show, transfer } from "./values.js";
+import { asList, compose, gather, idealOf, listCode, normalForm, sequenceCode, show, transfer } from "./values.js";
 
 const ringIn = (code: Code | undefined): Ring | undefined => (code?.type.kind === "ring" ? code.type.ring : undefined);
 
@@ -56,7 +56,7 @@ export function ideal(context: Context, args: readonly Code[]): Code {
   });
   const result =
     generators.length === 1 && generators[0].type.kind === "ideal"
-      ? generators[0]
+      ? { ...generators[0], type: { ...generators[0].type, isMonomial: false } }
       : idealOf(context, listCode(context, generators));
   return result.type.ring && parts.some(({ type }) => type.item?.kind !== "rational" && type.kind !== "rational")
     ? result
@@ -147,7 +147,9 @@ function substitute(context: Context, [value, ...rest]: readonly Code[]): Code |
 }
 
 export function toRing(context: Context, value: Code, ring: Ring): Code {
-  const moved = transfer(context, value, ring);
+  const isReducible = value.type.kind === "ideal" && value.type.ring?.quotient && value.type.ring !== ring;
+  const reduced = isReducible ? compose("reduce($1, std(0))", [value], value.type) : normalForm(context, value);
+  const moved = transfer(context, value.type.ring === ring ? value : reduced, ring);
   if (!widens(moved.type.kind, "number")) return { ...moved, type: { ...moved.type, scalars: undefined } };
   return { ...compose("poly($1)", [moved], { kind: "poly", ring }), needs: ring };
 }
@@ -184,7 +186,7 @@ function selectInSubring(_: Context, [block, { generators, type }]: readonly Cod
 
 function map(context: Context, [target, source, images]: readonly Code[], wish?: string): Code | undefined {
   const [to, from] = [ringIn(target), ringIn(source)];
-  const ranks = [target, source].map((free) => (free?.origin?.name === "^" ? free.origin.args[1] : undefined));
+  const ranks = [target, source].map((free) => free && freeRank(context, [free]));
   if (ranks[0] && ranks[1] && images?.call) {
     const entries = HIGHER_ORDER.table(context, [ranks[0], ranks[1], images]) ?? NOTHING;
     return matrix(context, [ringCode(target.type.ring ?? refuse("expected a free module")), entries]);
@@ -215,12 +217,22 @@ function deleteItem(context: Context, [unwanted, list]: readonly Code[]): Code {
   return kept.result();
 }
 
+/** `numgens source M` counts columns, and `rank target M` rows. */
+const freeRank: Form = (context, [{ origin }]) => {
+  const counter = origin && { source: "numcols", target: "numrows" }[origin.name];
+  if (counter) return applyRule(context, counter, origin.args);
+  return origin?.name === "^" && origin.args[0].type.kind === "ring" ? origin.args[1] : undefined;
+};
+
 const isMap = (code: Code | undefined) => code?.type.kind === "map";
 const kernel: Form = (context, [f]) => (isMap(f) ? maps.preimage(context, f, undefined) : undefined);
 
 export const CONSTRUCTORS: Readonly<Record<string, Form>> = {
   ideal,
-  monomialIdeal: (context, args) => applyRule(context, "monomialIdeal", [ideal(context, args)]),
+  monomialIdeal(context, args) {
+    const leads = applyRule(context, "monomialIdeal", [ideal(context, args)]);
+    return { ...leads, type: { ...leads.type, isMonomial: true } };
+  },
   matrix,
   vector,
   submatrix,
@@ -240,11 +252,16 @@ export const CONSTRUCTORS: Readonly<Record<string, Form>> = {
   },
   sub: substitute,
   substitute,
-  lift: substitute,
+  lift(context, args) {
+    const isToAmbient = args[0].type.kind === "ideal" && ringIn(args[1]) === args[0].type.ring?.quotient?.ambient;
+    return isToAmbient && ringIn(args[1]) ? preimageInAmbient(context, args[0]) : substitute(context, args);
+  },
   promote: substitute,
   eliminate,
   selectInSubring,
   map,
+  numgens: freeRank,
+  rank: freeRank,
   ker: kernel,
   kernel,
   isInjective: (context, [f]) =>

@@ -1,5 +1,5 @@
 // Applies the tables of commands and operators.
-import { atom, type Code, isSimple, refuse } from "../code.js";
+import { atom, type Code, isSimple, NOTHING, refuse } from "../code.js";
 import { type Rule, RuleTable, resultType, ringAmong } from "../rules.js";
 import { dependsOnRing, type Ring, ringOf } from "../types.js";
 import { ALGEBRA_RULES } from "./algebra-rules.js";
@@ -69,6 +69,11 @@ export function applyRule(context: Context, name: string, given: readonly Code[]
   const [rule, args] = RULES.choose(name, gathered, ring, convert);
   context.writer.explain(rule.note);
   context.writer.warn(rule.caveat);
+  if (rule.result === "nothing") {
+    const { text, needs } = fillRule(context, rule, args, ring);
+    context.writer.write(text, needs);
+    return NOTHING;
+  }
   if (!ring && !dependsOnRing(resultType(rule.result, args, ring))) {
     return fillRule(
       context,

@@ -64,6 +64,21 @@ proc matrixOf(list rows)
   return(M);
 }
 
+// Each entry of N, differentiated by each entry of M.
+proc derivatives(matrix M, matrix N)
+{
+  matrix D[nrows(M)*nrows(N)][ncols(M)*ncols(N)]; int i, j; poly by, f;
+  for (i = 0; i < nrows(D); i++)
+  {
+    for (j = 0; j < ncols(D); j++)
+    {
+      by = M[i div nrows(N) + 1, j div ncols(N) + 1]; f = N[i mod nrows(N) + 1, j mod ncols(N) + 1];
+      D[i + 1, j + 1] = diff(ideal(by), ideal(f))[1, 1];
+    }
+  }
+  return(D);
+}
+
 proc rangeOf(int from, int to)
 {
   list L;
@@ -291,6 +306,18 @@ proc withoutFactorsAtOne(intvec h)
     h = h[1..size(h) - 1];
   }
   return(h);
+}
+
+// Macaulay2's degree, for variables with these weights.
+proc weightedDegree(ideal I, intvec weights)
+{
+  return(sum(withoutFactorsAtOne(hilb(std(lead(std(I))), 1, weights))));
+}
+
+proc lengthOrDegree(ideal I, intvec weights)
+{
+  if (dim(std(I)) <= 0) { return(vdim(std(I))); }
+  return(int(weightedDegree(I, weights) div product(weights)));
 }
 
 proc arithmeticGenus(ideal I)

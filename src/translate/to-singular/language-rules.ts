@@ -42,7 +42,7 @@ export const LANGUAGE_RULES = [
   rule("^(int|bigint, int): rational", "number($1)^$2", { when: isNegative }),
   rule("^(int, int): int", "$1^$2", { when: isSmallPower }),
   rule("^(int, int): bigint", "bigint($1)^$2", { note: BIGINT }),
-  rule("^(bigint|rational|number|poly|ideal, int): $1", "$1^$2"),
+  rule("^(bigint|rational|number|poly, int): $1", "$1^$2"),
   rule("!(int): bigint", "factorial($1)"),
   rule("binomial(int, int): bigint", "binomial($1, $2)"),
   rule("gcd(int, int): natural", "gcd($1, $2)"),
@@ -74,8 +74,8 @@ export const LANGUAGE_RULES = [
   rule("and(bool, bool): bool", "$1 && $2"),
   rule("or(bool, bool): bool", "$1 || $2"),
   rule("xor(bool, bool): bool", "$1 != $2"),
-  rule("assert(bool): nothing", "ASSUME(0, $1)"),
-  rule("error(string): nothing", "ERROR($1)"),
+  rule("assert(bool): nothing", 'if (!$1) { ERROR("assertion failed"); }'),
+  rule("error(string): nothing", "ERROR($1);"),
 
   rule("|(string, string): string", "$1 + $2"),
   rule("|(string|int|bigint, string|int|bigint): string", "string($1) + string($2)", {

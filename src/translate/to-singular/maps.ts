@@ -90,7 +90,7 @@ export function integralClosure(context: Context, ring: Ring, wish?: string): Co
   const matrix = atom(`extendedDegrees(${text}[2][1], ${original})`, { kind: "betti" }, { needs: home });
   const degrees = context.deferred(matrix, "degrees");
   const name = context.claim(`${wish ?? "S"}Ambient`, false);
-  const ambient = { ...home, name, grading: { rank: ring.grading?.rank ?? 1, degrees } };
+  const ambient = { ...home, name, grading: { rank: ring.grading?.rank ?? 1, degrees, isDerived: true } };
   context.open(ambient, `def ${name} = ${text}[1][1]; setring ${name};`, home);
   const closure = quotientRing(context, idealIn(ambient, "norid"), wish);
   known.closure = closure.type.ring;

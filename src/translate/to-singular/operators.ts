@@ -3,7 +3,7 @@ import type { Binary } from "../../parser/ast/common.js";
 import type { Expression } from "../../parser/ast/macaulay2.js";
 import { atom, type Code, integer, isSimple, NOTHING, refuse, SINGULAR } from "../code.js";
 import { SELF } from "../procedures.js";
-import { INT, itemType, listOf, widens } from "../types.js";
+import { BOOL, INT, itemType, listOf, widens } from "../types.js";
 import { concatenate, ideal, submatrix, toRing } from "./constructors.js";
 import type { Context } from "./context.js";
 import { shortCircuit } from "./control.js";
@@ -90,6 +90,12 @@ function special(context: Context, operator: string, left: Code, right: Code, wi
   switch (operator) {
     case "\\":
       return left.call && HIGHER_ORDER.apply(context, [right, left]);
+    case "//":
+      return right.call?.([left]);
+    case "\\\\":
+      return left.call?.([right]);
+    case "===":
+      return left.type.kind === "ring" && right.type.kind === "ring" ? atom(left.type.ring === right.type.ring ? "1" : "0", BOOL) : undefined;
     case "_":
       return subscript(context, left, right);
     case "#":

@@ -72,15 +72,14 @@ export function assignTo(context: Context, name: string, given: Code, isLocal: b
   if (previous?.declaration)
     context.writer.explain("A variable keeps its type: a value of another type gets a new name.");
   const { code, declaration } = context.declare(name, true, value);
-  const { constant, isNatural, origin } = context.reassigned.has(name) ? ({} as Partial<Code>) : value;
+  const { constant, isNatural, origin }: Partial<Code> = context.reassigned.has(name) ? {} : value;
+  const isSteady = origin?.args.every(({ text }) => !text.match(/\w+/g)?.some((word) => context.reassigned.has(word)));
   const generators =
     value.generators && code.type.kind === "matrix" ? compose("ideal($1)", [code], value.generators.type) : undefined;
   const known = {
     ...code,
     constant,
-    isNatural,
-    origin,
-    generators: context.reassigned.has(name) ? undefined : generators,
+    isNatural, origin: isSteady ? origin : undefined, generators: context.reassigned.has(name) ? undefined : generators,
   };
   scope.bindings.set(name, { code: known, declaration });
   return known;
