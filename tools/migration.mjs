@@ -5,13 +5,13 @@ const GUIDE = "docs/migration.md";
 
 /** The commands that a migrant needs first. */
 const COMMANDS = {
-  m2: `gb leadTerm leadCoefficient diff jacobian substitute factor resultant homogenize numgens trim intersect quotient
+  m2: `gb leadTerm leadCoefficient diff jacobian substitute resultant homogenize numgens trim intersect quotient
     saturate eliminate dim codim degree basis hilbertSeries hilbertPolynomial radical minimalPrimes primaryDecomposition
-    singularLocus map kernel preimage minors syz resolution betti prune annihilator integralClosure isNormal icMap
+    singularLocus map kernel preimage minors syz resolution betti annihilator integralClosure isNormal icMap
     icFractions icFracP conductor reesIdeal`,
   singular: `std reduce lead leadcoef deg diff jacob subst factorize homog size ncols minbase intersect quotient sat
     eliminate dim mult vdim kbase hilb radical minAssGTZ primdecGTZ slocus imap fetch preimage lift minor syz mres betti
-    prune modulo normal normalP normalConductor normalI ReesAlgebra genus`,
+    prune modulo normal normalP normalConductor normalI ReesAlgebra`,
 };
 
 function commandTable(language, builtins, headings, { code, prose }) {
@@ -20,15 +20,31 @@ function commandTable(language, builtins, headings, { code, prose }) {
     if (!counterpart) throw new Error(`${name} declares no counterpart`);
     return `| ${code(name)} | ${code(counterpart)} | ${prose(help)} |`;
   });
-  return [`### From ${headings.join(" to ")}`, "", `| ${headings.join(" | ")} | purpose |`, "| --- | --- | --- |", ...rows].join("\n");
+  return [
+    `### From ${headings.join(" to ")}`,
+    "",
+    `| ${headings.join(" | ")} | purpose |`,
+    "| --- | --- | --- |",
+    ...rows,
+  ].join("\n");
 }
 
 function example(stem) {
-  const [m2, singular] = ["m2", "sing"].map((extension) => readFileSync(`scripts/${stem}.${extension}`, "utf8").trimEnd().split("\n"));
-  const title = m2[0].replace(/^-- Example (\d) of Taylor's paper: (.)(.*)\.$/, (_, number, first, rest) => `${number}. ${first.toUpperCase()}${rest}`);
-  const [left, right] = [["-- Macaulay2", ...m2.slice(1)], ["// Singular", ...singular.slice(1)]];
+  const [m2, singular] = ["m2", "sing"].map((extension) =>
+    readFileSync(`scripts/${stem}.${extension}`, "utf8").trimEnd().split("\n"),
+  );
+  const title = m2[0].replace(
+    /^-- Example (\d) of Taylor's paper: (.)(.*)\.$/,
+    (_, number, first, rest) => `${number}. ${first.toUpperCase()}${rest}`,
+  );
+  const [left, right] = [
+    ["-- Macaulay2", ...m2.slice(1)],
+    ["// Singular", ...singular.slice(1)],
+  ];
   const width = Math.max(...left.map(({ length }) => length));
-  const rows = Array.from({ length: Math.max(left.length, right.length) }, (_, k) => `${(left[k] ?? "").padEnd(width)} | ${right[k] ?? ""}`.trimEnd());
+  const rows = Array.from({ length: Math.max(left.length, right.length) }, (_, k) =>
+    `${(left[k] ?? "").padEnd(width)} | ${right[k] ?? ""}`.trimEnd(),
+  );
   return [`### ${title}`, "", "```text", ...rows, "```"].join("\n");
 }
 

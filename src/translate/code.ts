@@ -118,7 +118,9 @@ export class Notation {
     const left = this.strengths.get(before) ?? 0;
     const right = this.strengths.get(after) ?? 0;
     if (before === ADJACENT ? strength < left || !/^[\w{"]/.test(text) : strength <= left) return true;
-    return strength < right || (strength === right && strength < ATOM && this.notLeftAssociative.includes(after));
+    if (strength !== right || strength === ATOM) return strength < right;
+    // `a^b^c` groups to the left in both languages, but no reader expects that.
+    return after === "^" ? text.includes("^") : this.notLeftAssociative.includes(after);
   }
 
   private tokenize(template: string): { token: string; space: string }[] {
@@ -160,10 +162,10 @@ export const MACAULAY2 = new Notation(
     68: "^ _ # .",
     70: "!",
   },
-  [ADJACENT, ":", "==", "!=", "<", "<=", ">", ">=", "^"],
+  [ADJACENT, ":", "==", "!=", "<", "<=", ">", ">="],
 );
 
 export const SINGULAR = new Notation(
   { 30: "&& ||", 36: "== != < <= > >=", 48: "..", 50: "+ -", 56: "* / div mod", 68: "^", 70: "!", 100: ADJACENT },
-  ["==", "!=", "<", "<=", ">", ">=", "^"],
+  ["==", "!=", "<", "<=", ">", ">="],
 );

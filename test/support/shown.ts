@@ -11,7 +11,10 @@ const plain = (text) => String(text).replace(/[_(),]/g, "");
 
 function basisOf(ring, generators) {
   const { generators: basis } = new Ideal(ring.ambient, [...ring.relations.generators, ...generators]).standard();
-  return `<${basis.map((f) => plain(f.monic())).sort().join(" ")}>`;
+  return `<${basis
+    .map((f) => plain(f.monic()))
+    .sort()
+    .join(" ")}>`;
 }
 
 function facts(value) {
@@ -44,7 +47,12 @@ export function shownBy(language, text) {
     for (const line of lines ?? []) shown.push({ true: "1", false: "0" }[line] ?? line);
     read = host.out.length;
   };
-  const interpreter = definitions[language].create(host, { edition: "today", printWidth: 0, quiet: true, certify: false });
+  const interpreter = definitions[language].create(host, {
+    edition: "today",
+    printWidth: 0,
+    quiet: true,
+    certify: false,
+  });
   const { errors } = interpreter.run(new Source("stdio", text), "session", ({ value }) => {
     addPrinted();
     shown.push(...facts(value));

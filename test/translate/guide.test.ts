@@ -5,7 +5,10 @@ import { root } from "../support/session.js";
 import { shownBy } from "../support/shown.js";
 
 const guide = readFileSync(`${root}docs/migration.md`, "utf8");
-const pairs = [...guide.matchAll(/```m2\n([^`]*)```\s*```singular\n([^`]*)```/g)].map(([, m2, singular]) => [m2, singular]);
+const pairs = [...guide.matchAll(/```m2\n([^`]*)```\s*```singular\n([^`]*)```/g)].map(([, m2, singular]) => [
+  m2,
+  singular,
+]);
 
 test("every example has its partner", () => {
   expect(pairs.length * 2).toBe(guide.match(/```(m2|singular)/g).length);

@@ -40,7 +40,10 @@ describe("what reads alike but means something else", () => {
     ["int i; int n; for (i = 1; i <= 3; i++) { n = n + i; } i; n;", "4 6"],
     ["int n; for (int i = 1; i <= 3; i++) { n++; if (n == 2) { continue; } } n;", "4"],
     ["ring a = 0,x,dp; poly f = x; ring b = 0,x,dp; poly f = x2; deg(f); setring a; deg(f);", "2 1"],
-    ['LIB "normal.lib"; ring r = 0,(x,y),dp; list nor = normal(y2 - x3); def S = nor[1]; setring S; dim(std(norid));', "1"],
+    [
+      'LIB "normal.lib"; ring r = 0,(x,y),dp; list nor = normal(y2 - x3); def S = nor[1]; setring S; dim(std(norid));',
+      "1",
+    ],
   ])("%s", (text, values) => expect(valuesIn("m2", text)).toBe(values));
 });
 
@@ -102,5 +105,7 @@ test("the last input of a session is translated in the light of the earlier ones
 });
 
 test("two columns keep each statement beside its translation", () => {
-  expect(sideBySide(into("m2", "ring r = 0,x,dp;\nx2;"), 60)).toBe(`${"ring r = 0,x,dp;".padEnd(20)} | r = QQ[x];\n${"x2;".padEnd(20)} | x^2\n`);
+  expect(sideBySide(into("m2", "ring r = 0,x,dp;\nx2;"), 60)).toBe(
+    `${"ring r = 0,x,dp;".padEnd(20)} | r = QQ[x];\n${"x2;".padEnd(20)} | x^2\n`,
+  );
 });

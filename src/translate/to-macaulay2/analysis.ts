@@ -71,6 +71,8 @@ export interface Facts {
 }
 
 export function factsOf(program: readonly Statement[]): Facts {
-  const switches = [...nodesIn<SyntaxNode>(program)].filter((node) => node.kind === "command" && node.name === "setring");
+  const switches = [...nodesIn<SyntaxNode>(program)].filter(
+    (node) => node.kind === "command" && node.name === "setring",
+  );
   return { names: new Set(namesIn(program)), naturals: naturalNames(program), activated: new Set(namesIn(switches)) };
 }

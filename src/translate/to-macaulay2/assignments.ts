@@ -72,7 +72,8 @@ export function declaration(context: Context, node: Declaration): void {
     return;
   }
   const [first] = node.values ?? [];
-  const isRing = type === "def" && first?.kind === "index" && first.target.kind === "name" && context.facts.activated.has(names[0]);
+  const isRing =
+    type === "def" && first?.kind === "index" && first.target.kind === "name" && context.facts.activated.has(names[0]);
   const ring = isRing && asRing(context.expression(first.target), context.expression(first.indices[0]));
   const values = ring ? [ring] : node.values && context.expressions(node.values);
   if (type === "qring" && values) declareQuotient(context, names[0], values[0]);

@@ -11,6 +11,7 @@ const isGlobal = (ring: Ring | undefined) => !ring?.isLocal;
 
 const BASIS = { note: "Macaulay2 finds a Groebner basis by itself when it needs one, so `std` can go." };
 const GLOBAL = { when: isGlobal };
+const OVER_FIELD = { when: (ring: Ring | undefined) => ring?.coefficients !== "ZZ" };
 const GRADED = { when: (ring: Ring | undefined) => isStandardGraded(ring) && isGlobal(ring) };
 const WEIGHTED = { when: isSinglyGraded };
 const COMPONENTS = { ...GLOBAL, caveat: "The two systems list components and factors in different orders." };
@@ -39,8 +40,9 @@ export const OPERATOR_RULES = [
   rule("mod(int, int): int", "$1 - $2*truncatedQuotient($1, $2)"),
   rule("div /(bigint|int, bigint|int): bigint", "$1 // $2"),
   rule("mod(bigint|int, bigint|int): bigint", "$1 % $2"),
-  rule("/(number|int|bigint, number|int|bigint): number", "$1/$2", { when: (ring) => ring?.coefficients !== "ZZ" }),
-  rule("/(poly, number|int|bigint): poly", "$1*(1/$2)", { when: (ring) => ring?.coefficients !== "ZZ" }),
+  rule("/(number|int|bigint, number|int|bigint): number", "$1/$2", OVER_FIELD),
+  rule("/(poly, int|bigint): poly", "$1/$2", OVER_FIELD),
+  rule("/(poly, number): poly", "$1*(1/$2)", OVER_FIELD),
   rule("/ div(poly, poly): poly", "$1 // $2", GLOBAL),
   rule("mod(poly, poly): poly", "$1 % $2", GLOBAL),
   rule("== !=(bool, bool): bool", "$1 $0 $2"),

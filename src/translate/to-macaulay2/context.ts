@@ -14,6 +14,8 @@ export interface Variable {
   isLost?: boolean;
   /** The loop that it counted in, where that became a Macaulay2 loop with a counter of its own. */
   countedIn?: Statement;
+  /** Whether it is counting upwards from a number that is not negative. */
+  isNatural?: boolean;
   /** Whether it is a `def` that has no value yet, and so no type. */
   isOpen?: boolean;
   readonly call?: Code["call"];
@@ -111,7 +113,7 @@ export abstract class Context {
     if (loop) this.findings.openLoops.add(loop);
     const facts = {
       call: variable.call,
-      isNatural: this.facts.naturals.has(name),
+      isNatural: variable.isNatural || this.facts.naturals.has(name),
       strength: variable.text.includes("#") ? 68 : 100,
     };
     return atom(variable.text, variable.type, facts);

@@ -119,11 +119,11 @@ export function forLoop(context: Context, node: For): void {
   const variable =
     (node.initial?.kind === "assignment" && context.find(counter.name)) || context.introduce(counter.name, INT);
   context.writer.activate(to.needs);
-  variable.countedIn = undefined;
+  Object.assign(variable, { countedIn: undefined, isNatural: from.isNatural });
   context.counters.push({ variable, frame: context.frame, loop: node });
   const { lines, keepsRing } = loopBody(context, node.body);
   context.counters.pop();
-  variable.countedIn = node;
+  Object.assign(variable, { countedIn: node, isNatural: false });
   writeParts(context, [[`for ${variable.text} from ${from.text} to ${to.text} do`, lines]], to);
   if (!keepsRing) context.basering = undefined;
 }

@@ -131,8 +131,7 @@ export function idealCode(context: Context, values: readonly Code[]): Code {
     (value) => !["int", "bigint", "number"].includes(value.type.item?.kind ?? value.type.kind),
   );
   const items = values.map((value, k) => {
-    if (value.type.kind === "ideal") return compose("toSequence $1_*", [value], { kind: "sequence" });
-    if (isSpliced(value)) return value;
+    if (value.type.kind === "ideal" || isSpliced(value)) return value;
     return widens(value.type.kind, "poly") && (isInRing || k > 0) ? value : cast(context, value, "poly");
   });
   const needs = items.find((item) => item.needs)?.needs;

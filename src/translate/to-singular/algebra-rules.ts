@@ -78,7 +78,8 @@ export const ALGEBRA_RULES = [
   rule("degree(poly): list<int>", "list(deg($1, intvec($W)))", { ...TERMS, when: isSinglyGraded }),
   rule("degree(poly, poly): int", "deg($2, leadexp($1))", TERMS),
   rule("part(int, poly): poly", "jet($2, $1) - jet($2, $1 - 1)", { ...TERMS, when: isStandardGraded }),
-  rule("homogenize(poly|ideal, poly): $1", "homog($1, $2)", { when: isPlainGraded }),
+  rule("homogenize(poly, poly): poly", "homog($1, $2)", { when: isPlainGraded }),
+  rule("homogenize(ideal, poly): ideal", "homog(std($1), $2)", { when: isPlainGraded }),
   rule("gcd(poly, poly): poly", "gcd($1, $2)", { ...PLAIN, caveat: "A gcd is unique only up to a constant factor." }),
   rule("lcm(poly, poly): poly", "$1*$2 / gcd($1, $2)", {
     ...PLAIN,

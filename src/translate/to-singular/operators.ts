@@ -95,7 +95,9 @@ function special(context: Context, operator: string, left: Code, right: Code, wi
     case "\\\\":
       return left.call?.([right]);
     case "===":
-      return left.type.kind === "ring" && right.type.kind === "ring" ? atom(left.type.ring === right.type.ring ? "1" : "0", BOOL) : undefined;
+      return left.type.kind === "ring" && right.type.kind === "ring"
+        ? atom(left.type.ring === right.type.ring ? "1" : "0", BOOL)
+        : undefined;
     case "_":
       return subscript(context, left, right);
     case "#":

@@ -79,7 +79,9 @@ export function assignTo(context: Context, name: string, given: Code, isLocal: b
   const known = {
     ...code,
     constant,
-    isNatural, origin: isSteady ? origin : undefined, generators: context.reassigned.has(name) ? undefined : generators,
+    isNatural,
+    origin: isSteady ? origin : undefined,
+    generators: context.reassigned.has(name) ? undefined : generators,
   };
   scope.bindings.set(name, { code: known, declaration });
   return known;
