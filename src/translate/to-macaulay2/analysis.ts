@@ -10,6 +10,7 @@ export function namesIn(root: SyntaxNode | readonly SyntaxNode[]): string[] {
 
 function rootOf(target: Expression): string[] {
   if (target.kind === "index") return rootOf(target.target);
+  if (target.kind === "call") return rootOf(target.callee);
   if (target.kind === "parenthesized") return target.items.flatMap(rootOf);
   return target.kind === "name" ? [target.name] : [];
 }

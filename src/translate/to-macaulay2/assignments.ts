@@ -1,5 +1,5 @@
 // Declarations and assignments. Singular converts a value to the variable's type, and can change one entry in place.
-import type { Assignment, Declaration, Expression } from "../../parser/ast/singular.js";
+import type { Assignment, Call, Declaration, Expression } from "../../parser/ast/singular.js";
 import { atom, type Code, integer, MACAULAY2, refuse } from "../code.js";
 import { join, listOf, type Type, tupleOf, UNKNOWN } from "../types.js";
 import { CONSTRUCTORS, typeName } from "./commands.js";
@@ -62,8 +62,31 @@ function distribute(context: Context, count: number, values: readonly Code[], is
   );
 }
 
+/** `poly p(k) = ...`: Macaulay2's `p_k` can hold a value too. */
+function declareIndexed(context: Context, { callee, args }: Call, value: Code): void {
+  if (callee.kind !== "name" || args.length !== 1 || context.frame !== context.globals || value.type.kind === "ring") {
+    refuse("only a name with one index, outside procedures and for no ring, has a counterpart");
+  }
+  const known = context.find(callee.name);
+  const item = known?.type.kind === "indexed" && known.type.item ? join(known.type.item, value.type) : value.type;
+  const { text } = context.introduce(callee.name, { kind: "indexed", item });
+  const index = cast(context, context.expression(args[0]), "int");
+  const statement = compose(`${text}_$1 = $2;`, [index, value], item);
+  context.writer.write(statement.text, statement.needs);
+}
+
 export function declaration(context: Context, node: Declaration): void {
   const { type, targets, dimensions } = node;
+  if (
+    targets[0].kind === "call" &&
+    targets.length === 1 &&
+    dimensions.length === 0 &&
+    node.values &&
+    !type.endsWith("ring")
+  ) {
+    declareIndexed(context, targets[0], valueOfType(context, type, context.expressions(node.values)));
+    return;
+  }
   const names = targets.map((target) =>
     target.kind === "name" ? target.name : refuse("names with indices have no counterpart"),
   );

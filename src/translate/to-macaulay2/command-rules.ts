@@ -59,6 +59,7 @@ export const OPERATOR_RULES = [
   rule("*(int, intvec): intvec", "$1*$2"),
   rule("*(intvec, int): intvec", "$2*$1"),
   rule(":(int, int): intvec", "toList($2:$1)"),
+  rule("negate(ideal): ideal", "ideal(-gens $1)"),
   rule("+(ideal, ideal): ideal", "$1 + $2"),
   rule("*(ideal|poly, ideal|poly): ideal", "$1*$2"),
   rule("== !=(ideal, ideal): bool", "$1_* $0 $2_*", {
@@ -185,6 +186,23 @@ export const COMMAND_RULES = [
   rule("dim_slocus(ideal): int", "dim slocus $1", GLOBAL),
   rule("zeroRad(ideal): ideal", "radical $1", GLOBAL),
   rule("delta(poly): int", "localDelta ideal $1"),
+  rule("indepSet(ideal): intvec", "first indepSets $1", { caveat: "There may be several largest independent sets." }),
+  rule("indepSet(ideal, int): list<intvec>", "indepSets $1", { ...COMPONENTS, ...secondIs(0) }),
+  rule("highcorner(ideal): poly", "min flatten entries sub(cover basis comodule leadIdeal $1, $R)", {
+    when: (ring) => !isGlobal(ring),
+  }),
+  rule("minor(matrix, int, ideal): ideal", "ideal(gens minors($2, $1) % $3)"),
+  rule("is_reg(poly, ideal): bool", "($2 : $1) == $2", GLOBAL),
+  rule(
+    "sort(ideal): [ideal intvec]",
+    "(p' -> {ideal apply(p', i' -> $1_i'), apply(p', i' -> i' + 1)}) sortColumns(gens $1, DegreeOrder => null)",
+  ),
+  rule("cyclic(int): ideal", "cyclic($R, $1)"),
+  rule("content(poly): number", "leadCoefficient $1/leadCoefficient (gens gb ideal $1)_(0,0)", GLOBAL),
+  rule("locNormal(ideal): [ideal poly]", "(p' -> {p'#2, p'#1}) normalizeDomain $1", {
+    ...GLOBAL,
+    caveat: "This denominator, and so the numerators, are Macaulay2's own choice.",
+  }),
   rule("interred(ideal): ideal", "interred $1", GLOBAL),
   rule("lead(ideal): ideal", "ideal apply($1_*, leadTerm)"),
   rule("reduce NF(poly, ideal): poly", "$1 % $2", BASIS),
@@ -244,8 +262,8 @@ export const COMMAND_RULES = [
   rule("tangentcone(ideal): ideal", "tangentCone $1", GLOBAL),
   rule("slocus(ideal): ideal", "slocus $1", GLOBAL),
 
-  rule("radical(ideal): ideal", "radical $1", GLOBAL),
-  rule("minAssGTZ minAssChar(ideal): list<ideal>", "minimalPrimes $1", COMPONENTS),
+  rule("radical radicalEHV(ideal): ideal", "radical $1", GLOBAL),
+  rule("minAssGTZ minAssChar minAss(ideal): list<ideal>", "minimalPrimes $1", COMPONENTS),
   rule(
     "primdecGTZ primdecSY(ideal): list<[ideal ideal]>",
     "apply(primaryDecomposition $1, Q' -> {Q', radical Q'})",

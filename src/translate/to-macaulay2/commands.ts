@@ -100,6 +100,10 @@ const BY_NAME = new Map<string, (context: Context, args: readonly Expression[]) 
     preimage,
     kernel: preimage,
     liftstd: liftedBasis,
+    attrib(_: Context, [, name, value]: readonly Expression[]) {
+      const marksBasis = name?.kind === "string" && name.value === "isSB" && value !== undefined;
+      return marksBasis ? NOTHING : refuse("attributes have no counterpart");
+    },
     option(_: Context, args: readonly Expression[]) {
       const areHarmless =
         args.length > 0 && args.every((each) => each.kind === "name" && HARMLESS_OPTIONS.test(each.name));
@@ -262,7 +266,7 @@ const BY_VALUE = new Map<string, (context: Context, args: readonly Code[]) => Co
     "ReesAlgebra",
     (context, [ideal]) =>
       compose(
-        "ReesAlgebra $1",
+        "reesRings $1",
         [cast(context, ideal, "ideal")],
         tupleOf([["ker"], ["mapI"]].map((names) => returnedRing(context.ring, names))),
       ),

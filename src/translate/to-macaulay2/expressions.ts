@@ -77,6 +77,9 @@ function call(context: Context, node: Call): Code {
   if (indexed) return indexed;
   if (node.callee.kind !== "name") refuse("only a command, a procedure or a map with a name can be called");
   const callee = context.read(node.callee.name);
+  if (callee?.type.kind === "indexed" && node.args.length === 1) {
+    return compose("$1_$2", [callee, cast(context, context.expression(node.args[0]), "int")], itemType(callee.type));
+  }
   if (callee?.call) return callee.call(context.expressions(node.args));
   if (!callee?.type.source) return callCommand(context, node.callee.name, node);
   return moved(context, "$2 $1", objectOf(context, callee.type.source, node.args[0]), callee);

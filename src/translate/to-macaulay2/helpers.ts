@@ -72,6 +72,12 @@ globalized = I -> (
     if not R#?"global" then R#"global" = (coefficientRing R)(monoid[gens R]);
     sub(I, R#"global"));
 
+-- the largest independent sets of variables, as lists of 0 and 1
+indepSets = I -> apply(independentSets leadIdeal I, m -> first exponents m);
+
+cyclic = (R, n) -> ideal append(
+    apply(toList(1..n - 1), k -> sum(n, i -> product(k, j -> R_((i + j) % n)))), product(n, i -> R_i) - 1);
+
 -- the saturation, and the number of quotients that it takes
 sat = (I, J) -> (k := 0; while (K := I : J; K != I) do (I = K; k = k + 1); {I, k});
 
@@ -92,6 +98,7 @@ slocus = I -> (
 normalizeDomain = P -> (
     R := ring P;
     A := R/P;
+    integralClosure(A, Variable => local w);
     f := icMap A * map(A, R);
     c := first select((minors(codim P, jacobian P))_*, g -> g % P != 0);
     U := preimage(f, ideal f c);
@@ -113,9 +120,12 @@ normal = I -> (
         S#"normap" = toS ideal lift(g f vars ring I, ring presentation B);
         S));
     deltas := apply(primes, parts, (P, part) -> finiteLength((part#2 + P)/(P + ideal part#1)));
+    modules := apply(primes, parts, (P, part) -> (
+        trivial := P + ideal part#1;
+        ideal append(select((part#2)_*, u -> u % trivial != 0), part#1)));
     meetings := apply(toList(1..#primes - 1), i -> finiteLength comodule(primes#i + intersect take(primes, i)));
     use ring I;
-    {rings, apply(parts, (f, c, U) -> ideal append(U_*, c)), {deltas, if member(-1, deltas | meetings) then -1 else sum(deltas | meetings)}});
+    {rings, modules, {deltas, if member(-1, deltas | meetings) then -1 else sum(deltas | meetings)}});
 
 normalConductor = I -> (
     primes := minimalPrimes I;
@@ -135,7 +145,7 @@ primeClosure = (R, I) -> (
     A := R/I;
     while not isNormal A do (
         J := trim radical sub(ideal singularLocus A, A);
-        P := ring presentation (A = first flattenRing target first idealizer(J, J_0, Index => #tower));
+        P := ring presentation (A = first flattenRing target first idealizer(J, J_0, Variable => local w, Index => #tower));
         P#"ker" = ideal A;
         tower = append(tower, P));
     use R;
@@ -157,8 +167,8 @@ geometricGenus = I -> (
     use R;
     genus C - sum deltas);
 
--- as Singular's: a ring that holds the relations "ker", and R[t] with their images "mapI"
-ReesAlgebra = I -> (
+-- as Singular's ReesAlgebra: a ring that holds the relations "ker", and R[t] with their images "mapI"
+reesRings = I -> (
     R := ring I;
     line := (coefficientRing R)(monoid[gens R, local t]);
     S := (coefficientRing R)(monoid[gens R, (local U)_1..(local U)_(numgens I)]);

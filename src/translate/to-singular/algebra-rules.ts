@@ -11,7 +11,12 @@ const LIBRARY = { inAmbient: true };
 const COMPONENTS = { inAmbient: true, caveat: "The two systems list components and factors in different orders." };
 const SERIES = "Singular gives a Hilbert series as the coefficients of its numerator, followed by a 0.";
 const SATURATION = { note: "`sat` returns a list: the ideal and an exponent." };
-const CLOSURE = { ...PLAIN, note: "`normalI(I, n)` returns a list: the closures of I, I^2, ..., I^n." };
+/** `normalI` gives wrong results in a ring that has a variable with one of the names which it takes for its own. */
+const suitsNormalI = (ring: Ring | undefined) =>
+  isPolynomialRing(ring) &&
+  !ring?.grading &&
+  ![...(ring?.variables ?? []), ...(ring?.parameters ?? [])].some((name) => /^[tA-Z]$/.test(name));
+const CLOSURE = { when: suitsNormalI, note: "`normalI(I, n)` returns a list: the closures of I, I^2, ..., I^n." };
 
 const MONOMIAL = {
   when: (_: unknown, args: readonly Code[]) => args.every(({ type }) => type.isMonomial || type.kind === "int"),
@@ -68,6 +73,7 @@ export const ALGEBRA_RULES = [
   rule("*(fraction, poly): fraction", "list($1[1]*$2, $1[2])"),
   rule("*(poly, fraction): fraction", "list($1*$2[1], $2[2])"),
   rule("^(fraction, int): fraction", "list($1[1]^$2, $1[2]^$2)"),
+  rule("contract(poly, poly): poly", "contract(ideal($1), ideal($2))[1, 1]", TERMS),
   rule("index(poly): natural", "rvar($1) - 1"),
   rule("coefficient(poly, poly): number", "leadcoef(jet(contract(ideal($1), ideal($2))[1, 1], 0))", TERMS),
   rule("degree(poly): list<int>", "list(deg($1))", {
@@ -166,6 +172,17 @@ export const ALGEBRA_RULES = [
   ofQuotient("hilbertFunction(int|list, QUOTIENT): natural", "size(gradedBasis($2, list($1), $W))", {
     when: (ring: Ring | undefined) => !isStandardGraded(ring),
   }),
+  ofQuotient("hilbertFunction(list<int>, QUOTIENT): natural", "size(kbase(std($2), $1[1]))", GRADED),
+  rule("basis(int, cyclic): matrix", "matrix(kbase(std($2), $1))", { ...GRADED, generators: "kbase(std($2), $1)" }),
+  rule("basis(int, ideal): matrix", "matrix(idealBasis($2, $1))", {
+    when: isPlainGraded,
+    generators: "idealBasis($2, $1)",
+    caveat: "This gives the elements of a basis themselves, and not their coefficients in the generators.",
+  }),
+  rule("super(matrix): matrix", "$1", {
+    generators: "ideal($1)",
+    when: (_, [matrix]) => matrix.origin?.name === "basis",
+  }),
   rule("basis(ring): matrix", "matrix(kbase(std(0)))", { generators: "kbase(std(0))" }),
   rule("basis(cyclic): matrix", "matrix(kbase(std($1)))", { generators: "kbase(std($1))" }),
   rule("basis(int, ring): matrix", "matrix(kbase(std(0), $1))", { ...GRADED, generators: "kbase(std(0), $1)" }),
@@ -186,7 +203,7 @@ export const ALGEBRA_RULES = [
   }),
   rule("numerator(series): series", "$1"),
   ...["", ", Projective=>"].map((option) =>
-    rule(`hilbertPolynomial(ideal|ring${option}): intvec`, "hilbPoly($1)", {
+    rule(`hilbertPolynomial(ideal|cyclic|ring${option}): intvec`, "hilbPoly($1)", {
       ...LIBRARY,
       when: isStandardGraded,
       caveat: "`hilbPoly` gives the coefficients of r! times the Hilbert polynomial, where r is its degree.",
@@ -206,6 +223,7 @@ export const ALGEBRA_RULES = [
   rule("associatedPrimes ass(ideal): list<ideal>", "components($1, 2)", COMPONENTS),
   rule("irreducibleDecomposition(ideal): list<ideal>", "irreddecMon($1)", { ...COMPONENTS, ...PLAIN }),
   rule("topComponents top(ideal): ideal", "equidimMax($1)", LIBRARY),
+  rule("localize(ideal, ideal): ideal", "localized($1, $2)", LIBRARY),
   rule("isPrime(ideal): bool", "isPrimeIdeal($1)", LIBRARY),
   rule("isPrimary(ideal): bool", "size(components($1, 1)) == 1", LIBRARY),
   rule("isSquareFree(ideal): bool", "haveSameSpan($1, radical($1))", PLAIN),
@@ -215,10 +233,14 @@ export const ALGEBRA_RULES = [
   rule("conductor(ring): ideal", "normalConductor($1)", LIBRARY),
   rule("integralClosure idealIC(ideal): ideal", "normalI($1, 1)[1]", CLOSURE),
   rule("integralClosure(ideal, int): ideal", "normalI($1, $2)[$2]", CLOSURE),
+  rule("integralClosure idealIC(ideal): ideal", "closureOfPower($1, 1)", PLAIN),
+  rule("integralClosure(ideal, int): ideal", "closureOfPower($1, $2)", PLAIN),
   rule("integralClosure(ideal): ideal", "closureModulo($1, 1)"),
   rule("integralClosure(ideal, int): ideal", "closureModulo($1, $2)"),
   rule("icPIdeal(poly, poly, int): ideal", "closureModulo(ideal($1), 1)"),
   rule("isReduction(ideal, ideal): bool", "isReduction($1, $2)", PLAIN),
+  rule("reductionNumber(ideal, ideal): natural", "reductionNumber($1, $2)", PLAIN),
+  rule("isLinearType(ideal): bool", "isLinearType($1)", PLAIN),
   rule("multiplicity(ideal): natural", "samuelMultiplicity($1)", PLAIN),
   rule("analyticSpread(ideal): natural", "analyticSpread($1)", PLAIN),
 ];

@@ -22,7 +22,7 @@ export function preimageInAmbient(context: Context, value: Code): Code {
   const ideal = atom(relations, { kind: "ideal", ring: ambient }, { needs: ambient });
   if (kind === "ring") return ideal;
   const lifted = transfer(context, value, ambient);
-  return kind === "ideal" ? compose("$1 + $2", [lifted, ideal], ideal.type) : lifted;
+  return kind === "ideal" || kind === "cyclic" ? compose("$1 + $2", [lifted, ideal], ideal.type) : lifted;
 }
 
 function fillRule(context: Context, rule: Rule, args: readonly Code[], ring: Ring | undefined): Code {
@@ -67,6 +67,9 @@ export function applyRule(context: Context, name: string, given: readonly Code[]
   );
   const ring = ringAmong(gathered);
   const [rule, args] = RULES.choose(name, gathered, ring, convert);
+  if (!ring && rule.parameters.some((parameter) => /^(poly|number)/.test(parameter))) {
+    refuse(`no counterpart is known for \`${name}\` of these numbers`);
+  }
   context.writer.explain(rule.note);
   context.writer.warn(rule.caveat);
   if (rule.result === "nothing") {

@@ -36,7 +36,11 @@ function inline(context: Context, node: FunctionLiteral, outer: Scope, args: rea
       isCheap && !assigned.includes(name) ? { code: value } : context.declare(name, true, value),
     );
   }
-  return context.within({ scope, loop: undefined }, () => context.expression(node.body));
+  const result = context.within({ scope, loop: undefined }, () => context.expression(node.body));
+  // The next call may change a variable that this result is read from.
+  const isExposed =
+    assigned.some((name) => outer.find(name)) && !STATIC.includes(result.type.kind) && result !== NOTHING;
+  return isExposed ? context.store(result) : result;
 }
 
 export function anonymousFunction(context: Context, node: FunctionLiteral): Code {

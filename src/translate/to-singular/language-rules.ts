@@ -9,6 +9,9 @@ const isSmallPower = (_: unknown, [base, exponent]: readonly Code[]) =>
   base.text === "-1" ||
   (base.constant !== undefined && Math.abs(Number(base.constant) ** Number(exponent.constant)) < 2 ** 31);
 
+/** `===` compares ideals by their generators, which are each system's own choice. */
+const WITHOUT_IDEALS = { when: (_: unknown, args: readonly Code[]) => args.at(-1)?.type.item?.kind !== "ideal" };
+
 const BIGINT = "An int has 32 bits in Singular; a bigint has any size.";
 const ROUNDING = "`div` and `mod` round an int towards zero, but a bigint as Macaulay2 does.";
 const TEXT = "Singular spells polynomials and lists in its own way, so the strings differ.";
@@ -51,7 +54,7 @@ export const LANGUAGE_RULES = [
   rule("abs(int|bigint|rational): $1", "absValue($1)"),
   rule("even(int|bigint): bool", "$1 mod 2 == 0"),
   rule("odd(int|bigint): bool", "$1 mod 2 != 0"),
-  rule("isPrime(int): bool", "$1 > 1 && prime($1) == $1"),
+  rule("isPrime(int): bool", "$1 > 1 && prime($1) == $1", { when: narrowest("int") }),
   rule("numerator denominator(rational): bigint", "bigint($0($1))"),
   rule("floor(rational): bigint", "bigint(numerator($1)) div bigint(denominator($1))"),
   rule("ceiling(rational): bigint", "-(bigint(-numerator($1)) div bigint(denominator($1)))"),
@@ -83,6 +86,7 @@ export const LANGUAGE_RULES = [
   }),
   rule("toString net(string): string", "$1"),
   rule("toString net(int|bigint|rational): string", "string($1)"),
+  rule("toString(bool): string", 'list("false", "true")[$1 + 1]'),
   rule("toString(number|poly|ideal|matrix|list): string", "string($1)", { caveat: TEXT, readsTerms: true }),
 
   rule("# length(list|string): natural", "size($1)"),
@@ -93,8 +97,11 @@ export const LANGUAGE_RULES = [
   rule("sort(list): $1", "sorted($1)"),
   rule("rsort(list): $1", "reversed(sorted($1))"),
   rule("reverse(list): $1", "reversed($1)"),
-  rule("unique(list): $1", "withoutRepeats($1)"),
-  rule("member isMember(any, list): bool", "isMember($1, $2)"),
+  rule("unique(list): $1", "withoutRepeats($1)", WITHOUT_IDEALS),
+  rule("tally(list<int>): list<[int int]>", "tallied($1)", {
+    caveat: "A tally is a list of pairs of a value and its count here.",
+  }),
+  rule("member isMember(any, list): bool", "isMember($1, $2)", WITHOUT_IDEALS),
   rule("take(list, int): $1", "sublist($1, 1, $2)", { when: (_, args) => args[1].isNatural === true }),
   rule("drop(list, int): $1", "sublist($1, $2 + 1, size($1))", { when: (_, args) => args[1].isNatural === true }),
   rule("take(list, int): $1", "sublist($1, size($1) + $2 + 1, size($1))", { when: isNegative }),

@@ -1,6 +1,6 @@
 // Ring maps, substitution, and the rings that normalization and Rees algebras make.
 import { atom, type Code, commaSeparated, refuse } from "../code.js";
-import { dependsOnRing, inRing, listOf, type Ring, ringOf } from "../types.js";
+import { dependsOnRing, inRing, listOf, type Ring, ringOf, widens } from "../types.js";
 import { type Context, generatorList } from "./context.js";
 import { preimageInAmbient } from "./dispatch.js";
 import { quotientRing, ringCode } from "./rings.js";
@@ -50,6 +50,7 @@ export function substitute(context: Context, value: Code, options: readonly Code
     ...options.flatMap(({ items }) => items ?? refuse("expected `x => value`")),
   ]);
   const ring = ringOf(target.type) ?? refuse("there is nothing to substitute in");
+  if (!pairs.every(({ type }) => widens(type.kind, "poly"))) refuse("only polynomials can be substituted in Singular");
   const isIndependent = pairs.length === 2 || pairs.every(({ type }, k) => k % 2 === 0 || type.kind !== "poly");
   if (isIndependent && !ring.quotient)
     return atom(`subst(${commaSeparated([target, ...pairs])})`, target.type, { needs: ring });
@@ -87,7 +88,7 @@ export function integralClosure(context: Context, ring: Ring, wish?: string): Co
   context.writer.warn("Singular presents a normalization with its own variables T(i), and so with other relations.");
   context.writer.explain("`normal` returns a polynomial ring that holds the relations `norid` and the map `normap`.");
   const original = ring.grading?.degrees() ?? `intmat(1:nvars(${home.name}), 1, nvars(${home.name}))`;
-  const matrix = atom(`extendedDegrees(${text}[2][1], ${original})`, { kind: "betti" }, { needs: home });
+  const matrix = atom(`extendedDegrees(${text}, ${original})`, { kind: "betti" }, { needs: home });
   const degrees = context.deferred(matrix, "degrees");
   const name = context.claim(`${wish ?? "S"}Ambient`, false);
   const ambient = { ...home, name, grading: { rank: ring.grading?.rank ?? 1, degrees, isDerived: true } };

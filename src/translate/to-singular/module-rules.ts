@@ -47,6 +47,16 @@ export const MODULE_RULES = [
   rule("diff(matrix, matrix|poly): matrix", "derivatives($1, $2)"),
   rule("source(matrix): module", "0*freemodule(ncols($1))"),
   rule("target(matrix): module", "0*freemodule(nrows($1))"),
+  rule("sort(matrix): matrix", "matrix(idealOf(sorted(listOf(ideal($1)))))", {
+    ...ONE_ROW,
+    generators: "idealOf(sorted(listOf(ideal($1))))",
+    caveat: "This sorts by leading monomials; Macaulay2 sorts columns by their degrees first.",
+  }),
+  rule("betti(matrix): betti", "betti(list(module($1)), 0)", { when: isStandardGraded }),
+  rule(`+ -(matrix, ${SCALAR}): matrix`, "$1 $0 $2"),
+  rule("== !=(matrix, poly): bool", "size(reduce(ideal($1 - $2), std(0))) $0 0", {
+    when: (_, args) => args[1].type.kind === "poly",
+  }),
   rule("gb(matrix): basis", "std(ideal($1))", ONE_ROW),
   rule("syz(matrix): matrix", "matrix(trimmed(syz(module($1))))"),
   rule("genericMatrix(ring, poly, int, int): matrix", "transpose(matrix(variablesFrom($2, $3*$4), $4, $3))"),

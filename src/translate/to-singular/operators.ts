@@ -12,7 +12,7 @@ import { HIGHER_ORDER } from "./higher-order.js";
 import { composeMaps } from "./maps.js";
 import { fieldCode, quotientRing, relationTexts, ringCode } from "./rings.js";
 import { lettersOf, nameOf, operandsOf } from "./syntax.js";
-import { asList, compose, listCode, sequenceCode } from "./values.js";
+import { asList, compose, listCode, sequenceCode, show } from "./values.js";
 
 function element(context: Context, given: Code, index: Code): Code | undefined {
   const position = index.constant === undefined ? undefined : Number(index.constant);
@@ -162,6 +162,22 @@ export function operate(context: Context, operator: string, left: Code, right: C
   return { ...result, constant, isNatural: result.isNatural || staysNatural, isLiteral };
 }
 
+/** `<< a << b << endl`: Singular prints only whole lines. */
+function printLine(context: Context, node: Binary<Expression>): Code {
+  const parts: Expression[] = [];
+  let rest = node.left;
+  for (; rest.kind === "binary" && rest.operator === "<<"; rest = rest.left) parts.unshift(rest.right);
+  if (rest.kind !== "prefix" || rest.operator !== "<<" || nameOf(node.right) !== "endl") {
+    refuse("only `<< ... << endl` has a counterpart");
+  }
+  const strings = [rest.operand, ...parts].map((part) => applyRule(context, "toString", [context.expression(part)]));
+  show(
+    context,
+    strings.reduce((a, b) => applyRule(context, "|", [a, b])),
+  );
+  return NOTHING;
+}
+
 function identityOn(context: Context, free: Code): Code {
   const rank = free.origin?.name === "^" ? free.origin.args[1] : refuse("only `id_(R^n)` has a counterpart");
   return applyRule(context, "id", [ringCode(free.type.ring ?? refuse("expected a free module")), rank]);
@@ -189,7 +205,8 @@ export function binary(context: Context, node: Binary<Expression>, wish?: string
   if (operator === "_" && complex && field && nameOf(field) === "dd") {
     return applyRule(context, "dd", [context.expression(complex), context.expression(right)]);
   }
-  if (operator === "." || operator === "<<") refuse(`\`${operator}\` has no counterpart`);
+  if (operator === "<<") return printLine(context, node);
+  if (operator === ".") refuse("`.` has no counterpart");
   const letters = lettersOf(node);
   if (letters && context.scope.find(letters[0])?.code?.type.kind === "poly") {
     return sequenceCode(letters.map((name) => context.expression({ kind: "name", name, span })));
