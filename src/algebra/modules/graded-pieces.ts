@@ -2,7 +2,7 @@
 
 import { isNilpotentVariable, standardMonomials } from "../ideals/standard-monomials.js";
 import { dot, findHeft, type Multidegree } from "../polynomials/grading.js";
-import type { Exponents } from "../polynomials/monomial-ideals.js";
+import { type Exponents, exponentsDivide } from "../polynomials/monomial-ideals.js";
 import { range } from "../polynomials/order.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { compareDegrees } from "./degrees.js";
@@ -15,7 +15,7 @@ export interface DegreeRange {
   readonly high?: Multidegree;
   /** The variables that may occur; by default all. */
   readonly variables?: readonly number[];
-  /** Whether the generators that lie above the range are added. */
+  /** Whether what lies above the range is added, as far as it takes to generate everything from `low` on. */
   readonly truncate?: boolean;
 }
 
@@ -53,6 +53,23 @@ function monomialsInRange(
   return standardMonomials(leads, ring.variableCount, { variables, weights, high: top }).filter(isInside);
 }
 
+/** Where variables have different degrees, the monomials that one variable takes from below the range to above it. */
+function monomialsAcross(
+  ring: PolynomialRing,
+  leads: readonly Exponents[],
+  base: Multidegree,
+  bounds: DegreeRange,
+): Exponents[] {
+  const { low, high, variables = range(ring.variableCount) } = bounds;
+  if (low?.length !== 1 || !high) return [];
+  const weights = ring.degrees.map(([degree]) => degree);
+  const steepest = variables.reduce((most, v) => Math.max(most, weights[v]), 0);
+  const below = monomialsInRange(ring, leads, base, { variables, low: [high[0] - steepest + 1], high: [low[0] - 1] });
+  return below
+    .flatMap((m) => variables.filter((v) => v >= m.findLastIndex((e) => e > 0)).map((v) => m.with(v, m[v] + 1)))
+    .filter((m) => base[0] + dot(m, weights) > high[0] && !leads.some((lead) => exponentsDivide(lead, m)));
+}
+
 /** Monomial multiples of the generators, as columns of coefficients, that are a basis of the part in the range. */
 export function monomialBasis(M: Module, bounds: DegreeRange = {}): Matrix {
   const { ambient } = M.ring;
@@ -66,7 +83,10 @@ export function monomialBasis(M: Module, bounds: DegreeRange = {}): Matrix {
       const monomials = isAbove
         ? standardMonomials(leads, ambient.variableCount, { variables: [] })
         : monomialsInRange(ambient, leads, M.degrees[row], bounds);
-      return monomials.map((m) => M.degrees.map((_, i) => (i === row ? ambient.monomial(m) : ambient.zero)));
+      const across = truncate && !isAbove ? monomialsAcross(ambient, leads, M.degrees[row], bounds) : [];
+      return monomials
+        .concat(across)
+        .map((m) => M.degrees.map((_, i) => (i === row ? ambient.monomial(m) : ambient.zero)));
     });
   return new Matrix(ambient, M.generatorCount, columns);
 }

@@ -173,6 +173,21 @@ export function documentedKind(name: string): Kind | undefined {
   return kinds.get(name);
 }
 
+const PRELOADED = `
+  AllCodimensions analyticSpread ass associatedGradedRing associatedPrimes checkDegrees conductor ConductorElement
+  conwayPolynomial discriminant distinguished DividedPowers eliminate expectedReesIdeal fromDividedPowers fromDual
+  gcdLLL Givens Gorenstein gramm hermite Hermite Hybrid icFracP icFractions icMap icPIdeal idealizer Increment Index
+  integralClosure intersectInP inverseSystem irreducibleDecomposition isc isIsomorphic isLinearType isLLL isNormal
+  isPrimary isReduction jacobianDual Keep kernelLLL LLL localize makeS2 minimalPrimes minimalReduction minprimes
+  multiplicity normalCone poly primaryComponent primaryDecomposition Radical radical reductionNumber reesAlgebra
+  reesIdeal resultant specialFiber specialFiberIdeal Strict sylvesterMatrix symmetricAlgebraIdeal symmetricKernel
+  tangentCone Threshold toDividedPowers toDual top topComponents Tries Trim`;
+
+/** Whether Macaulay2 has the name from a preloaded package, and so leaves it free for other packages to define. */
+export function isPreloadedName(name: string): boolean {
+  return PRELOADED.split(/\s+/).includes(name);
+}
+
 /** The areas that are out of scope, each with the names that belong to it. */
 const AREAS: Readonly<Record<string, RegExp>> = {
   "floating-point arithmetic":

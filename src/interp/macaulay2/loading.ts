@@ -40,12 +40,13 @@ function evaluateStatement({ expression }: Statement, source: Source, scope: Fil
 }
 
 /** Evaluates each statement, and returns the last one's value. The first error ends it. */
-export function evaluateSource(source: Source, scope = new FileScope()): Value {
+export function evaluateSource(source: Source, scope = new FileScope(), observe?: (value: Value) => void): Value {
   let value: Value = null;
   for (const statement of parseStatements(source)) {
     if (statement instanceof ParseError) throw toScriptError(statement);
     value = evaluateStatement(statement, source, scope);
     if (value === session().builtinValue("end")) return null;
+    observe?.(value);
   }
   return value;
 }

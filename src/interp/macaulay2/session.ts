@@ -14,7 +14,8 @@ import { builtinTypes } from "./values/types.js";
 export class Session {
   /** The built-in symbols that have been mentioned. The others are made on demand, which keeps a session cheap. */
   readonly core = new Dictionary("Core.Dictionary", (name) => createBuiltin(this, name));
-  readonly user = new Dictionary('User#"private dictionary"');
+  /** A package's test has one of its own. */
+  user = new Dictionary('User#"private dictionary"');
   readonly packageNames = new Dictionary("PackageDictionary");
   /** Where global names are looked up. */
   dictionaryPath: Dictionary[] = [this.user, this.core, this.packageNames];

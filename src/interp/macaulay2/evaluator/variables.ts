@@ -4,6 +4,7 @@ import { UnsupportedError } from "../../../algebra/runtime/errors.js";
 import type { Name } from "../../../parser/ast/common.js";
 import type { Quote } from "../../../parser/ast/macaulay2.js";
 import { session } from "../context.js";
+import { isPreloadedName } from "../documented-names.js";
 import { assignGlobal } from "../globals.js";
 import { M2Symbol, type Value } from "../values/index.js";
 import { type Code, type Compiler, locating } from "./code.js";
@@ -28,8 +29,15 @@ export function compileName(compiler: Compiler, node: Name): Code {
 export function compileStore({ scope }: Compiler, name: string, declares: boolean): Store {
   const local = declares ? scope.declare(name) : scope.find(name);
   if (local) return localStore(local);
-  const variable = session().symbol(name);
+  const variable = assignedSymbol(name);
   return (_, value) => assignGlobal(variable, value);
+}
+
+function assignedSymbol(name: string): M2Symbol {
+  const { core, newNames, user } = session();
+  const found = session().symbol(name);
+  const isFreeInPackage = newNames !== user && found === core.symbols.get(found.name) && isPreloadedName(name);
+  return isFreeInPackage ? newNames.define(name) : found;
 }
 
 function localStore(binding: Binding): Store {

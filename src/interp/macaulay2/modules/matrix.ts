@@ -6,6 +6,7 @@ import { inducedMap, ModuleMap } from "../../../algebra/modules/module-map.js";
 import type { Multidegree } from "../../../algebra/polynomials/grading.js";
 import type { Polynomial } from "../../../algebra/polynomials/polynomial.js";
 import { ScriptError } from "../../errors.js";
+import { brief } from "../dispatch.js";
 import { elementDegree, FractionField, type Ring } from "../rings/index.js";
 import { defineType, type Fields, NativeTable, T, type Thing } from "../values/index.js";
 import {
@@ -155,7 +156,10 @@ export function composeMaps(f: MatrixValue, g: MatrixValue): MatrixValue {
     f.source.equals(g.target) ||
     (inner.equals(outer) && inner.generatorMatrix().entries.equals(outer.generatorMatrix().entries));
   if (inner.generatorCount !== outer.generatorCount || !(areFree || isSame()))
-    throw new ScriptError("maps not composable");
+    throw new ScriptError("maps not composable", [
+      `the first maps from ${brief(f.source)}`,
+      `the second maps to ${brief(g.target)}`,
+    ]);
   const gaps = outer.degrees.map((degree, i) => subtractDegrees(degree, inner.degrees[i]));
   const gap = gaps.length > 0 && gaps.every((other) => compareDegrees(other, gaps[0]) === 0) ? gaps[0] : [];
   const { target, source, entries, degree } = f.map.compose(g.map);
@@ -168,15 +172,4 @@ export function equalMaps(f: MatrixValue, g: MatrixValue): boolean {
   // Equal modules may have different generators.
   const other = inducedMap(f.map.target, f.map.source, g.map);
   return other !== undefined && addMaps(f, negateMap(f.with(other))).map.isZero;
-}
-
-/** The map with these blocks, by rows. Each row of blocks has one target, and each column one source. */
-export function blockMap(blocks: readonly (readonly MatrixValue[])[]): MatrixValue {
-  const { ring } = blocks[0][0];
-  const sum = (modules: readonly Module[]) =>
-    modules.length === 1 ? modules[0] : Module.directSum(ring.algebra, modules);
-  const rows = blocks.map((row) => row.map((f) => f.entries).reduce((left, right) => left.beside(right)));
-  const entries = rows.reduce((upper, lower) => upper.above(lower));
-  const target = sum(blocks.map((row) => row[0].map.target));
-  return mapValue(ring, new ModuleMap(target, sum(blocks[0].map((f) => f.map.source)), entries));
 }

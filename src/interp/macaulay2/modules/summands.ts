@@ -92,3 +92,12 @@ export function summandMap(
       : ModuleMap.of(module, M.module, entries.transpose());
   return mapValue(M.ring, map);
 }
+
+/** The map with these blocks, by rows. Each row of blocks has one target, and each column one source. */
+export function blockMap(blocks: readonly (readonly MatrixValue[])[]): MatrixValue {
+  const sum = (parts: readonly ModuleValue[]) => (parts.length === 1 ? parts[0] : sumOfModules(parts)).module;
+  const rows = blocks.map((row) => row.map((f) => f.entries).reduce((left, right) => left.beside(right)));
+  const entries = rows.reduce((upper, lower) => upper.above(lower));
+  const [target, source] = [sum(blocks.map((row) => row[0].target)), sum(blocks[0].map((f) => f.source))];
+  return mapValue(blocks[0][0].ring, new ModuleMap(target, source, entries));
+}

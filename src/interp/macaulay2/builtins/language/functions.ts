@@ -22,7 +22,7 @@ import {
   type Type,
   type Value,
 } from "../../values/index.js";
-import { Callable } from "./mapping.js";
+import { Applicable, Callable } from "./mapping.js";
 
 export const Options = oneOf(
   T.OptionTable,
@@ -98,13 +98,13 @@ export const functions = topic("Functions", [
     name: "\\\\",
     help: "`f \\\\ x` is `f x`, with low precedence.",
     example: "sum \\\\ {1, 2}",
-    methods: [on([Callable, T.Thing], (f, argument) => f.call(argument))],
+    methods: [on([Applicable, T.Thing], (f, argument) => f.call(argument))],
   }),
   builtin({
     name: "//",
     help: "`x // f` is `f x`.",
     example: "{1, 2} // sum",
-    methods: [on([T.Thing, Callable], (argument, f) => f.call(argument))],
+    methods: [on([T.Thing, Applicable], (argument, f) => f.call(argument))],
   }),
   builtin({
     name: ">>",

@@ -1,6 +1,7 @@
 import { builtin, extend, on, type Signature, topic } from "../../declarations.js";
-import { call, operate } from "../../dispatch.js";
+import { call, compare, operate } from "../../dispatch.js";
 import { Items, oneOf } from "../../parameters.js";
+import { RingElementType } from "../../rings/index.js";
 import { list, sequence, T, type Type, type Value } from "../../values/index.js";
 import { combined } from "./arithmetic.js";
 import { keysOf } from "./hash-tables.js";
@@ -41,8 +42,14 @@ export const listArithmetic = topic("Lists", [
     on([T.Thing, T.List], (scalar, value) => value.with(value.items.map((item) => operate("*", scalar, item)))),
   ),
   extend("/", byScalar("/", T.Thing)),
-  extend("//", byScalar("//", T.Number)),
-  extend("%", byScalar("%", T.Number)),
+  extend("//", byScalar("//", T.Number), byScalar("//", RingElementType)),
+  extend("%", byScalar("%", T.Number), byScalar("%", RingElementType)),
+  builtin({
+    name: "<<",
+    help: "Whether each item of a list is at most the corresponding item of another.",
+    example: "{1, 2} << {1, 3}",
+    methods: [on([T.List, T.List], (a, b) => zip(a.items, b.items).every(([x, y]) => compare(x, y) <= 0))],
+  }),
   builtin({
     name: "**",
     help: "All pairs of an item of one list and an item of another.",

@@ -1,7 +1,7 @@
 import { tick } from "../../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, on, type Signature, topic } from "../../declarations.js";
-import { call, operate } from "../../dispatch.js";
+import { apply, call, operate } from "../../dispatch.js";
 import { STEP_WORK } from "../../evaluator/code.js";
 import { breakable, unlessError } from "../../evaluator/jumps.js";
 import { iterate } from "../../iteration.js";
@@ -30,6 +30,12 @@ export const Counted = T.ZZ.as<readonly Value[]>(below);
 export const Callable = oneOf(
   T.Function,
   T.Command.as(({ items }) => expect(T.Function, items[0])),
+);
+
+/** What the operators for mapping and applying take. */
+export const Applicable = oneOf(
+  Callable,
+  T.SelfInitializingType.as((type) => new NativeFunction((contents) => apply(type, contents))),
 );
 
 /** Any list; a string counts as the sequence of its characters. */
@@ -140,7 +146,7 @@ export const mapping = topic("Functions on lists", [
             T.List,
             T.String.as((text) => sequence([...text])),
           ),
-          Callable,
+          Applicable,
         ],
         (value, f) => mapped(value, value.items, f),
       ),
@@ -150,7 +156,7 @@ export const mapping = topic("Functions on lists", [
     name: "\\",
     help: "`f \\ L` applies a function to each item.",
     example: "even \\ {1, 2, 3}",
-    methods: [on([Callable, Mappable], (f, value) => mapped(value, value.items, f))],
+    methods: [on([Applicable, Mappable], (f, value) => mapped(value, value.items, f))],
   }),
   builtin({
     name: "scan",

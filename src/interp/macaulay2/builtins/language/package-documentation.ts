@@ -3,6 +3,7 @@ import { ScriptError } from "../../../errors.js";
 import { session, symbol } from "../../context.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { positionIn } from "../../evaluator/indexing.js";
+import { FileScope } from "../../evaluator/scopes.js";
 import { beginDocumentation, evaluateSource, requireSource } from "../../loading.js";
 import { Hypertext, MarkUpType, plainText } from "../../markup.js";
 import { separateOptions } from "../../options.js";
@@ -74,12 +75,19 @@ function addTest(code: Value): null {
   return null;
 }
 
+/** A test is written as a session, in which `oo` is the last result. */
+function rememberOutput(value: Value): void {
+  if (value !== null) symbol("oo").value = value;
+}
+
 /** Runs a test with variables of its own, and says whether it passed. */
 function passes(tested: Package, test: Source): boolean {
-  const leave = session().enterNamespace(new Dictionary('User#"private dictionary"'), []);
+  const { user } = session();
+  session().user = new Dictionary(user.title);
+  const leave = session().enterNamespace(session().user, []);
   try {
     usePackage(tested);
-    evaluateSource(test);
+    evaluateSource(test, new FileScope(), rememberOutput);
     return true;
   } catch (thrown) {
     if (!(thrown instanceof ScriptError)) throw thrown;
@@ -87,6 +95,7 @@ function passes(tested: Package, test: Source): boolean {
     return false;
   } finally {
     leave();
+    session().user = user;
   }
 }
 

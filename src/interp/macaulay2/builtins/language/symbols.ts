@@ -3,6 +3,7 @@ import { ScriptError } from "../../../errors.js";
 import { session, symbol } from "../../context.js";
 import { builtin, extend, on, symbols, topic } from "../../declarations.js";
 import { brief, operate } from "../../dispatch.js";
+import { isPreloadedName } from "../../documented-names.js";
 import { assignGlobal } from "../../globals.js";
 import { evaluateSource } from "../../loading.js";
 import { expect, Items, oneOf } from "../../parameters.js";
@@ -153,6 +154,11 @@ export const symbolsAndDictionaries = topic("Symbols", [
         return variable;
       }),
       on([DictionaryType], (dictionary) => dictionary),
+      // A package may protect, as a key of its own, a name that is a function here.
+      on([T.Function], (f) => {
+        if (f.boundTo && isPreloadedName(f.boundTo.name)) return f;
+        throw new ScriptError("expected a symbol or a dictionary");
+      }),
     ],
   }),
   builtin({

@@ -10,6 +10,7 @@ import {
   addMaps,
   blockMap,
   composeMaps,
+  ElementAsMatrix,
   equalMaps,
   identityMap,
   MatrixType,
@@ -21,7 +22,7 @@ import {
   scaleMap,
   withScalar,
 } from "../../modules/index.js";
-import { AnyElement, type Element, elementDegree } from "../../rings/index.js";
+import { AnyElement, type Element, elementDegree, RingElementType } from "../../rings/index.js";
 import { T, type Value } from "../../values/index.js";
 
 /** A method for two matrices, which are first brought over one ring. */
@@ -40,6 +41,10 @@ function withScalars(end: "target" | "source", run: (f: MatrixValue, g: MatrixVa
   };
   return [
     onMatrices(run),
+    on([RingElementType, RingElementType], (a, b) => {
+      const [f, g] = overCommonRing([ElementAsMatrix.receive(a), ElementAsMatrix.receive(b)]);
+      return run(f, g);
+    }),
     on([MatrixType, AnyElement], (matrix, scalar) => {
       const [f, c] = pair(matrix, scalar);
       return run(f, c);

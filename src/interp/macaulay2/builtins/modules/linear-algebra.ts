@@ -5,7 +5,7 @@ import { reduceLattice } from "../../../../algebra/modules/lattice-reduction.js"
 import { factorLU, nullSpace, solveLinear } from "../../../../algebra/modules/linear-algebra.js";
 import { Matrix } from "../../../../algebra/modules/matrix.js";
 import { hermiteForm, smithForm } from "../../../../algebra/modules/normal-forms.js";
-import { lift, quotient } from "../../../../algebra/modules/spans.js";
+import { lift, quotient, syzygyMatrix } from "../../../../algebra/modules/spans.js";
 import { range } from "../../../../algebra/polynomials/order.js";
 import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
@@ -201,6 +201,12 @@ export const linearAlgebra = topic("Linear algebra", [
     help: "A basis of short vectors for the lattice that an integer matrix's columns generate.",
     example: "LLL matrix {{1, 1000}, {0, 1}}",
     methods: [on([MatrixType], { ChangeMatrix: false, Strategy: null }, reducedLattice)],
+  }),
+  builtin({
+    name: "kernelLLL",
+    help: "A basis of short vectors for the kernel of an integer matrix.",
+    example: "kernelLLL matrix {{1, 2, 3}}",
+    methods: [on([MatrixType], (f) => reducedLattice(f.with(syzygyMatrix(f.columns())), { ChangeMatrix: false }))],
   }),
   builtin({
     name: "hermite",

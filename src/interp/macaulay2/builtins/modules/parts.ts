@@ -36,7 +36,7 @@ import {
   VectorValue,
 } from "../../modules/index.js";
 import { Int, Ints, oneOf } from "../../parameters.js";
-import { elementDegree, FractionField, isHomogeneousElement } from "../../rings/index.js";
+import { compareElements, elementDegree, FractionField, isHomogeneousElement } from "../../rings/index.js";
 import { integerList, isSequence, List, list, type Parameter, sequence, T, type Value } from "../../values/index.js";
 import { expectFreeMap } from "./arithmetic.js";
 import { entryValues } from "./printing.js";
@@ -129,7 +129,7 @@ function columnOrder(f: MatrixValue, options: { DegreeOrder: Value; MonomialOrde
   const [vectors, degrees] = [columns.vectors(), heights(f.ring.flat, columns.columnDegrees)];
   const [byDegrees, byLeads] = [direction(options.DegreeOrder), direction(options.MonomialOrder)];
   return range(vectors.length).sort(
-    (a, b) => byDegrees * (degrees[a] - degrees[b]) || byLeads * vectors[a].compareLead(vectors[b]),
+    (a, b) => byDegrees * (degrees[a] - degrees[b]) || byLeads * compareElements(f.ring, vectors[a], vectors[b]),
   );
 }
 

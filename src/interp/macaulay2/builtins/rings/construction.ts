@@ -74,6 +74,12 @@ function asGaloisField(ring: Ring, primitive: Value): Value {
   return new GaloisField(ring, presented, size, element).value;
 }
 
+const CONWAY_OPTIONS = { Variable: () => symbol("a") };
+
+function definingPolynomial(field: Value): Value {
+  return expect(IdealType, call("ideal", call("ambient", field))).elements()[0];
+}
+
 export const construction = topic("Making rings", [
   builtin({
     name: "SPACE",
@@ -121,6 +127,17 @@ export const construction = topic("Making rings", [
       on([T.ZZ], GF_OPTIONS, (q, { Variable }) => fieldOfOrder(q, Variable)),
       on([T.ZZ, Int], GF_OPTIONS, (p, degree, { Variable }) => conwayField(p, degree, Variable)),
       on([AnyRing], GF_OPTIONS, (ring, { PrimitiveElement }) => asGaloisField(ring, PrimitiveElement)),
+    ],
+  }),
+  builtin({
+    name: "conwayPolynomial",
+    help: "The polynomial by which GF defines the field of a given order.",
+    example: "conwayPolynomial 9",
+    methods: [
+      on([T.ZZ], CONWAY_OPTIONS, (q, { Variable }) => definingPolynomial(fieldOfOrder(q, Variable))),
+      on([T.ZZ, Int], CONWAY_OPTIONS, (p, degree, { Variable }) =>
+        definingPolynomial(conwayField(p, degree, Variable)),
+      ),
     ],
   }),
   ...symbols("FindOne"),

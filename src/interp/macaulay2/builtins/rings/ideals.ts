@@ -96,7 +96,8 @@ function multiple(f: Element, I: IdealValue): IdealValue {
 }
 
 function power(I: IdealValue, n: number): IdealValue {
-  if (n < 0) throw new ScriptError("expected a non-negative exponent");
+  // As there are no monomials of negative degree.
+  if (n < 0) return new IdealValue(I.ring, []);
   if (I.isMonomialIdeal) return range(n).reduce((J) => product(I, J), like([I], [I.ring.flat.one]));
   return IdealValue.of(I.ring, new Ideal(I.ring.flat, I.generators).power(n).generators);
 }

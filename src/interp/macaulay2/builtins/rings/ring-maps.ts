@@ -188,7 +188,10 @@ export const ringMaps = topic("Ring maps", [
   extend("SPACE", on([RingMapType, AnyElement], imageOfElement), on([RingMapType, IdealType], imageOfIdeal)),
   extend(
     "/",
-    on([T.VisibleList, RingMapType], (items, f) => items.with(items.items.map((item) => apply(f, item)))),
+    // A list needs a method of its own, or it would be divided item by item.
+    on([oneOf(T.List, T.VisibleList), RingMapType], (items, f) =>
+      items.with(items.items.map((item) => apply(f, item))),
+    ),
   ),
   extend(
     "\\",
