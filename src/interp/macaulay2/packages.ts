@@ -1,6 +1,7 @@
 import type { Source } from "../../lexer/source.js";
 import { ScriptError } from "../errors.js";
 import { perSession, session } from "./context.js";
+import { coreHelper } from "./core-internals.js";
 import { atEndOfSource, currentSource, folderOf, loadSource, requireSource } from "./loading.js";
 import { defineMarkup } from "./markup.js";
 import { Dictionary } from "./values/dictionary.js";
@@ -25,10 +26,10 @@ const BUILT_IN = new Set(
   ),
 );
 
-/** Macaulay2's own private names are not ours. Each has a symbol here, which can serve as a key and has no value. */
+/** Most of Macaulay2's private names are not ours. Each has a symbol here, which can serve as a key and has no value. */
 const coreInternals = perSession(() => {
   const internals: Dictionary = new Dictionary('Core#"private dictionary"', (name) => {
-    const found = session().core.get(name);
+    const found = session().core.get(name) ?? coreHelper(name);
     if (found) return found;
     const standIn = internals.define(name);
     standIn.lacking = `Core's internal ${name}`;
@@ -53,7 +54,10 @@ export class Package extends HashTable {
   constructor(readonly title: string) {
     super(PackageType);
     this.exports = title === "Core" ? session().core : new Dictionary(`${title}.Dictionary`);
-    this.own = title === "User" ? session().user : new Dictionary(`${title}#"private dictionary"`);
+    this.own =
+      title === "User"
+        ? session().user
+        : new Dictionary(`${title}#"private dictionary"`, title === "Core" ? coreHelper : undefined);
     if (title === "Text") defineMarkup(this.exports);
     this.boundTo = session().packageNames.define(title);
     this.boundTo.value = this;

@@ -3,12 +3,12 @@ import { ScriptError } from "../../errors.js";
 import { symbol } from "../context.js";
 import { operate } from "../dispatch.js";
 import { install, NEW_METHODS } from "../installation.js";
-import { argumentsOf, isSequence, M2Function, sequence, Type, type Value } from "../values/index.js";
+import { argumentsOf, isSequence, M2Function, M2Symbol, sequence, Type, type Value } from "../values/index.js";
 import { type Code, type Compiler, errorAt } from "./code.js";
 import { setEntry } from "./indexing.js";
 import { located } from "./jumps.js";
 import { compileRight, operation } from "./operators.js";
-import type { Frame } from "./scopes.js";
+import { type Frame, resolve } from "./scopes.js";
 import { compileStore } from "./variables.js";
 
 /** Evaluates the parts of the left side, then the right side, and assigns. */
@@ -62,11 +62,19 @@ function compilePlace(compiler: Compiler, target: Expression, declares: boolean)
     };
   }
   const [operator, parts] = shapeOf(compiler, target);
+  // A method of something that crunode lacks could never be called, and need not stop a package from loading.
+  if (declares && parts.some((part) => mentionsLackingName(compiler, part))) return (frame, right) => right(frame);
   const operands = parts.map((part) => compiler.compile(part));
   return (frame, right) => {
     const values = operands.map((operand) => operand(frame));
     return (declares ? installFor : assignThrough)(operator, values, right(frame));
   };
+}
+
+function mentionsLackingName(compiler: Compiler, node: Expression): boolean {
+  if (node.kind === "brackets") return itemsOf(node.content).some((item) => mentionsLackingName(compiler, item));
+  const binding = node.kind === "name" ? resolve(compiler.scope, node.name) : undefined;
+  return binding instanceof M2Symbol && binding.lacking !== undefined;
 }
 
 function compileParallel(compiler: Compiler, targets: readonly Expression[], declares: boolean): Assigner {

@@ -47,7 +47,7 @@ function prune(ring: Ring, generators: readonly Polynomial[], exclude: Value): P
   return { ideal: new IdealValue(smaller, rest.map(move)), images: images.map(move), kept };
 }
 
-function storeMaps(table: HashTable, ring: Ring, target: Ring, { images, kept }: Pruned): void {
+function storeMaps(table: HashTable, ring: Ring, target: Ring, { images, kept }: Omit<Pruned, "ideal">): void {
   table.set(symbol("minimalPresentationMap"), new RingMapValue(target, ring, images));
   table.set(
     symbol("minimalPresentationMapInv"),
@@ -60,7 +60,10 @@ function storeMaps(table: HashTable, ring: Ring, target: Ring, { images, kept }:
 }
 
 function pruneRing(ring: Ring, exclude: Value): Value {
-  if (ring.flat.variableCount === 0) return ring.value;
+  if (ring.flat.variableCount === 0) {
+    storeMaps(ring.value, ring, ring, { images: [], kept: [] });
+    return ring.value;
+  }
   const pruned = prune(ring, [], exclude);
   const target = quotientRing(pruned.ideal);
   storeMaps(ring.value, ring, target, pruned);

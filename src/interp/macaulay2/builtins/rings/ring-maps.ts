@@ -8,7 +8,7 @@ import { UnsupportedError } from "../../../../algebra/runtime/errors.js";
 import { ScriptError } from "../../../errors.js";
 import { builtin, extend, on, topic } from "../../declarations.js";
 import { apply } from "../../dispatch.js";
-import { Bound, expect, Int, Ints, Items } from "../../parameters.js";
+import { Bound, expect, Int, Ints, Items, oneOf } from "../../parameters.js";
 import {
   AnyElement,
   AnyRing,
