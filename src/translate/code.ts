@@ -47,7 +47,7 @@ export function locating<T>(span: Span, translate: () => T): T {
   }
 }
 
-export const ATOM = 100;
+const ATOM = 100;
 
 export function atom(text: string, type: Type, facts: Partial<Code> = {}): Code {
   return { text, strength: ATOM, type, ...facts };

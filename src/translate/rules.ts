@@ -2,7 +2,7 @@
 import { type Code, refuse } from "./code.js";
 import { describe, inRing, itemType, type Kind, listOf, type Ring, ringOf, type Type, tupleOf } from "./types.js";
 
-export interface RuleOptions {
+interface RuleOptions {
   /** The difference between the languages, for `--explain`. */
   readonly note?: string;
   /** A difference in the result, which is always said. */

@@ -87,6 +87,15 @@ test("what has no counterpart is marked and located, with all that depends on it
   expect(() => into("m2", "int i = ;")).toThrow(ParseError);
 });
 
+test("a command with too few or too many arguments is refused", () => {
+  for (const call of ["append(R)", "sum({1}, {2}, times)", "table(2)", "GF()", "integralClosure()"]) {
+    expect(into("singular", `R = QQ[x]; ${call}`).problems, call).toHaveLength(1);
+  }
+  for (const call of ["imap(r)", "poly()", "insert(list())", "fetch(r, x, 1)"]) {
+    expect(into("m2", `ring r = 0,x,dp; ${call};`).problems, call).toHaveLength(1);
+  }
+});
+
 test("a sum of many terms is translated", () => {
   const sum = Array.from({ length: 6000 }, (_, k) => `x^${k + 1}`).join(" + ");
   expect(into("singular", `R = QQ[x]; size(${sum})`).problems).toEqual([]);

@@ -2,9 +2,10 @@
 import type { Call, Expression } from "../../parser/ast/singular.js";
 import { atom, type Code, commaSeparated, integer, MACAULAY2, NOTHING, refuse } from "../code.js";
 import { RuleTable, resultType } from "../rules.js";
-import { INT, inRing, join, type Kind, listOf, type Ring, STRING, type Type, tupleOf } from "../types.js";
+import { INT, inRing, join, type Kind, listOf, type Ring, STRING, type Type } from "../types.js";
 import { COMMAND_RULES, OPERATOR_RULES } from "./command-rules.js";
 import type { Context } from "./context.js";
+import { normalization, primeClosure, reesAlgebra } from "./normalization.js";
 import {
   cast,
   compose,
@@ -111,45 +112,6 @@ const BY_NAME = new Map<string, (context: Context, args: readonly Expression[]) 
     },
   }),
 );
-
-/** A ring that a procedure returns has no name until it is given one. */
-function returnedRing({ variables, parameters, coefficients }: Ring, exported: readonly string[]): Type {
-  const exports = new Map(exported.map((name): [string, Type] => [name, { kind: "ideal" }]));
-  return { kind: "ring", ring: { name: "", variables, parameters, coefficients, exports } };
-}
-
-const NORMAL_OPTIONS = /^"(isPrim|prim|equidim|noDeco|noFac|withDelta|wd|withRing|withGens|useRing|var1|var2)"$/;
-
-/** `normal`, `normalP` and `normalC` differ in which of the rings, the modules and the deltas they return. */
-function normalization(context: Context, name: string, [ideal, ...options]: readonly Code[]): Code {
-  const { ring } = context;
-  if (ring.isLocal || !options.every(({ text }) => NORMAL_OPTIONS.test(text)))
-    refuse(`this use of \`${name}\` has no counterpart`);
-  const has = (pattern: RegExp) => options.some(({ text }) => pattern.test(text));
-  const positions =
-    { normal: has(/withDelta|wd/) ? [0, 1, 2] : [0, 1], normalP: has(/withRing/) ? [0, 1, 2] : [1, 2] }[name] ??
-    (has(/withGens/) ? [0, 1, 2] : [0, 2]);
-  const parts = [
-    listOf(returnedRing(ring, ["norid", "normap"])),
-    listOf({ kind: "ideal", ring }),
-    tupleOf([{ kind: "intvec" }, INT]),
-  ];
-  context.writer.warn(
-    "This normalization has one ring for each prime component, with Macaulay2's own variables and generators.",
-  );
-  const template = positions.length === 3 ? "normal $1" : `(normal $1)_{${positions.join(", ")}}`;
-  return compose(template, [cast(context, ideal, "ideal")], tupleOf(positions.map((position) => parts[position])));
-}
-
-/** It takes a ring, or a list with one ring, in which the ideal `ker` is defined. The last entry of its result is an int. */
-function primeClosure(context: Context, [given]: readonly Code[]): Code {
-  const start = given.items?.[0] ?? given;
-  const { ring } = start.type;
-  const ideal =
-    (start.type.kind === "ring" && context.read("ker", ring)) || refuse("expected a ring with an ideal `ker`");
-  context.writer.warn("Each step of this tower takes the whole singular locus, and has Macaulay2's own variables.");
-  return compose("primeClosure($1, $2)", [start, ideal], listOf(returnedRing(ring ?? context.ring, ["ker"])));
-}
 
 const TYPE_NAMES: Partial<Record<Kind, string>> = {
   bool: "int",
@@ -262,23 +224,35 @@ const BY_VALUE = new Map<string, (context: Context, args: readonly Code[]) => Co
     (context, [index]) =>
       composeIn(context, "$R_$1", [MACAULAY2.shift(index, -1)], { kind: "poly", ring: context.ring }),
   ],
-  [
-    "ReesAlgebra",
-    (context, [ideal]) =>
-      compose(
-        "reesRings $1",
-        [cast(context, ideal, "ideal")],
-        tupleOf([["ker"], ["mapI"]].map((names) => returnedRing(context.ring, names))),
-      ),
-  ],
+  ["ReesAlgebra", reesAlgebra],
 ]);
 
+/** The least and the greatest number of arguments, where those are not one and any. */
+const ARITIES = new Map(
+  Object.entries({
+    imap: [2, 2],
+    fetch: [2, 2],
+    fglm: [2, 2],
+    kernel: [2, 2],
+    liftstd: [2, 2],
+    preimage: [3, 3],
+    insert: [2, 3],
+    ReesAlgebra: [1, 1],
+    primeClosure: [1, 1],
+    list: [0, Infinity],
+    ideal: [0, Infinity],
+    string: [0, Infinity],
+  }),
+);
+
 export function callCommand(context: Context, name: string, { args }: Call): Code {
+  const [least, most] = ARITIES.get(name) ?? [1, Infinity];
+  if (args.length < least || args.length > most)
+    refuse(`no counterpart is known for \`${name}\` with ${args.length} arguments`);
   const byName = BY_NAME.get(name);
   if (byName) return byName(context, args);
   const byValue = BY_VALUE.get(name);
   if (!byValue && !RULES.has(name)) refuse(`no counterpart is known for \`${name}\``);
   const values = context.expressions(args);
-  if (values.length === 0 && !CONSTRUCTORS.has(name)) refuse(`\`${name}\` needs an argument`);
   return byValue ? byValue(context, values) : applyRule(context, name, values);
 }

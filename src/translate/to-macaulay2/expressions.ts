@@ -82,6 +82,7 @@ function call(context: Context, node: Call): Code {
   }
   if (callee?.call) return callee.call(context.expressions(node.args));
   if (!callee?.type.source) return callCommand(context, node.callee.name, node);
+  if (node.args.length !== 1) refuse("a map takes one argument");
   return moved(context, "$2 $1", objectOf(context, callee.type.source, node.args[0]), callee);
 }
 

@@ -107,7 +107,7 @@ class Translation extends Context {
   }
 
   private command({ name, args }: Command): void {
-    if (name === "setring") this.setring(args[0]);
+    if (name === "setring") this.setring(args[0] ?? refuse("`setring` needs a ring"));
     else if (name === "quit" || name === "exit") this.writer.write("exit 0;");
     else if (name === "kill") for (const each of namesIn(args)) this.forget(each);
     else if (name === "export") for (const each of namesIn(args)) this.export(each);

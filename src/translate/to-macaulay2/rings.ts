@@ -6,7 +6,8 @@ import type { Line } from "../writer.js";
 import type { Context } from "./context.js";
 import { cast, composeIn } from "./values.js";
 
-const itemsOf = (node: Expression): readonly Expression[] => (node.kind === "parenthesized" ? node.items : [node]);
+const itemsOf = (node: Expression): readonly Expression[] =>
+  node.kind === "parenthesized" && node.items.length > 0 ? node.items : [node];
 
 /** The rings' declarations, which a later `minpoly` rewrites. */
 const declarations = new WeakMap<Ring, Line>();

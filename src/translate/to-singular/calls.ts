@@ -20,14 +20,30 @@ const OPERATOR_NAMES = new Map([
 /** They choose a method or a name, and cannot change the mathematics. */
 const HARMLESS_OPTIONS = ["Strategy", "Verbosity", "Variable", "VariableBaseName", "Algorithm"];
 
+/** The least and the greatest number of arguments, for the forms that do not take exactly one. */
+const ARITIES: readonly (readonly [string, number, number])[] = [
+  ["ideal monomialIdeal intersect join print", 1, Infinity],
+  ["sub substitute", 2, Infinity],
+  ["matrix sum product", 1, 2],
+  ["append prepend delete lift promote eliminate selectInSubring preimage monomialCurveIdeal", 2, 2],
+  ["scan select position positions all any number", 2, 2],
+  ["apply fold map submatrix", 2, 3],
+  ["table", 3, 3],
+];
+
+function formFor(name: string, count: number): Form | undefined {
+  const [, least, most] = ARITIES.find(([names]) => names.split(" ").includes(name)) ?? [name, 1, 1];
+  return least <= count && count <= most ? FORMS.get(name) : undefined;
+}
+
 const TAKE_A_SEQUENCE = ["first", "last", "toList", "length", "reverse"];
 
 function callBuiltin(context: Context, name: string, args: readonly Code[], wish?: string): Code {
   const operator = OPERATOR_NAMES.get(name);
-  if (operator) return args.reduce((left, right) => operate(context, operator, left, right));
+  if (operator && args.length > 0) return args.reduce((left, right) => operate(context, operator, left, right));
   if (args.length > 1 && TAKE_A_SEQUENCE.includes(name)) return callBuiltin(context, name, [sequenceCode(args)]);
   const hasOption = args.some(({ type }) => type.kind === "option" && type.key !== "variable");
-  return (args.length > 0 && !hasOption && FORMS.get(name)?.(context, args, wish)) || applyRule(context, name, args);
+  return (!hasOption && formFor(name, args.length)?.(context, args, wish)) || applyRule(context, name, args);
 }
 
 export function builtinFunction(context: Context, name: string): Code | undefined {

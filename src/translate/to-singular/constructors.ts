@@ -168,7 +168,7 @@ function toField(context: Context, value: Code, field: Code): Code | undefined {
 
 function eliminate(context: Context, args: readonly Code[]): Code | undefined {
   const [target, variables] = args[0].type.kind === "ideal" ? args : [...args].reverse();
-  if (args.length !== 2) return undefined;
+  if (variables.items?.length === 0) return target;
   const product =
     variables.items?.reduce((a, b) => applyRule(context, "*", [a, b])) ??
     (variables.type.kind === "list"

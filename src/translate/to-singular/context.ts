@@ -51,7 +51,7 @@ export class Frame {
 }
 
 /** What `break` and `continue` have to do in the innermost loop. */
-export interface Loop {
+interface Loop {
   readonly step: string;
   readonly ring: Ring | undefined;
   readonly collect?: (value: Code) => void;

@@ -16,7 +16,7 @@ export function condition(value: Code): Code {
 }
 
 /** A variable that is declared at its first assignment, wherever that is, and takes each later one. */
-export function resultVariable(context: Context, wish: string) {
+function resultVariable(context: Context, wish: string) {
   let binding: Binding | undefined;
   return {
     set(given: Code): void {
@@ -86,7 +86,7 @@ function fixed(context: Context, bound: Code): Code {
   return isSteady ? value : context.store(value);
 }
 
-export function rangeCourse(context: Context, from: Code, to: Code | undefined): Course {
+function rangeCourse(context: Context, from: Code, to: Code | undefined): Course {
   const item = (counter: Code) => ({ ...counter, isNatural: from.isNatural });
   return { from: fixed(context, from), to: to && fixed(context, to), item, isRange: true };
 }

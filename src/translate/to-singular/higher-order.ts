@@ -104,7 +104,8 @@ function intersect(context: Context, args: readonly Code[]): Code | undefined {
   const items = args.length === 1 ? args[0].items : args;
   if (items) {
     const parts = gather(context, items);
-    if (!parts.every(({ type }) => type.kind === "ideal" || type.kind === "submodule")) return undefined;
+    if (parts.length === 0 || !parts.every(({ type }) => type.kind === "ideal" || type.kind === "submodule"))
+      return undefined;
     return atom(`intersect(${commaSeparated(parts)})`, parts[0].type, { needs: parts[0].type.ring });
   }
   if (args[0].type.item?.kind !== "ideal") return undefined;

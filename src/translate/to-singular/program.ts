@@ -68,7 +68,7 @@ class Translation extends Context {
       KNOWN_PACKAGES.test(argument.value)
     )
       return;
-    const ring = called === "integralClosure" && argument.kind === "name" ? lookUp(this, argument.name) : undefined;
+    const ring = called === "integralClosure" && argument?.kind === "name" ? lookUp(this, argument.name) : undefined;
     if (ring?.type.kind === "ring" && ring.type.ring && !isSilent && !isNeeded) showNormalization(this, ring.type.ring);
     else if (isSilent && !isNeeded) this.perform(node);
     else if (node.kind === "if" && !isNeeded) branch(this, node, (each) => show(this, this.expression(each)));

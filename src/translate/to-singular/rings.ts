@@ -58,6 +58,7 @@ function declareVariables(context: Context, node: Expression): { text: string; c
       context.expression(index),
     ),
   );
+  if (from.length !== to.length) refuse("both ends of a range must have the same number of indices");
   const ranges = from.map(({ text }, k) => (text === to[k].text ? `(${text})` : `(${text}..${to[k].text})`));
   const count = from.reduce((product, { constant }, k) => product * (Number(to[k].constant) - Number(constant) + 1), 1);
   return { text: spell(name) + ranges.join(""), count, isFamily: true };
@@ -133,6 +134,7 @@ export function coefficientField(ring: Ring): Code {
 
 /** `GF(q)` or `GF(p, n)`. Both systems take the Conway polynomial. */
 export function galoisField(args: readonly Code[], generator: string): Code {
+  if (args.length === 0) refuse("a field needs an order");
   const [base, exponent = 1n] = args.map(
     ({ constant }) => constant ?? refuse("the order of a field must be written out"),
   );

@@ -1,0 +1,207 @@
+// Singular procedures for polynomials, ideals, gradings and decomposition.
+export const ALGEBRA_HELPERS = `
+// Each entry of N, differentiated by each entry of M.
+proc derivatives(matrix M, matrix N)
+{
+  matrix D[nrows(M)*nrows(N)][ncols(M)*ncols(N)]; int i, j; poly by, f;
+  for (i = 0; i < nrows(D); i++)
+  {
+    for (j = 0; j < ncols(D); j++)
+    {
+      by = M[i div nrows(N) + 1, j div ncols(N) + 1]; f = N[i mod nrows(N) + 1, j mod ncols(N) + 1];
+      D[i + 1, j + 1] = diff(ideal(by), ideal(f))[1, 1];
+    }
+  }
+  return(D);
+}
+
+proc exponentsOf(poly f)
+{
+  list L;
+  for (int i = 1; i <= size(f); i++) { L[i] = columnsOf(intmat(leadexp(f[i])))[1]; }
+  return(L);
+}
+
+// The intersection of the primary components of I that lie in P.
+proc localized(ideal I, ideal P)
+{
+  list L = primdecGTZ(I); ideal kept = 1;
+  for (int i = 1; i <= size(L); i++) { if (size(reduce(L[i][2], std(P))) == 0) { kept = intersect(kept, L[i][1]); } }
+  return(kept);
+}
+
+// A basis of the part of degree d of a homogeneous ideal.
+proc idealBasis(ideal I, int d)
+{
+  return(simplify(jet(std(intersect(I, maxideal(d))), d), 2));
+}
+
+// The largest independent sets of variables, each as their product.
+proc independentMonomials(ideal I)
+{
+  list L = indepSet(std(I), 0);
+  for (int i = 1; i <= size(L); i++) { L[i] = monomial(L[i]); }
+  return(L);
+}
+
+proc termsOf(poly f)
+{
+  list L;
+  for (int i = 1; i <= size(f); i++) { L[i] = f[i]; }
+  return(L);
+}
+
+// Pairs of a factor and its exponent; a constant other than 1 comes last.
+proc factorsOf(poly f)
+{
+  list F = factorize(f); list L;
+  for (int i = 2; i <= ncols(F[1]); i++) { L[i - 1] = list(F[1][i], F[2][i]); }
+  if (F[1][1] != 1) { L[size(L) + 1] = list(F[1][1], 1); }
+  return(L);
+}
+
+proc degreesOf(ideal I)
+{
+  list L;
+  for (int i = 1; i <= ncols(I); i++) { L[i] = list(deg(I[i])); }
+  return(L);
+}
+
+// n variables, starting with v.
+proc variablesFrom(poly v, int n)
+{
+  ideal I;
+  for (int i = 1; i <= n; i++) { I[i] = var(rvar(v) + i - 1); }
+  return(I);
+}
+
+// Generators of which none is redundant.
+proc trimmed(def I)
+{
+  if (homog(I)) { return(minbase(I)); }
+  def others = I;
+  for (int i = ncols(I); i >= 1; i--)
+  {
+    others = I; others[i] = 0;
+    if (reduce(I[i], std(others)) == 0) { I = others; }
+  }
+  return(simplify(I, 2));
+}
+
+// A smaller presentation of the same module.
+proc pruned(module M)
+{
+  if (dim(std(M)) < 0) { return(freemodule(1)); }
+  return(prune(M));
+}
+
+// The ideal of the homogeneous coordinate ring of the curve with these exponents.
+proc monomialCurve(intvec exponents)
+{
+  def R = basering; int top, i;
+  for (i = 1; i <= size(exponents); i++) { top = max(top, exponents[i]); }
+  ring plane = char(R), (@s, @t), dp;
+  ideal images = @s^top; ideal zero;
+  for (i = 1; i <= size(exponents); i++) { images[i + 1] = @s^(top - exponents[i])*@t^exponents[i]; }
+  setring R;
+  return(preimage(plane, images, zero));
+}
+
+// The generators that do not involve the first n variables.
+proc withoutFirstVariables(ideal I, int n)
+{
+  intvec weights = 0:nvars(basering); int i;
+  for (i = 1; i <= n; i++) { weights[i] = 1; }
+  for (i = 1; i <= ncols(I); i++) { if (deg(I[i], weights) > 0) { I[i] = 0; } }
+  return(simplify(I, 2));
+}
+
+// Whether each generator is homogeneous; the columns of W are the degrees of the variables.
+proc isGraded(ideal I, intmat W)
+{
+  int i, j;
+  for (i = 1; i <= ncols(I); i++)
+  {
+    for (j = 2; j <= size(I[i]); j++) { if (W*leadexp(I[i][j]) != W*leadexp(I[i])) { return(0); } }
+  }
+  return(1);
+}
+
+// The monomials of degree d that are a basis modulo I; the columns of W are the degrees of the variables.
+proc gradedBasis(ideal I, list d, intmat W)
+{
+  if (typeof(d[1]) == "list") { d = d[1]; }
+  intvec wanted = d[1..size(d)];
+  intvec weights = transpose(W)*(1:nrows(W));
+  ideal B = weightKB(std(I), sum(wanted), weights);
+  for (int i = 1; i <= ncols(B); i++) { if (intvec(W*leadexp(B[i])) != wanted) { B[i] = 0; } }
+  return(simplify(B, 2));
+}
+
+// The first n coefficients of the Hilbert series.
+proc hilbertValues(ideal I, int n, intvec weights)
+{
+  intvec values;
+  for (int d = 0; d < n; d++) { values[d + 1] = size(weightKB(std(I), d, weights)); }
+  return(values);
+}
+
+// Divides the numerator of a Hilbert series by 1 - t as often as it goes.
+proc withoutFactorsAtOne(intvec h)
+{
+  int i;
+  while (sum(h) == 0 && size(h) > 2)
+  {
+    for (i = 2; i < size(h); i++) { h[i] = h[i] + h[i - 1]; }
+    h = h[1..size(h) - 1];
+  }
+  return(h);
+}
+
+// Macaulay2's degree, for variables with these weights.
+proc weightedDegree(ideal I, intvec weights)
+{
+  return(sum(withoutFactorsAtOne(hilb(std(lead(std(I))), 1, weights))));
+}
+
+proc lengthOrDegree(ideal I, intvec weights)
+{
+  if (dim(std(I)) <= 0) { return(vdim(std(I))); }
+  return(int(weightedDegree(I, weights) div product(weights)));
+}
+
+proc arithmeticGenus(ideal I)
+{
+  ideal G = std(I); intvec h = hilb(G, 2); int r = dim(G) - 1; bigint atZero;
+  for (int i = r + 2; i <= size(h); i++) { atZero = atZero + h[i]*binomial(i - 2, r); }
+  return(int(atZero + (-1)^r*(h[1] - 1)));
+}
+
+// Singular gives the unit ideal one component, and Macaulay2 none.
+proc properIdeals(list L)
+{
+  if (dim(std(L[1])) < 0) { return(list()); }
+  return(L);
+}
+
+// The primary components (k = 1) or their primes (k = 2).
+proc components(ideal I, int k)
+{
+  list L = primdecGTZ(I);
+  for (int i = 1; i <= size(L); i++) { L[i] = L[i][k]; }
+  return(properIdeals(L));
+}
+
+proc isPrimeIdeal(ideal I)
+{
+  list primes = properIdeals(minAssGTZ(I));
+  if (size(primes) != 1) { return(0); }
+  return(size(reduce(primes[1], std(I))) == 0);
+}
+
+// I with the minors of its Jacobian matrix that have the size of its codimension.
+proc jacobianLocus(ideal I)
+{
+  if (size(I) == 0) { return(ideal(1)); }
+  return(I + minor(jacob(I), nvars(basering) - dim(std(I))));
+}`;
