@@ -55,3 +55,6 @@ export const FACTORING = {
   singular: [...PRIME_FIELDS, ...PRIME_FIELDS, ...EXTENSIONS, ...PARAMETERS.slice(0, 2)],
   m2: PRIME_FIELDS,
 };
+
+/** Small and imperfect fields, where generic choices and separability fail. */
+export const AWKWARD_FIELDS = [...EXTENSIONS, ...PARAMETERS, parameters(3, ["a"]), ...SMALL_PRIMES.slice(0, 2)];

@@ -76,6 +76,14 @@ export class Ring {
     return this.degenerate(random.several(2, 4, () => product(random.several(2, 3, () => random.pick(factors)))));
   }
 
+  /** The same generators after a triangular change of coordinates, which hides their structure. */
+  disguised(generators) {
+    const { variables } = this;
+    const shift = (i) => (i + 1 < variables.length ? `${this.scalar()}*${variables[i + 1]}` : this.scalar());
+    const images = Object.fromEntries(variables.map((name, i) => [name, `(${name}+${shift(i)})`]));
+    return generators.map((f) => f.replace(/[a-z]/g, (name) => images[name] ?? name));
+  }
+
   /** The rows of a matrix whose entries come from `entry`, a quarter of them zero. */
   rows(rowCount, columnCount, entry) {
     const row = () => Array.from({ length: columnCount }, (_, j) => (this.random.oneIn(4) ? "0" : entry(j)));

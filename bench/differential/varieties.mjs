@@ -103,3 +103,34 @@ const KINDS = [
 ];
 
 export const variety = (random, field) => random.pick(KINDS)(random, field);
+
+/** The graph of a polynomial map, which gives its image when the `parameters`, the last variables, are eliminated. */
+export function parametrized(random, field) {
+  const parameters = random.pick([["s"], ["v", "s"]]);
+  const count = random.integer(parameters.length + 1, 4);
+  const power = (least, most) => `s^${random.integer(least, most)}`;
+  const isToric = random.oneIn(2);
+  const coordinate = (i) => {
+    if (parameters.length === 1) return isToric ? power(3 + i, 5 + 2 * i) : `${power(2 + i, 4 + i)}+${power(2, 5)}`;
+    if (i < 2) return `${parameters[i]}^${random.integer(1, 3)}`;
+    return `v^${random.integer(1, 3)}*${power(1, 3)}${isToric ? "" : `+${power(2, 3)}`}`;
+  };
+  const R = new Ring(random, field, count);
+  const equations = R.variables.map((name, i) => `${name}-(${coordinate(i)})`);
+  return { R, parameters, equations };
+}
+
+/** Covers of a singular curve, and hypersurfaces that are singular along a curve that is no line. */
+export function deepVariety(random, field) {
+  const R = new Ring(random, field, 3);
+  const plane = new Ring(random, field, 2);
+  const [f, g] = [`x^2+${R.polynomial(1, 2, 2)}`, `${R.polynomial(1, 2, 2)}`];
+  const small = () => R.polynomial(0, 1, 2);
+  const equations = random.either(
+    () => [monicCurve(plane), `z^2+${plane.polynomial(1, 3, 2)}`],
+    () => [`z^${random.integer(2, 3)}+(${plane.polynomial(1, 3)})^2*(${plane.polynomial(0, 2)})`],
+    () => [`(${f})^2*(${small()})+(${g})^${random.integer(2, 3)}*(${small()})`],
+    () => [monicCurve(plane).replace(/x\^/g, "z*x^")],
+  );
+  return { R, equations };
+}

@@ -110,4 +110,30 @@ export const bases = [
       ];
     },
   },
+  {
+    name: "local-operations",
+    counts: { singular: 60 },
+    write(random) {
+      const R = new Ring(random, random.pick(PRIME_FIELDS), 3);
+      const operations = ["intersect(I, J)", "quotient(I, J)", "sat(I, J)[1]"];
+      return [
+        singular.ring(R, random.pick([...LOCAL_ORDERS, ...MIXED_ORDERS])),
+        singular.ideal("I", R.reducibleGenerators().slice(0, 2)),
+        singular.ideal("J", random.several(1, 2, () => R.polynomial(1, 2, 2))),
+        operations.map((value, i) => singular.sayBasis(`leads ${i}`, `lead(std(${value}))`)),
+      ];
+    },
+  },
+  {
+    name: "dense",
+    counts: { singular: 50 },
+    write(random) {
+      const R = new Ring(random, random.pick([...PRIME_FIELDS, ...LARGE_PRIMES]), 4);
+      return [
+        singular.ring(R, random.pick(["dp", "dp", "Dp", "(dp(1),dp(3))", `wp(${weights(random, 4)})`])),
+        singular.ideal("I", random.several(3, 4, () => R.polynomial(0, 3, 7))),
+        singular.sayBasis("basis", "I"),
+      ];
+    },
+  },
 ];

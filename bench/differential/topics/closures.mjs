@@ -1,6 +1,7 @@
-import { PRIME_FIELDS } from "../coefficients.mjs";
+import { AWKWARD_FIELDS, PRIME_FIELDS } from "../coefficients.mjs";
 import { singular } from "../languages.mjs";
 import { Ring } from "../ring.mjs";
+import { variety } from "../varieties.mjs";
 
 const smallRing = (random) => new Ring(random, random.pick(PRIME_FIELDS), random.integer(2, 3));
 
@@ -77,6 +78,45 @@ export const closures = [
         language.say("linear type", "isLinearType I"),
         language.say("degrees", "sort degrees trim reesIdeal I"),
       ];
+    },
+  },
+  {
+    name: "disguised",
+    counts: { singular: 50 },
+    write(random) {
+      const R = new Ring(random, random.pick([...PRIME_FIELDS, ...AWKWARD_FIELDS]), random.integer(2, 3));
+      return [
+        singular.ring(R),
+        singular.ideal("I", R.disguised(nonMonomialGenerators(R))),
+        closureOfPower(singular, 1),
+        singular.say("holds for a second closure", "areEqual(L[1], normalI(L[1], 1)[1])"),
+      ];
+    },
+  },
+  {
+    name: "singular-rings",
+    counts: { m2: 50 },
+    write(random, language) {
+      const { R, equations } = variety(random, random.pick(PRIME_FIELDS));
+      const generators = random.several(1, 2, () => R.polynomial(1, 2, random.integer(1, 2)));
+      return [
+        language.ring(R),
+        language.ideal("I", equations),
+        language.ideal("J", generators),
+        "for P in minimalPrimes I do if P != 0 and not isSubset(J, P) then (",
+        '  A = R / P; say("closure", basisOf P | basisOf lift(integralClosure promote(J, A), R));',
+        ");",
+      ];
+    },
+  },
+  {
+    name: "deep",
+    counts: { singular: 40 },
+    write(random) {
+      const R = smallRing(random);
+      const generators = R.variables.map((name) => `${name}^${random.integer(2, 4)}+${R.polynomial(2, 5, 2)}`);
+      const I = random.oneIn(2) ? singular.ideal("I", generators) : `ideal I = jacob(${R.polynomial(3, 5, 4)});`;
+      return [singular.ring(R), I, "I = simplify(I, 2);", closureOfPower(singular, 1)];
     },
   },
 ];

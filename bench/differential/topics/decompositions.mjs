@@ -1,6 +1,6 @@
-import { FACTORING, PRIME_FIELDS } from "../coefficients.mjs";
+import { AWKWARD_FIELDS, FACTORING, PRIME_FIELDS } from "../coefficients.mjs";
 import { m2, singular } from "../languages.mjs";
-import { Ring } from "../ring.mjs";
+import { product, Ring } from "../ring.mjs";
 
 function reducibleIdeal(random, language) {
   const R = new Ring(random, random.pick(FACTORING[language.name]), random.pick([1, 2, 3, 3, 3, 4]));
@@ -69,6 +69,20 @@ export const decompositions = [
         MINIMAL_PRIMES.m2,
         PRIMARY.m2,
       ];
+    },
+  },
+  {
+    name: "intersections",
+    counts: { singular: 100 },
+    write(random) {
+      const R = new Ring(random, random.pick([...PRIME_FIELDS, ...AWKWARD_FIELDS]), 3);
+      const generator = (name) => {
+        const f = random.pick([name, `${name}^2+${R.polynomial(0, 1, 2)}`, `${name}^${random.integer(2, 3)}+${R.scalar()}`]);
+        return product(random.several(1, 2, () => f));
+      };
+      const part = () => R.disguised(random.shuffled(R.variables).slice(0, random.integer(1, 3)).map(generator));
+      const parts = random.several(2, 2, () => `ideal(${part().join(", ")})`);
+      return [singular.ring(R), `ideal I = intersect(${parts.join(", ")});`, PRIMARY.singular];
     },
   },
 ];

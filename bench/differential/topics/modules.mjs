@@ -59,7 +59,7 @@ export const modules = [
         m2.ring(R),
         random.oneIn(3) ? m2.quotient([R.form(2)]) : [],
         m2.matrix("A", rows),
-        'C = res(coker A, LengthLimit => 4); say("degrees", apply(5, k -> sort degrees C_k));',
+        'C = res(prune coker A, LengthLimit => 4); say("degrees", apply(5, k -> sort degrees C_k));',
       ];
     },
   },

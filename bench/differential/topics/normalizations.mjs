@@ -1,7 +1,7 @@
-import { FACTORING, PRIME_FIELDS, QQ, SMALL_PRIMES } from "../coefficients.mjs";
+import { AWKWARD_FIELDS, FACTORING, PRIME_FIELDS, QQ, SMALL_PRIMES } from "../coefficients.mjs";
 import { singular } from "../languages.mjs";
 import { Ring } from "../ring.mjs";
-import { monicCurve, planeCurve, spaceCurve, variety } from "../varieties.mjs";
+import { deepVariety, monicCurve, parametrized, planeCurve, spaceCurve, variety } from "../varieties.mjs";
 
 function reducedRing({ R, equations }, order = "dp") {
   return [
@@ -132,9 +132,55 @@ export const normalizations = [
         singular.ring(R),
         singular.ideal("I", equations),
         "I = radical(I); if (size(I) == 0 || jet(I[1], 1) != 0) { return(); }",
+        singular.say("delta, Tjurina number and branches", "deltaLoc(I[1], maxideal(1))"),
         singular.ring(R, "ds", "S"),
         'say("delta", normal(imap(R, I), "withDelta")[3][2]);',
       ];
     },
+  },
+  {
+    name: "images",
+    counts: { singular: 70 },
+    isCertified: true,
+    write(random) {
+      const { R, parameters, equations } = parametrized(random, random.pick(PRIME_FIELDS));
+      return [
+        singular.ring({ ...R, variables: [...R.variables, ...parameters] }, "dp", "G"),
+        singular.ideal("I", equations),
+        `I = eliminate(I, ${parameters.join("*")});`,
+        singular.ring(R),
+        'ideal I = imap(G, I); list nor = normal(I, "isPrim", "withDelta");',
+        COMPONENTS,
+      ];
+    },
+  },
+  {
+    name: "disguised",
+    counts: { singular: 70 },
+    isCertified: true,
+    write(random) {
+      const { R, equations } = variety(random, random.pick(PRIME_FIELDS));
+      return [reducedRing({ R, equations: R.disguised(equations) }), 'list nor = normal(I, "prim", "withDelta");', COMPONENTS];
+    },
+  },
+  {
+    name: "awkward-fields",
+    counts: { singular: 70 },
+    isCertified: true,
+    write: (random) => [
+      reducedRing(variety(random, random.pick(AWKWARD_FIELDS))),
+      'list nor = normal(I, "prim", "withDelta");',
+      COMPONENTS,
+    ],
+  },
+  {
+    name: "deep",
+    counts: { singular: 60 },
+    isCertified: true,
+    write: (random) => [
+      reducedRing(deepVariety(random, random.pick(PRIME_FIELDS))),
+      'list nor = normal(I, "prim", "withDelta");',
+      COMPONENTS,
+    ],
   },
 ];

@@ -76,3 +76,11 @@ test("the Rees algebra of two coprime elements has the Koszul relation alone", (
     ],
   ]);
 });
+
+test.each([
+  ["x^2, y^2", 0],
+  ["1, x", 2],
+])("the unit ideal has one generator, as the closure of (%s)^%i", (generators, n) => {
+  const R = ring("x,y");
+  expect(new IdealClosure(AffineRing.free(R), polys(R, generators)).ofPower(n).join()).toBe("1");
+});
