@@ -126,7 +126,12 @@ export const sing: Library = {
       name: "tjurina",
       help: "The Tjurina number of a hypersurface or a complete intersection; -1 if it is infinite.",
       example: `${LOCAL} tjurina(x3 + y4 + z5 + xyz);`,
-      overloads: [on(["ideal"], (I, session) => vectorSpaceDimension(tjurinaModule(equations(I, session))))],
+      overloads: [
+        on(["ideal"], (I, session) => {
+          const J = session.ring.preimage(I);
+          return J.isZero ? -1 : vectorSpaceDimension(tjurinaModule(J));
+        }),
+      ],
     },
     {
       name: "Tjurina",
