@@ -63,7 +63,8 @@ function report(problem, verdict, results) {
   const all = Object.values(results);
   for (const [system, { answers, seconds, failure = "" }] of Object.entries(results)) {
     console.log(`  ${system}, ${seconds.toFixed(2)} s ${failure}`);
-    const isShared = (line) => all.every((other) => other.failure || count(other.answers, line) === count(answers, line));
+    const isShared = (line) =>
+      all.every((other) => other.failure || count(other.answers, line) === count(answers, line));
     for (const line of answers) if (values.show || !isShared(line)) console.log(`    ${line.slice(0, 400)}`);
   }
 }
@@ -74,7 +75,8 @@ for (const problem of problems(values.seed, Number(values.share), new RegExp(pos
   const results = await solve(problem);
   const verdict = judge(problem, results);
   if (isFault(verdict)) faults++;
-  if (isFault(verdict) || results.ours.failure || results.certified?.failure || values.show) report(problem, verdict, results);
+  if (isFault(verdict) || results.ours.failure || results.certified?.failure || values.show)
+    report(problem, verdict, results);
   for (const row of [problem.area, "all"]) {
     table[row] ??= Object.fromEntries(["problems", ...VERDICTS].map((column) => [column, 0]));
     table[row].problems++;

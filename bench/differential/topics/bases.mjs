@@ -119,7 +119,10 @@ export const bases = [
       return [
         singular.ring(R, random.pick([...LOCAL_ORDERS, ...MIXED_ORDERS])),
         singular.ideal("I", R.reducibleGenerators().slice(0, 2)),
-        singular.ideal("J", random.several(1, 2, () => R.polynomial(1, 2, 2))),
+        singular.ideal(
+          "J",
+          random.several(1, 2, () => R.polynomial(1, 2, 2)),
+        ),
         operations.map((value, i) => singular.sayBasis(`leads ${i}`, `lead(std(${value}))`)),
       ];
     },
@@ -131,7 +134,10 @@ export const bases = [
       const R = new Ring(random, random.pick([...PRIME_FIELDS, ...LARGE_PRIMES]), 4);
       return [
         singular.ring(R, random.pick(["dp", "dp", "Dp", "(dp(1),dp(3))", `wp(${weights(random, 4)})`])),
-        singular.ideal("I", random.several(3, 4, () => R.polynomial(0, 3, 7))),
+        singular.ideal(
+          "I",
+          random.several(3, 4, () => R.polynomial(0, 3, 7)),
+        ),
         singular.sayBasis("basis", "I"),
       ];
     },

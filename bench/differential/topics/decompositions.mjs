@@ -77,7 +77,11 @@ export const decompositions = [
     write(random) {
       const R = new Ring(random, random.pick([...PRIME_FIELDS, ...AWKWARD_FIELDS]), 3);
       const generator = (name) => {
-        const f = random.pick([name, `${name}^2+${R.polynomial(0, 1, 2)}`, `${name}^${random.integer(2, 3)}+${R.scalar()}`]);
+        const f = random.pick([
+          name,
+          `${name}^2+${R.polynomial(0, 1, 2)}`,
+          `${name}^${random.integer(2, 3)}+${R.scalar()}`,
+        ]);
         return product(random.several(1, 2, () => f));
       };
       const part = () => R.disguised(random.shuffled(R.variables).slice(0, random.integer(1, 3)).map(generator));

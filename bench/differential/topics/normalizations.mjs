@@ -160,7 +160,11 @@ export const normalizations = [
     isCertified: true,
     write(random) {
       const { R, equations } = variety(random, random.pick(PRIME_FIELDS));
-      return [reducedRing({ R, equations: R.disguised(equations) }), 'list nor = normal(I, "prim", "withDelta");', COMPONENTS];
+      return [
+        reducedRing({ R, equations: R.disguised(equations) }),
+        'list nor = normal(I, "prim", "withDelta");',
+        COMPONENTS,
+      ];
     },
   },
   {

@@ -1,24 +1,26 @@
+import { factor } from "../factorization/factor.js";
 import { Ideal } from "../ideals/ideal.js";
+import { quotient } from "../ideals/quotients.js";
 import { positiveWeights } from "../polynomials/grading.js";
-import { transfer } from "../polynomials/maps.js";
+import { RingMap, transfer } from "../polynomials/maps.js";
 import { grevlex, range } from "../polynomials/order.js";
 import { type Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
 import type { Fraction } from "./overring.js";
 import { JacobianCriterion } from "./singular-locus.js";
-import { transferIdeal } from "./working-ring.js";
+import { transferIdeal, workingRing } from "./working-ring.js";
 
 /** A map from a polynomial ring R to B = S/`relations`, studied through its graph, under an order that eliminates S. */
 export class Extension {
   private readonly graph: Ideal;
   private readonly count: number;
   private cachedKernel: Ideal | undefined;
-  private denominator: Polynomial | undefined;
+  private cachedDenominator: Polynomial | undefined;
 
   constructor(
     readonly source: PolynomialRing,
     readonly relations: Ideal,
-    images: readonly Polynomial[],
+    readonly images: readonly Polynomial[],
   ) {
     const S = relations.ring;
     this.count = S.variableCount;
@@ -57,12 +59,36 @@ export class Extension {
 
   /** f as a quotient of elements of A. B must be a domain, finite and birational over A. All have one denominator. */
   fraction(f: Polynomial): Fraction {
-    const { ring } = this.graph;
-    this.denominator ??= new JacobianCriterion(this.kernel()).conductorElement();
-    const multiplier = transfer(this.denominator, ring, range(this.source.variableCount, this.count));
-    const numerator = this.restrict(this.graph.reduce(transfer(f, ring).multiply(multiplier)));
+    const numerator = this.numeratorOf(f);
     if (!numerator) throw new AlgebraError("the ring is not finite and birational over its subring");
     return { numerator, denominator: this.denominator };
+  }
+
+  /**
+   * A proof that B is a domain within the field of fractions of A, which must be a domain: a
+   * denominator multiplies B's variables into A, and is no zero divisor in B. That spares decomposing B.
+   */
+  isWithinFractions(): boolean {
+    const S = this.relations.ring;
+    if (!S.generators().every((w) => this.numeratorOf(w))) return false;
+    const relations = transferIdeal(this.relations, workingRing(S));
+    const map = new RingMap(this.source, S, this.images);
+    return factor(this.denominator).factors.every((power) =>
+      relations.includes(quotient(relations, transfer(map.apply(power.factor), relations.ring))),
+    );
+  }
+
+  /** An element of the conductor of A's normalization. */
+  private get denominator(): Polynomial {
+    this.cachedDenominator ??= new JacobianCriterion(this.kernel()).conductorElement();
+    return this.cachedDenominator;
+  }
+
+  /** f times the denominator, if that lies in A. */
+  private numeratorOf(f: Polynomial): Polynomial | undefined {
+    const { ring } = this.graph;
+    const multiplier = transfer(this.denominator, ring, range(this.source.variableCount, this.count));
+    return this.restrict(this.graph.reduce(transfer(f, ring).multiply(multiplier)));
   }
 
   private restrict(g: Polynomial): Polynomial | undefined {

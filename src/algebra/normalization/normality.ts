@@ -43,7 +43,7 @@ export function isNormal(relations: Ideal): boolean {
 }
 
 /** The ring equals its model wherever that is normal. Elsewhere the criterion of Grauert and Remmert decides. */
-function obstacleInDomain(prime: Ideal, model: Model): string | undefined {
+export function obstacleInDomain(prime: Ideal, model: Model): string | undefined {
   const loci = nonNormalLoci(model.prime);
   if (model.prime === prime) return loci.length > 0 ? `it fails Serre's criterion along ${loci[0]}` : undefined;
   const map = new RingMap(

@@ -118,6 +118,7 @@ describe("the verifier says which part fails", () => {
     ["birational", [candidate("t", "0", "t^4, t^6")]],
     ["birational", [candidate("t", "0", "t^2, t^3"), candidate("t", "t", "0, 0")]],
     ["birational", [candidate("t", "0", "t^2, t^3"), candidate("t", "0", "t^2, t^3")]],
+    ["birational", [candidate("t,e", "e^2-e, e*t", "t^2, t^3")]],
     ["birational", []],
     ["normal", [candidate("x,y", "y^2-x^3", "x, y")]],
     ["normal", [candidate("t,e", "e^2, e*t", "t^2, t^3")]],
