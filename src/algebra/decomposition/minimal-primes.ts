@@ -1,6 +1,6 @@
 import { factor } from "../factorization/factor.js";
 import { dimension } from "../ideals/dimension.js";
-import { Ideal } from "../ideals/ideal.js";
+import { Ideal, remembering } from "../ideals/ideal.js";
 import { stage } from "../runtime/monitor.js";
 import { weightedDegree } from "./degrees.js";
 import { hull, withoutComponentsOf } from "./equidimensional.js";
@@ -23,7 +23,7 @@ const FIRST_PATIENCE = 3;
 const FULL_PATIENCE = 8;
 
 /** By descending dimension, and then in an order that depends on the primes alone. None for the unit ideal. */
-export function minimalPrimes(I: Ideal): Ideal[] {
+export const minimalPrimes = remembering((I): Ideal[] => {
   const { ideal, restore } = workingCopy(I);
   const primes = stage("minimal primes", () =>
     ideal.isMonomial ? monomialMinimalPrimes(ideal) : splitAndSolve(ideal, primeSolver),
@@ -31,7 +31,7 @@ export function minimalPrimes(I: Ideal): Ideal[] {
   return sortByPrime(primes, (P) => P)
     .map(restore)
     .filter(survivesLocalization);
-}
+});
 
 export function isPrime(I: Ideal): boolean {
   const primes = minimalPrimes(I);

@@ -1,6 +1,6 @@
 import { factor } from "../factorization/factor.js";
 import { dimension } from "../ideals/dimension.js";
-import { Ideal } from "../ideals/ideal.js";
+import { Ideal, remembering } from "../ideals/ideal.js";
 import { intersect, quotient, saturate } from "../ideals/quotients.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { AlgebraError } from "../runtime/errors.js";
@@ -19,13 +19,13 @@ export interface PrimaryComponent {
 }
 
 /** An irredundant decomposition, in the order of `minimalPrimes`. Embedded components are one choice among many. */
-export function primaryDecomposition(I: Ideal): PrimaryComponent[] {
+export const primaryDecomposition = remembering((I): PrimaryComponent[] => {
   const { ideal, restore } = workingCopy(I);
   const components = stage("primary decomposition", () => decompose(ideal));
   return sortByPrime(components, ({ prime }) => prime)
     .map(({ primary, prime }) => ({ primary: restore(primary), prime: restore(prime) }))
     .filter(({ prime }) => survivesLocalization(prime));
-}
+});
 
 export function associatedPrimes(I: Ideal): Ideal[] {
   return primaryDecomposition(I).map(({ prime }) => prime);

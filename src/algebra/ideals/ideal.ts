@@ -154,3 +154,13 @@ export class Ideal {
     return `ideal(${this.generators.join(", ") || "0"})`;
   }
 }
+
+/** A function of ideals that computes each result once, and keeps it for as long as the ideal lives. */
+export function remembering<Item>(compute: (I: Ideal) => readonly Item[]): (I: Ideal) => Item[] {
+  const known = new WeakMap<Ideal, readonly Item[]>();
+  return (I) => {
+    const items = known.get(I) ?? compute(I);
+    known.set(I, items);
+    return [...items];
+  };
+}

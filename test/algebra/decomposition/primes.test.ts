@@ -120,3 +120,9 @@ describe.each([0, 2, 3, 32003])("in characteristic %i", (p) => {
     );
   });
 });
+
+test("a caller may change the list of primes that it was given", () => {
+  const I = ideal(ring("x,y"), "x*y");
+  minimalPrimes(I).pop();
+  expect(minimalPrimes(I)).toHaveLength(2);
+});
