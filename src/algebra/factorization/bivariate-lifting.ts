@@ -10,6 +10,8 @@ import { NullSpace } from "./null-space.js";
 /** A polynomial in x over truncated power series in y. Column i is the series at x^i; row k the polynomial at y^k. */
 class Series {
   readonly columns: Coefficient[][];
+  /** Each column is zero past its degree. Those of true factors are low. */
+  private readonly degrees: number[];
 
   constructor(
     private readonly ring: UnivariateRing,
@@ -17,6 +19,7 @@ class Series {
     precision: number,
   ) {
     this.columns = first.map(() => zeros(ring.domain, precision));
+    this.degrees = first.map(() => 0);
     this.setRow(0, first);
   }
 
@@ -25,7 +28,10 @@ class Series {
   }
 
   setRow(k: number, row: Dense): void {
-    for (let i = 0; i < row.length; i++) this.columns[i][k] = row[i];
+    for (let i = 0; i < row.length; i++) {
+      this.columns[i][k] = row[i];
+      if (k > this.degrees[i] && !this.ring.domain.isZero(row[i])) this.degrees[i] = k;
+    }
   }
 
   /** Row k of the product, from this series' rows `first` to `last` alone. */
@@ -35,8 +41,10 @@ class Series {
     const row = zeros(domain, a.length + b.length - 1);
     for (let i = 0; i < a.length && first <= last; i++) {
       tick(b.length * (last - first + 1));
+      const end = Math.min(last, this.degrees[i]);
       for (let j = 0; j < b.length; j++) {
-        row[i + j] = domain.add(row[i + j], convolutionSum(domain, a[i], b[j], k, first, last));
+        const start = Math.max(first, k - other.degrees[j]);
+        if (start <= end) row[i + j] = domain.add(row[i + j], convolutionSum(domain, a[i], b[j], k, start, end));
       }
     }
     return this.ring.trim(row);

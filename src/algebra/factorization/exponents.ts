@@ -19,11 +19,15 @@ export function mapExponents(f: Polynomial, change: (e: number, variable: number
 
 /** The exponents of the greatest monomial that divides the non-zero f. */
 export function leastExponents(f: Polynomial): number[] {
-  const least = f.exponents(0);
-  for (let v = 0; v < least.length; v++) {
-    for (let t = 1; t < f.length; t++) least[v] = Math.min(least[v], f.exponent(t, v));
-  }
-  return least;
+  const { monomials } = f;
+  const { width, variableSlots } = f.ring.layout;
+  return f.exponents(0).map((first, v) => {
+    let least = first;
+    for (let at = variableSlots[v], end = monomials.length; at < end; at += width) {
+      if (monomials[at] < least) least = monomials[at];
+    }
+    return least;
+  });
 }
 
 /** f over the greatest monomial that divides it. */

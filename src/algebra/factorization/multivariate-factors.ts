@@ -37,7 +37,7 @@ export function factorMultivariate(
     if (image && image.factors.length > 1 && g.ring.domain.size) image = groupAlongLine(g, image, sample, attempt);
     if (!image) continue;
     if (image.factors.length === 1) return [f];
-    const factors = isNumberField(g.ring.domain) ? liftModuloPrimes(g, image, attempt) : liftImage(g, image, sample);
+    const factors = isNumberField(g.ring.domain) ? liftModuloPrimes(g, image, attempt) : liftAndCheck(g, image, sample);
     if (factors) return extension ? multiplyConjugates(factors, extension, f.ring) : factors;
   }
 }
@@ -83,7 +83,7 @@ function restrictToLine(f: Polynomial, { main, anchor }: Image, sample: () => Co
   return interpolation.result;
 }
 
-/** The monic factors of f with the given images; undefined where there are none, or with bad luck. */
+/** The monic factors of f with the given images. Where there are none, or with bad luck, it is undefined or wrong. */
 function liftImage(
   f: Polynomial,
   { main, anchor, factors }: Image,
@@ -102,8 +102,12 @@ function liftImage(
   });
   if (!multiples?.every((g, i) => g.degreeIn(main) === factors[i].length - 1 && g.degree() <= f.degree()))
     return undefined;
-  const lifted = multiples.map((g) => primitivePartIn(g, main).monic());
-  return multiplyTo(f, lifted) ? lifted : undefined;
+  return multiples.map((g) => primitivePartIn(g, main).monic());
+}
+
+function liftAndCheck(f: Polynomial, image: Image, sample: () => Coefficient): Polynomial[] | undefined {
+  const factors = liftImage(f, image, sample);
+  return factors && multiplyTo(f, factors) ? factors : undefined;
 }
 
 /** Whether the product is f up to a constant. */
@@ -117,15 +121,17 @@ function liftModuloPrimes(f: Polynomial, image: Image, firstPrime: number): Poly
   const random = new Random(firstPrime);
   const images = image.factors.map(() => new ModularImages(f));
   for (let index = firstPrime; ; index++) {
-    const factors = moduloPrime(f.ring.domain, index, (reduction) => {
+    const modular = moduloPrime(f.ring.domain, index, (reduction) => {
       const { domain, reduce } = reduction;
       const anchor = image.anchor.map((value) => (value === undefined ? value : reduce(value)));
       const reduced = { ...image, anchor, factors: image.factors.map((g) => g.map(reduce)) };
-      return liftImage(reducePolynomial(f, reduction), reduced, () => samplePoint(domain, random, 0));
+      const product = reducePolynomial(f, reduction);
+      return { product, factors: liftImage(product, reduced, () => samplePoint(domain, random, 0)) };
     });
-    if (!factors) return undefined;
-    const candidates = factors.map((g, i) => images[i].add(g)?.primitive());
+    if (!modular?.factors) return undefined;
+    const candidates = modular.factors.map((g, i) => images[i].add(g)?.primitive());
     if (candidates.every((g) => g !== undefined) && multiplyTo(f, candidates)) return candidates;
+    if (!multiplyTo(modular.product, modular.factors)) return undefined;
   }
 }
 

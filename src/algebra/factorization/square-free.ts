@@ -1,13 +1,18 @@
 import { type Coefficient, power } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
 import { QQ } from "../coefficients/rationals.js";
+import { fromDense, toDense } from "../polynomials/dense.js";
 import { divideExactly, tryDivide } from "../polynomials/division.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
+import { Random } from "../runtime/random.js";
 import { characteristicRoot, derivationsOf } from "./derivations.js";
 import { leastExponents, withoutMonomialFactor } from "./exponents.js";
 import { absorbParameters, clearParameterDenominators, isFunctionField } from "./fractions.js";
-import { gcd } from "./gcd.js";
-import { ringOver } from "./sampling.js";
+import { contentIn, gcd, isSeparableIn } from "./gcd.js";
+import { ringOver, samplePoint } from "./sampling.js";
+
+/** A shorter polynomial's gcd with its derivative is quick anyway. */
+const MIN_TERMS_FOR_IMAGE = 30;
 
 export interface Power {
   readonly factor: Polynomial;
@@ -65,6 +70,20 @@ export function splitPowers(f: Polynomial, split: (squareFree: Polynomial) => Po
   return [...variables, ...others];
 }
 
+/** Whether one image in one variable proves it. A factor without that variable would divide the content. */
+function isEvidentlySquareFree(f: Polynomial): boolean {
+  const { ring } = f;
+  if (f.length < MIN_TERMS_FOR_IMAGE) return false;
+  const [x, ...others] = f.support();
+  if (others.length === 0 || (ring.domain !== QQ && ring.domain.size === undefined)) return false;
+  // A sparse polynomial of high degree has a long image, with long coefficients.
+  if (f.degree() > f.length) return false;
+  const random = new Random();
+  const point = ring.variables.map((_, v) => (others.includes(v) ? samplePoint(ring.domain, random, 32) : undefined));
+  const image = fromDense(ring, x, toDense(f, x, point));
+  return image.degree() === f.degreeIn(x) && isSeparableIn(image, x) && contentIn(f, x).isConstant;
+}
+
 /**
  * Musser's method. One derivation takes out the irreducible factors that it does not send to zero, unless the
  * characteristic divides their multiplicity. What no derivation takes out is a p-th power.
@@ -73,6 +92,7 @@ function separatePowers(f: Polynomial): Power[] {
   const powers: Power[] = [];
   let rest = f;
   if (rest.isConstant) return powers;
+  if (isEvidentlySquareFree(f)) return [{ factor: f, multiplicity: 1 }];
   for (const derive of derivationsOf(f)) {
     const slope = derive(rest);
     if (slope.isZero) continue;

@@ -26,13 +26,15 @@ export function termValues(
   domain = f.ring.domain,
 ): Coefficient[] {
   const values = scalars.slice();
+  const { monomials, length } = f;
+  const { width, variableSlots } = f.ring.layout;
   for (let v = 0; v < point.length; v++) {
     const base = point[v];
     if (base === undefined) continue;
     tick(f.length);
     const powers = [domain.one];
-    for (let t = 0; t < f.length; t++) {
-      const e = f.exponent(t, v);
+    for (let t = 0, at = variableSlots[v]; t < length; t++, at += width) {
+      const e = monomials[at];
       if (e === 0) continue;
       const tabulated = e > 0 && e < powers.length + 64;
       while (tabulated && powers.length <= e) powers.push(domain.multiply(powers[powers.length - 1], base));

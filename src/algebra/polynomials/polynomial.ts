@@ -230,8 +230,11 @@ export class Polynomial implements Terms {
 
   /** The greatest exponent of a variable; -Infinity for zero. */
   degreeIn(variable: number): number {
-    let degree = Number.NEGATIVE_INFINITY;
-    for (let t = 0; t < this.length; t++) degree = Math.max(degree, this.exponent(t, variable));
+    const { monomials } = this;
+    const { width, variableSlots } = this.ring.layout;
+    let at = variableSlots[variable];
+    let degree = at < monomials.length ? monomials[at] : Number.NEGATIVE_INFINITY;
+    for (const end = monomials.length; at < end; at += width) if (monomials[at] > degree) degree = monomials[at];
     return degree;
   }
 

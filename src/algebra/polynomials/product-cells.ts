@@ -30,20 +30,20 @@ const MAX_LIMB_PRODUCTS = 36;
 
 export function cellsFor(domain: Domain, f: Operand, g: Operand, size: number): Cells {
   if (domain !== ZZ && !(domain instanceof PrimeField)) return new DomainCells(domain, f, g, size);
-  // A cell sums n products below 2^(2 bits), with a rounding error below n^2 2^(2 bits - 53), which must stay below 2^30.
-  const summands = Math.min(f.coefficients.length, g.coefficients.length) * Math.sqrt(MAX_LIMB_PRODUCTS);
-  const bits = Math.min(31, Math.floor(41.5 - Math.log2(summands)));
-  const [m, n] = [f, g].map(({ coefficients }) =>
-    Math.ceil((domain === ZZ ? heightBits(coefficients as bigint[]) : Math.log2(domain.characteristic)) / bits),
+  const terms = Math.min(f.coefficients.length, g.coefficients.length);
+  const heights = [f, g].map(({ coefficients }) =>
+    domain === ZZ ? heightBits(coefficients as bigint[]) : Math.log2(domain.characteristic),
   );
-  if (m * n > MAX_LIMB_PRODUCTS) return new DomainCells(domain, f, g, size);
-  return new LimbCells(
-    domain,
-    splitIntoLimbs(f, m, bits, m + n - 1),
-    splitIntoLimbs(g, n, bits, m + n - 1),
-    size,
-    bits,
-  );
+  for (let overlap = 1; overlap ** 2 <= MAX_LIMB_PRODUCTS; overlap++) {
+    // A cell sums n products below 2^(2 bits), with a rounding error below n^2 2^(2 bits - 53), which must stay below 2^30.
+    // Each pair of terms gives it as many as the shorter coefficient has limbs.
+    const bits = Math.min(31, Math.floor(41.5 - Math.log2(terms * overlap)));
+    const [m, n] = heights.map((height) => Math.ceil(height / bits));
+    if (Math.min(m, n) > overlap || m * n > MAX_LIMB_PRODUCTS) continue;
+    const stride = m + n - 1;
+    return new LimbCells(domain, splitIntoLimbs(f, m, bits, stride), splitIntoLimbs(g, n, bits, stride), size, bits);
+  }
+  return new DomainCells(domain, f, g, size);
 }
 
 class DomainCells implements Cells {

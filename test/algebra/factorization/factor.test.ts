@@ -133,3 +133,17 @@ test("many factors over the integers that each split further modulo every prime"
   );
   expect(shown(factor(R.product(parts))).sort()).toEqual(parts.map(String).sort());
 });
+
+test.each([QQ, new PrimeField(7)])(
+  "a long polynomial's square factor is found, whichever variables it has",
+  (field) => {
+    const R = ringOn(field, "x,y,z");
+    const long = read(R, "(x+y+z+1)^5+x*y");
+    expect(squareFreePart(long).monic().equals(long.monic())).toBe(true);
+    for (const text of ["y+z", "x+y", "x*y*z+1"]) {
+      const g = read(R, text);
+      const part = squareFreePart(long.multiply(g.power(2)));
+      expect(part.monic().equals(long.multiply(g).monic())).toBe(true);
+    }
+  },
+);
