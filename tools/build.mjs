@@ -37,9 +37,15 @@ const quickStart = {
 
 const common = { bundle: true, platform: "node", target: "node20", logLevel: "warning" };
 
-/** A bundle that is quick to load: small, and pure ASCII, which needs no decoding. Names are kept, for profiles. */
+/** A bundle that is quick to load: small, and pure ASCII, which needs no decoding. --names keeps names, for profiles. */
 async function script(entry, name, changes = {}) {
-  const options = { format: "cjs", minifyWhitespace: true, lineLimit: 200, plugins: [quickStart], write: false };
+  const options = {
+    format: "cjs",
+    minify: !process.argv.includes("--names"),
+    lineLimit: 200,
+    plugins: [quickStart],
+    write: false,
+  };
   const { outputFiles } = await build({ ...common, ...options, ...changes, entryPoints: [entry] });
   const escaped = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
   writeFileSync(`dist/${name}`, outputFiles[0].text.replace(/[\u0080-\uffff]/g, escaped), { mode: 0o755 });
@@ -68,7 +74,7 @@ await Promise.all([
   script("src/cli/prime-worker.ts", "prime-worker.cjs"),
   script("src/cli/launcher.ts", "launcher.cjs"),
   script("src/cli/engine.ts", "engine.js", asFunction),
-  script("src/cli/quick-run.ts", "quick-run.js", { ...asFunction, minify: true }),
+  script("src/cli/quick-run.ts", "quick-run.js", asFunction),
   module("src/repl/editor/start.ts", "repl", withInk),
   module("src/index.ts", "index", { packages: "external" }),
 ]);

@@ -11,8 +11,18 @@ interface Bundles {
   "quick-run": typeof QuickRun;
 }
 
+/** A bundle as it lies on the disk. One thread can read it for another. */
+export interface BundleFiles<Name extends keyof Bundles> {
+  readonly name: Name;
+  readonly folder: string;
+  readonly source: Uint8Array<ArrayBuffer>;
+  readonly cachePath: string;
+  readonly cache: Uint8Array<ArrayBuffer> | undefined;
+}
+
 export interface Bundle<Exports> {
   readonly exports: Exports;
+  readonly isCached: boolean;
   /** Writes a cache if there was none, or only one of another version of Node. Call it after the work. */
   renewCache(): void;
 }
@@ -22,7 +32,7 @@ function variant(): string {
   return process.env.NODE_OPTIONS || process.execArgv.length > 0 ? ".flagged" : "";
 }
 
-function readCache(path: string): Buffer | undefined {
+function readCache(path: string): Uint8Array<ArrayBuffer> | undefined {
   try {
     return readFileSync(path);
   } catch {
@@ -31,19 +41,26 @@ function readCache(path: string): Buffer | undefined {
 }
 
 /** Loading a cache takes time in proportion to its size, so each language has its own. A wrong guess only costs time. */
-export function loadBundle<Name extends keyof Bundles>(
+export function readBundle<Name extends keyof Bundles>(
   folder: string,
   name: Name,
   likely: Language,
-): Bundle<Bundles[Name]> {
-  const [filename, cachePath] = [join(folder, `${name}.js`), join(folder, `${name}.${likely}${variant()}.cache`)];
-  const script = new Script(readFileSync(filename, "latin1"), { filename, cachedData: readCache(cachePath) });
+): BundleFiles<Name> {
+  const cachePath = join(folder, `${name}.${likely}${variant()}.cache`);
+  return { name, folder, source: readFileSync(join(folder, `${name}.js`)), cachePath, cache: readCache(cachePath) };
+}
+
+export function loadBundle<Name extends keyof Bundles>(files: BundleFiles<Name>): Bundle<Bundles[Name]> {
+  const { name, folder, source, cachePath, cache } = files;
+  const text = Buffer.from(source.buffer, source.byteOffset, source.length).toString("latin1");
+  const script = new Script(text, { filename: join(folder, `${name}.js`), cachedData: cache });
+  const isCached = script.cachedDataRejected === false;
   const bundle = { exports: {} as Bundles[Name] };
   // A bundle is one function expression.
   script.runInThisContext()(bundle, require);
 
   function renewCache(): void {
-    if (script.cachedDataRejected === false) return;
+    if (isCached) return;
     try {
       accessSync(folder, constants.W_OK);
       // By renaming, so that no other process reads half a cache.
@@ -53,5 +70,5 @@ export function loadBundle<Name extends keyof Bundles>(
       // A read-only installation works without a cache, only starting more slowly.
     }
   }
-  return { exports: bundle.exports, renewCache };
+  return { exports: bundle.exports, isCached, renewCache };
 }

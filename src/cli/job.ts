@@ -39,6 +39,9 @@ export interface EngineData {
   readonly signals: SharedArrayBuffer;
 }
 
+/** The engine's message when it has done with the code cache. Its other message is the exit status. */
+export const LOADED_FROM_CACHE = "loaded";
+
 export const SUCCESS = 0;
 export const FAILURE = 1;
 export const WRONG_USAGE = 2;

@@ -39,6 +39,8 @@ export function createTimeLimit(signals: Signals, seconds: number): TimeLimit {
 
 export function createNodeHost(folder: string, signals: Signals): Host {
   const stderr = (text: string) => write(STDERR, text);
+  // The first use of `performance` would load several of Node's modules.
+  const started = Date.now() / 1000 - process.uptime();
   return {
     stdout: (text) => write(STDOUT, text),
     stderr,
@@ -52,7 +54,7 @@ export function createNodeHost(folder: string, signals: Signals): Host {
     permits,
     listFolder,
     environment: (name) => process.env[name],
-    now: () => (performance.timeOrigin + performance.now()) / 1000,
+    now: () => started + process.uptime(),
     poll: createPoll(signals),
     stdlib: join(folder, "..", "stdlib").replaceAll("\\", "/"),
   };
