@@ -149,12 +149,13 @@ class Reader {
   /** `token` is undefined where the statement stops short. */
   private explain(token: IToken | undefined, last: IToken, endsInput: boolean, expected?: string): ParseError {
     const { source } = this;
-    if (!token) {
-      const { end } = spanOf(last);
+    // An implied semicolon has no text to show.
+    if (!token?.image) {
+      const end = token?.startOffset ?? spanOf(last).end;
       return new ParseError(
         "the statement is not complete",
         { source, span: { start: end, end } },
-        endsInput,
+        endsInput && !token,
         expected,
       );
     }

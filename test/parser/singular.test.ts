@@ -93,6 +93,11 @@ describe("checking", () => {
     expect(errorIn('version = "1"; proc f() { 1 2; }', "a.lib")).toBeInstanceOf(ParseError);
   });
 
+  test("says that a block's last statement stops short", () => {
+    const { message, location } = errorIn("if (1) { n = 1 + }");
+    expect([message, location.span.start]).toEqual(["the statement is not complete", 16]);
+  });
+
   test("names a character that is no part of the language", () => {
     expect(errorIn("1 § 2;").message).toContain("U+00A7");
   });
