@@ -116,8 +116,8 @@ describe.each(readdirSync(`${root}test/transcript/sessions`))("%s", (name) => {
   });
 });
 
-test("the session in the REPL's manual is what crunode prints", async () => {
-  const verdicts = await verdictsOf(readFileSync(`${root}docs/repl.md`, "utf8"), "repl.md");
+test("the session in the README is what crunode prints", async () => {
+  const verdicts = await verdictsOf(readFileSync(`${root}README.md`, "utf8"), "README.md");
   expect(verdicts).toEqual(["identical", "identical", "identical", "identical"]);
 });
 
