@@ -93,7 +93,8 @@ function isCurrent({ source }: PackageValue, { host }: Session): boolean {
   return !source || (host.readFile(source.name) ?? source.text) === source.text;
 }
 
-export function loadLibrary(compiler: Compiler, written: string, imports: boolean): void {
+/** What a library that ships needs in turn is loaded silently. */
+export function loadLibrary(compiler: Compiler, written: string, imports: boolean, isSilent = false): void {
   const { session } = compiler;
   const path = /\.\w+$/.test(written) ? written : `${written}.lib`;
   const file = path.slice(path.lastIndexOf("/") + 1);
@@ -108,8 +109,8 @@ export function loadLibrary(compiler: Compiler, written: string, imports: boolea
   try {
     const native = session.engine.libraries.find(({ name }) => source.name === `${session.host.stdlib}/${name}.lib`);
     if (native) installNative(native, home, session);
-    if (!session.settings.quiet) session.warn(`loaded ${source.name}`);
-    for (const needed of readInto(home, compiler.of(source))) loadLibrary(compiler, needed, true);
+    if (!session.settings.quiet && !isSilent) session.warn(`loaded ${source.name}`);
+    for (const needed of readInto(home, compiler.of(source))) loadLibrary(compiler, needed, true, !home.source);
     if (imports) importProcedures(home, session);
     const initializer = home.variables.get("mod_init")?.value;
     if (is(initializer, "proc")) initializer.invoke([]);
