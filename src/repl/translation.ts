@@ -22,13 +22,20 @@ function stretchesOf(record: readonly Exchange[]): Stretch[] {
 /** Each stretch in one language. A translation needs the types of earlier names, so what went before is its context. */
 function translateStretches(stretches: readonly Stretch[], to: Language, explain: boolean): string[] {
   const programs: Record<Language, string> = { m2: "", singular: "" };
+  const translations = { ...programs };
   return stretches.map(({ language, text }, i) => {
     const other = otherLanguage(language);
     const context = programs[language];
-    const options = { to: other, from: context.length, explain: explain && i === stretches.length - 1 };
+    const options = {
+      to: other,
+      from: context.length,
+      earlier: translations[other],
+      explain: explain && i === stretches.length - 1,
+    };
     const translated = translate(new Source("stdio", context + text), options).text;
     programs[language] += text;
     programs[other] += translated;
+    translations[other] += translated;
     return language === to ? text : translated;
   });
 }

@@ -15,6 +15,8 @@ export interface TranslationOptions {
   readonly explain?: boolean;
   /** The text before this offset is only context, as the earlier inputs of a session are. */
   readonly from?: number;
+  /** The translations that came before, whose libraries and helpers are not repeated. */
+  readonly earlier?: string;
 }
 
 /** A statement that became a marked comment. */
@@ -38,13 +40,13 @@ const textOf = (pieces: readonly Piece[]) =>
   pieces.map(({ original, translated }) => (original && !translated ? "" : `${translated}\n`)).join("");
 
 /** Throws a `ParseError` where the source is no program. */
-export function translate(source: Source, { to, explain = false, from = 0 }: TranslationOptions): Translation {
+export function translate(source: Source, options: TranslationOptions): Translation {
+  const { to, explain = false, from = 0, earlier = "" } = options;
   const { scan, run, provisions, commentSign } = DIRECTIONS[to];
   const comments = commentsOf(source, scan(source.text));
   const writer = run(source, comments, explain);
   const body = arrange(source, writer, comments, commentSign, from);
-  const earlier = writer.entries.filter(({ span }) => span.start < from).flatMap(({ lines }) => writer.render(lines));
-  const present = provisionsFor(earlier.join("\n"), provisions, commentSign);
+  const present = provisionsFor(earlier, provisions, commentSign);
   const needed = provisionsFor(textOf(body), provisions, commentSign).filter((each) => !present.includes(each));
 
   const pieces = needed.length > 0 ? [{ original: "", translated: preamble(needed) }, ...body] : body;

@@ -91,6 +91,19 @@ describe("translation", () => {
     expect([status, stderr]).toEqual([0, expect.stringContaining("Macaulay2:  J = I^2;")]);
     expect(stdout).toMatch(/^R = QQ\[x,y\]; I = ideal\(x\*y\);\nJ = I\^2;$/m);
   });
+
+  test(":translate of a session in both languages defines the helpers that it uses", () => {
+    const first = "R = QQ[x,y]; I = ideal(y^2-x^3); integralClosure(R/I);\n:lang singular\n";
+    const input = `${first}setring R; list nor = normal(I, "withDelta"); nor[3][2] + 41;\n:translate\n`;
+    const { stdout } = crunode(["--lang", "m2", "-q"], { input });
+    const program = stdout.slice(stdout.lastIndexOf("R = QQ[x,y];"), stdout.lastIndexOf("i4 :"));
+    expect(outcome(crunode(["--lang", "m2"], { input: program }))).toEqual([0, expect.stringMatching(/= 42$/m)]);
+  });
+
+  test("LIB reports the library that was asked for, and not those that ours need in turn", () => {
+    const { stdout } = crunode(["--lang", "singular", "-e", 'LIB "normal.lib";']);
+    expect(stdout).toMatch(/^\/\/ \*\* loaded .*normal\.lib\n$/);
+  });
 });
 
 describe("limits", () => {

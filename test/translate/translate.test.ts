@@ -110,7 +110,9 @@ test("explanations come on request, once each", () => {
 
 test("the last input of a session is translated in the light of the earlier ones", () => {
   const earlier = "R = QQ[x];\nI = radical ideal x;\n";
-  expect(into("singular", `${earlier}radical I`, { from: earlier.length }).text).toBe("radical(I);\n");
+  expect(
+    into("singular", `${earlier}radical I`, { from: earlier.length, earlier: into("singular", earlier).text }).text,
+  ).toBe("radical(I);\n");
 });
 
 test("two columns keep each statement beside its translation", () => {
