@@ -15,6 +15,7 @@ import { unnamedRing } from "./edition.js";
 import { translateExpression } from "./expressions.js";
 import { PROVISIONS } from "./helpers.js";
 import { defineProcedure, returnValues } from "./procedures.js";
+import { activation } from "./rings.js";
 
 const opensRing = (node: SyntaxNode) =>
   (node.kind === "declaration" && node.type.endsWith("ring")) || (node.kind === "command" && node.name === "setring");
@@ -143,7 +144,7 @@ class Translation extends Context {
 /** A pass may find that an earlier choice of a name or a loop was wrong, and then another follows. */
 function run(source: Source, comments: readonly Comment[], explains: boolean): Writer {
   const { statements } = parseProgram(source);
-  const target = { commentSign: "--", indentation: "    ", activation: ({ name }: { name: string }) => `use ${name};` };
+  const target = { commentSign: "--", indentation: "    ", activation };
   const [findings, facts] = [new Findings(), factsOf(statements)];
   for (;;) {
     const { size } = findings;

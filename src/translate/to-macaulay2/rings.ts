@@ -122,11 +122,20 @@ function orderOptions(
   return { options, isLocal, degrees: isWeighted ? "" : undefined };
 }
 
+/** Making or using a ring can leave its parameters' names in another ring, such as the one before a minimal polynomial. */
+const useCoefficients = ({ name }: Ring) => `use coefficientRing ${name};`;
+
+/** The statements that bind a ring's variables and parameters. */
+export function activation(ring: Ring): string {
+  return `use ${ring.name};${ring.parameters.length > 0 ? ` ${useCoefficients(ring)}` : ""}`;
+}
+
 /** Makes a ring the basering, under a name. Its variables are then in use, as Macaulay2 binds them when it makes it. */
 function open(context: Context, name: string, ring: Ring, value: Code): void {
   const variable = context.introduce(name, { kind: "ring", ring });
   ring.name = variable.text;
   declarations.set(ring, context.define(variable, value));
+  if (ring.parameters.length > 0 && !ring.quotient) context.writer.write(useCoefficients(ring));
   context.basering = ring;
   context.frame.changesRing = true;
   context.writer.active = ring.quotient && context.frame !== context.globals ? undefined : ring;
