@@ -25,7 +25,9 @@ export function formatCoefficient(domain: Domain, c: Coefficient, short: boolean
   if (domain.isZero(c)) return "0";
   if (domain instanceof TabulatedField) {
     if (domain.isOne(c)) return "1";
-    return domain.isOne(domain.negate(c)) ? "-1" : formatPower(domain.name, domain.logarithm(c), short);
+    if (domain.isOne(domain.negate(c))) return "-1";
+    const [constant, ...rest] = domain.coefficients(c as number);
+    return rest.length === 0 ? String(constant) : formatPower(domain.name, domain.logarithm(c), short);
   }
   const { numerator, denominator } = parameterForm(domain, c);
   const part = (f: Polynomial) => (f.isConstant ? formatPolynomial(f, short) : `(${formatPolynomial(f, short)})`);
