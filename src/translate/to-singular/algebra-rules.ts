@@ -23,6 +23,16 @@ const MONOMIAL = {
   note: "Singular has no type for monomial ideals: `minbase` keeps their generators minimal.",
 };
 
+const COMPUTED =
+  /^(:|quotient|saturate|eliminate|intersect|radical|preimage|minors|ann|annihilator|gb|groebnerBasis|mingens|leadTerm)$/;
+const GENERATORS = "The two systems may give a computed ideal different numbers of generators.";
+
+/** Whether Macaulay2 gives it no zero generator. Singular has one in the zero ideal. */
+function isComputed({ origin }: Code): boolean {
+  if (!origin) return false;
+  return /^(gens|generators)$/.test(origin.name) ? isComputed(origin.args[0]) : COMPUTED.test(origin.name);
+}
+
 const secondIs = (value: bigint) => (_: unknown, args: readonly Code[]) => args[1].constant === value;
 const isPlainGraded = (ring: Ring | undefined) => isStandardGraded(ring) && isPolynomialRing(ring);
 
@@ -125,10 +135,8 @@ export const ALGEBRA_RULES = [
   rule("groebnerBasis(ideal): matrix", "matrix(std($1))", { generators: "std($1)" }),
   rule("_*(ideal): list<poly>", "listOf($1)", { generators: "$1" }),
   rule("numgens(ideal): natural", "size($1)", { when: (_, [I]) => I.origin?.name === "trim" }),
-  rule("numgens(ideal): natural", "ncols($1)", {
-    when: (_, [I]) => I.origin !== undefined,
-    caveat: "The two systems may give a computed ideal different numbers of generators.",
-  }),
+  rule("numgens(ideal): natural", "size($1)", { when: (_, [I]) => isComputed(I), caveat: GENERATORS }),
+  rule("numgens(ideal): natural", "ncols($1)", { when: (_, [I]) => I.origin !== undefined, caveat: GENERATORS }),
   rule("numgens(ideal): natural", "ncols($1)", {
     note: "`ncols` counts all generators, and `size` those that are not 0.",
   }),

@@ -106,7 +106,8 @@ function intersect(context: Context, args: readonly Code[]): Code | undefined {
     const parts = gather(context, items);
     if (parts.length === 0 || !parts.every(({ type }) => type.kind === "ideal" || type.kind === "submodule"))
       return undefined;
-    return atom(`intersect(${commaSeparated(parts)})`, parts[0].type, { needs: parts[0].type.ring });
+    const origin = { name: "intersect", args: parts };
+    return atom(`intersect(${commaSeparated(parts)})`, parts[0].type, { needs: parts[0].type.ring, origin });
   }
   if (args[0].type.item?.kind !== "ideal") return undefined;
   return compose("intersect($1[1..size($1)])", [context.named(args[0])], itemType(args[0].type));

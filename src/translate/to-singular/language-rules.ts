@@ -42,6 +42,10 @@ export const LANGUAGE_RULES = [
   rule("//(int|bigint, int|bigint): bigint", "bigint($1) div $2"),
   rule("%(bigint, int): natural", "int($1 mod $2)"),
   rule("%(int|bigint, bigint): bigint", "bigint($1) mod $2"),
+  rule("quotientRemainder(int, int): [int int]", "list(int(bigint($1) div $2), int(bigint($1) mod $2))", {
+    note: ROUNDING,
+    when: narrowest("int"),
+  }),
   rule("^(int|bigint, int): rational", "number($1)^$2", { when: isNegative }),
   rule("^(int, int): int", "$1^$2", { when: isSmallPower }),
   rule("^(int, int): bigint", "bigint($1)^$2", { note: BIGINT }),

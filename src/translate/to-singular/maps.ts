@@ -35,7 +35,8 @@ export function applyMap(context: Context, map: Code, argument: Code): Code {
 export function preimage(context: Context, map: Code, ideal: Code | undefined): Code {
   const { source, target } = endsOf(map);
   const named = ideal ? context.named(ideal) : context.store(idealIn(target, ""), "zero");
-  return idealIn(source, `preimage(${target.name}, ${map.text}, ${named.text})`);
+  const code = idealIn(source, `preimage(${target.name}, ${map.text}, ${named.text})`);
+  return { ...code, origin: { name: "preimage", args: [map, named] } };
 }
 
 export function composeMaps(context: Context, outer: Code, inner: Code): Code {

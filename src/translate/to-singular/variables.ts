@@ -87,13 +87,23 @@ export function assignTo(context: Context, name: string, given: Code, isLocal: b
   return known;
 }
 
+/** The items of a list, where their number is known. */
+function unpack(context: Context, value: Code): readonly Code[] | undefined {
+  const types = value.type.items;
+  if (value.items || !types) return value.items;
+  const list = context.named(value);
+  return types.map((type, k) => compose(`$1[${k + 1}]`, [list], type));
+}
+
 function assignAll(context: Context, targets: readonly Expression[], value: Code, isLocal: boolean): Code {
-  if (value.items?.length !== targets.length) refuse("the values of a multiple assignment must be written out");
+  const items = unpack(context, value);
+  if (items?.length !== targets.length)
+    refuse("a multiple assignment needs a known number of values, one for each name");
   const isSafe = (item: Code) =>
     item.isLiteral || item.type.kind === "ring" || (item.type.kind === "map" && isSimple(item));
   const names = targets.map((target) => nameOf(target) ?? refuse("only names can be assigned to"));
   const isFresh = isLocal || names.every((name) => !context.scope.find(name));
-  const values = value.items.map((item) => (isFresh || isSafe(item) ? item : context.store(item)));
+  const values = items.map((item) => (isFresh || isSafe(item) ? item : context.store(item)));
   return { ...value, items: names.map((name, k) => assignTo(context, name, values[k], isLocal)) };
 }
 

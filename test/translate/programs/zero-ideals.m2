@@ -1,0 +1,16 @@
+-- A computed zero ideal has no generators, and one that is written out keeps its zeros.
+R = QQ[x,y]; Z = ideal(0_R); phi = map(R, R, {y, x});
+numgens Z
+numgens ideal(x, 0_R)
+numgens ker phi
+K = preimage(phi, Z); numgens K
+numgens eliminate(x, ideal(x - y))
+numgens eliminate({x}, ideal(x - y))
+numgens intersect(Z, ideal x)
+numgens saturate(Z, x)
+numgens(Z : x)
+numgens radical Z
+numgens minors(2, matrix{{x,x},{y,y}})
+numgens ideal gens gb Z
+numgens ideal mingens Z
+numgens ideal jacobian ideal(x^2)
