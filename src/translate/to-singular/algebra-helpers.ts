@@ -15,6 +15,15 @@ proc derivatives(matrix M, matrix N)
   return(D);
 }
 
+// The rank of the i-th free module of a resolution.
+proc rankAt(resolution F, int i)
+{
+  intmat B = betti(F); int total;
+  if (i < 0 || i >= ncols(B)) { return(0); }
+  for (int k = 1; k <= nrows(B); k++) { total = total + B[k, i + 1]; }
+  return(total);
+}
+
 proc exponentsOf(poly f)
 {
   list L;

@@ -62,6 +62,14 @@ function translateArguments(context: Context, nodes: readonly Expression[]): Cod
   return args.length === 1 && args[0].type.kind === "sequence" ? [...(args[0].items ?? [])] : args;
 }
 
+/** `rank C_i` for a resolution, whose free modules have no counterpart by themselves. */
+function rankInResolution(context: Context, name: string, nodes: readonly Expression[]): Code | undefined {
+  const operands = /^(rank|numgens)$/.test(name) && nodes.length === 1 ? operandsOf(nodes[0], "_") : undefined;
+  const complex = operands && nameOf(operands[0]);
+  if (!complex || context.scope.find(complex)?.code?.type.kind !== "resolution") return undefined;
+  return applyRule(context, "rank", translateArguments(context, operands));
+}
+
 export function adjacent(context: Context, { left, right }: Adjacent, wish?: string): Code {
   if (right.kind === "brackets" && right.open === "[")
     return polynomialRing(context, context.expression(left), right.content, wish);
@@ -73,7 +81,10 @@ export function adjacent(context: Context, { left, right }: Adjacent, wish?: str
     if (name === "GF") return galoisField(translateArguments(context, nodes), (variable && nameOf(variable)) ?? "a");
 
     if (!builtinFunction(context, name)) refuse(`no counterpart is known for \`${name}\``);
-    return callBuiltin(context, name, translateArguments(context, index ? [index, ...nodes] : nodes), wish);
+    return (
+      rankInResolution(context, name, nodes) ??
+      callBuiltin(context, name, translateArguments(context, index ? [index, ...nodes] : nodes), wish)
+    );
   }
   const callee = context.expression(left);
   const args = translateArguments(context, nodes);

@@ -121,6 +121,7 @@ export const MODULE_RULES = [
     caveat: "A Singular module does not keep the degrees of its generators: its Betti table may be shifted.",
   }),
   rule("dd(resolution, int): matrix", "matrix($1[$2])"),
+  rule("rank(resolution, int): natural", "rankAt($1, $2)"),
   rule("length(module): natural", "vdim(std($1))"),
   rule("*(ideal, submodule): submodule", "$1*$2"),
   rule("betti(resolution): betti", "betti($1)", { when: isStandardGraded }),
