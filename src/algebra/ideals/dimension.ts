@@ -1,7 +1,9 @@
 import { factorInteger } from "../coefficients/integer-factorization.js";
 import { ZZ } from "../coefficients/integers.js";
+import { ResidueRing } from "../coefficients/residue-ring.js";
 import { type Exponents, hilbertNumerator, largestIndependentSets } from "../polynomials/monomial-ideals.js";
-import type { Polynomial } from "../polynomials/polynomial.js";
+import { range } from "../polynomials/order.js";
+import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import type { Ideal } from "./ideal.js";
 
 /** The exponents of the lead monomials of the Gröbner basis. */
@@ -16,29 +18,36 @@ export function independentSets(I: Ideal, limit = 1): number[][] {
 
 /** The Krull dimension of R/I; -1 for the unit ideal. */
 export function dimension(I: Ideal): number {
-  return I.ring.domain === ZZ ? dimensionOverIntegers(I) : monomialDimension(I, I.leadMonomials());
+  return dimensionFromBasis(I.ring, I.ring.domain.isField ? I.leadMonomials() : I.basis().elements);
 }
 
-function monomialDimension({ ring }: Ideal, elements: readonly Polynomial[]): number {
-  const leads = elements.map((g) => g.exponents(0));
-  return largestIndependentSets(leads, ring.variableCount).at(0)?.length ?? -1;
-}
-
-/** One more than over QQ, or that modulo a prime, which can only be greater where the prime divides a lead. */
-function dimensionOverIntegers(I: Ideal): number {
-  const { elements } = I.basis();
-  const generic = monomialDimension(I, elements);
-  let greatest = generic < 0 ? -1 : generic + 1;
-  for (const { prime } of elements.flatMap((g) => factorInteger(g.leadCoefficient as bigint))) {
-    const surviving = elements.filter((g) => (g.leadCoefficient as bigint) % prime !== 0n);
-    greatest = Math.max(greatest, monomialDimension(I, surviving));
+/**
+ * The dimension of a free module modulo a Gröbner basis. Over ZZ it is one more than over QQ, or that modulo a prime,
+ * which can only be greater where the prime divides a lead. Over Z/m only the primes of m count.
+ */
+export function dimensionFromBasis(ring: PolynomialRing, basis: readonly Polynomial[], rank = 1): number {
+  const { domain } = ring;
+  const generic = monomialDimension(ring, basis, rank);
+  if (domain !== ZZ && !(domain instanceof ResidueRing)) return generic;
+  const leadOf = (g: Polynomial) => g.leadCoefficient as bigint;
+  let greatest = domain === ZZ && generic >= 0 ? generic + 1 : -1;
+  for (const { prime } of (domain.size ? [domain.size] : basis.map(leadOf)).flatMap((n) => factorInteger(n))) {
+    const surviving = basis.filter((g) => leadOf(g) % prime !== 0n);
+    greatest = Math.max(greatest, monomialDimension(ring, surviving, rank));
   }
   return greatest;
 }
 
+function monomialDimension(ring: PolynomialRing, elements: readonly Polynomial[], rank = 1): number {
+  const rows = range(rank).map((): Exponents[] => []);
+  for (const g of elements) rows[Math.max(0, g.component(0) - 1)].push(g.exponents(0));
+  const dimensionOf = (leads: Exponents[]) => largestIndependentSets(leads, ring.variableCount).at(0)?.length ?? -1;
+  return rows.reduce((most, leads) => Math.max(most, dimensionOf(leads)), -1);
+}
+
 /** The dimension of R/I as a vector space; undefined where it is infinite. */
 export function colength(I: Ideal): bigint | undefined {
-  if (monomialDimension(I, I.leadMonomials()) > 0) return undefined;
+  if (monomialDimension(I.ring, I.leadMonomials()) > 0) return undefined;
   // The series is a polynomial; its value at 1 is the numerator's n-th Taylor coefficient there, up to sign.
   const n = I.ring.variableCount;
   let length = 0n;

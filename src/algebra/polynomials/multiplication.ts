@@ -1,5 +1,6 @@
 import { ZZ } from "../coefficients/integers.js";
 import { clearDenominators, commonDenominator, QQ, type Rational, rational } from "../coefficients/rationals.js";
+import { ResidueRing } from "../coefficients/residue-ring.js";
 import { Accumulator } from "./accumulator.js";
 import { multiplyDensely } from "./dense-multiplication.js";
 import { mergeTerms, shiftMonomials, sortTerms, type TermSpace, type Terms } from "./terms.js";
@@ -26,8 +27,8 @@ function multiplyByMerging(space: TermSpace, short: Terms, long: Terms): Terms {
     const monomials = shiftMonomials(layout.width, long.monomials, short.monomials, t * layout.width);
     if (domain.isOne(factor)) return { coefficients: long.coefficients, monomials };
     const multiple = { coefficients: long.coefficients.map((c) => domain.multiply(factor, c)), monomials };
-    // An extension by a reducible polynomial has zero divisors.
-    return domain.subfield ? sortTerms(space, multiple) : multiple;
+    // Z/m has zero divisors, and so has an extension by a reducible polynomial.
+    return domain.subfield || domain instanceof ResidueRing ? sortTerms(space, multiple) : multiple;
   });
   return multiples.reduce((sum, multiple) => mergeTerms(space, sum, multiple, false));
 }

@@ -1,5 +1,6 @@
 import { ZZ } from "../coefficients/integers.js";
 import { QQ } from "../coefficients/rationals.js";
+import { ResidueRing } from "../coefficients/residue-ring.js";
 import { AlgebraError } from "../runtime/errors.js";
 import { Accumulator } from "./accumulator.js";
 import { range } from "./order.js";
@@ -14,6 +15,8 @@ export function powerOfSum(f: Polynomial, n: number): Polynomial {
   const { ring } = f;
   const p = ring.domain.characteristic;
   if (n === 2 && p !== 2) return f.multiply(f);
+  // Z/m has neither a Frobenius map nor the divisions that binomial coefficients need.
+  if (ring.domain instanceof ResidueRing) return bySquaring(f, n);
   const dimension = leastDimension(f);
   refuseAbsurdPower(f, n, dimension);
   if (p > 0 && n >= p) {
@@ -21,15 +24,16 @@ export function powerOfSum(f: Polynomial, n: number): Polynomial {
     return frobenius.power(Math.floor(n / p)).multiply(f.power(n % p));
   }
   if (f.length <= dimension + 1) return binomialPower(f, n);
-  if (f.support().length === 1)
-    return f
-      .power(n >> 1)
-      .power(2)
-      .multiply(f.power(n & 1));
+  if (f.support().length === 1) return bySquaring(f, n);
   // With several variables, multiplying by the short factor again and again is cheaper than squaring.
   let result = f;
   for (let k = 1; k < n; k++) result = result.multiply(f);
   return result;
+}
+
+function bySquaring(f: Polynomial, n: number): Polynomial {
+  const root = f.power(n >> 1);
+  return root.multiply(root).multiply(f.power(n & 1));
 }
 
 /** A lower bound for the dimension of the Newton polytope: each term that brings a new variable adds one. */

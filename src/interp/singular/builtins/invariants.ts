@@ -1,8 +1,7 @@
 // What the lead terms of a standard basis tell: dimension, multiplicity, Hilbert series and monomial bases.
 
-import { factorInteger } from "../../../algebra/coefficients/integer-factorization.js";
-import { ZZ } from "../../../algebra/coefficients/integers.js";
 import { homogenizingWeights } from "../../../algebra/groebner/weights.js";
+import { dimensionFromBasis } from "../../../algebra/ideals/dimension.js";
 import { HilbertSeries } from "../../../algebra/ideals/hilbert.js";
 import { isNilpotentVariable, standardMonomials } from "../../../algebra/ideals/standard-monomials.js";
 import { type Exponents, largestIndependentSets } from "../../../algebra/polynomials/monomial-ideals.js";
@@ -12,33 +11,15 @@ import { tick } from "../../../algebra/runtime/monitor.js";
 import { ScriptError } from "../../errors.js";
 import { type Builtin, on, type Topic } from "../declaration.js";
 import { quotientRing } from "../rings/quotients.js";
-import { basisOf, leadsOf, rowWeights, standardBasis } from "../rings/standard-bases.js";
+import { basisOf, expectStandard, leadsOf, rowWeights, standardBasis } from "../rings/standard-bases.js";
 import type { Session } from "../session.js";
 import { toInt } from "../values/conversions.js";
 import { type IdealValue, IntVec, ListValue, type Submodule, VectorValue } from "../values/values.js";
 import { PLANE, SPACE } from "./arguments.js";
 
-function monomialDimension(rows: readonly (readonly Exponents[])[], n: number): number {
-  return rows.reduce((most, leads) => Math.max(most, largestIndependentSets(leads, n).at(0)?.length ?? -1), -1);
-}
-
-/** Over the integers: the greatest of the generic fibre's dimension plus one, and of each special fibre's. */
-function dimensionOverIntegers(M: Submodule, session: Session): number {
-  const { elements } = basisOf(M, session.ring);
-  const fibre = (prime: bigint) => {
-    const alive = elements.filter((g) => prime === 0n || (g.leadCoefficient as bigint) % prime !== 0n);
-    const rows = range(M.rank, 1).map((c) =>
-      alive.filter((g) => Math.max(1, g.component(0)) === c).map((g) => g.exponents(0)),
-    );
-    return monomialDimension(rows, M.ring.variableCount);
-  };
-  const primes = elements.flatMap((g) => factorInteger(g.leadCoefficient as bigint).map(({ prime }) => prime));
-  return primes.reduce((most, prime) => Math.max(most, fibre(prime)), fibre(0n) < 0 ? -1 : fibre(0n) + 1);
-}
-
 function dimension(M: Submodule, session: Session): number {
-  const leads = leadsOf(M, session);
-  return M.ring.domain === ZZ ? dimensionOverIntegers(M, session) : monomialDimension(leads, M.ring.variableCount);
+  expectStandard(M, 0, session);
+  return dimensionFromBasis(M.ring, basisOf(M, session.ring).elements, Math.max(1, M.rank));
 }
 
 /** Over the quotient of the basering by I. */
