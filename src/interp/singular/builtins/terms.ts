@@ -46,6 +46,8 @@ function splitTerms(f: Polynomial, variables: readonly number[]): { monomial: Po
 function monomialsAndCoefficients(f: Polynomial, product: Polynomial): Matrix {
   const parts = splitTerms(f, requireProduct(product));
   const columns = parts.map(({ monomial, coefficient }) => [monomial, coefficient]);
+  // Under a local or mixed ordering Singular lists the least monomial first.
+  if (!f.ring.isGlobal) columns.reverse();
   return new Matrix(f.ring, 2, columns.length > 0 ? columns : [[f.ring.one, f]]);
 }
 

@@ -78,6 +78,8 @@ function fraction(ring: Ring, f: Polynomial, g: Polynomial): Value {
 }
 
 function remainder(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
+  // In a quotient ring a divisor may vanish unforeseen, and leaves everything over.
+  if (g.isZero && !ring.algebra.isFree) return f;
   if (g.isZero) throw new ScriptError("cannot use division algorithm dividing by zero");
   if (ring.invertedVariables.length === 0) return ring.algebra.ideal([g]).reduce(f);
   const ordinary = ring.flat.with({ order: lex(range(ring.flat.variableCount)) });
@@ -89,7 +91,7 @@ function remainder(ring: Ring, f: Polynomial, g: Polynomial): Polynomial {
 function quotientRemainder(ring: Ring, f: Polynomial, g: Polynomial): Value[] {
   const exact = ring.algebra.isFree && !g.isZero ? ring.tryDivide(f, g) : undefined;
   const rest = exact ? ring.flat.zero : remainder(ring, f, g);
-  const quotient = exact ?? ring.tryDivide(f.subtract(rest), g);
+  const quotient = exact ?? (g.isZero ? g : ring.tryDivide(f.subtract(rest), g));
   if (!quotient) throw new UnsupportedError("a quotient that exists only in the localization");
   return [ring.wrap(quotient), ring.wrap(rest)];
 }
