@@ -195,10 +195,13 @@ export const sing: Library = {
     },
     {
       name: "is_ci",
-      help: "The dimensions of the ideals of the first 1, 2, ... generators.",
+      help: "The dimensions of the ideals of the first 1, 2, ... minimal generators.",
       example: `${LOCAL} is_ci(ideal(xy, z2));`,
       overloads: [
-        on(["ideal"], (I, { ring }) => alongGenerators(I, (part) => dimension(ring.affine.ideal(part.generators)))),
+        on(["ideal"], (I, session) => {
+          const minimal = call(session, "minbase", I) as IdealValue;
+          return alongGenerators(minimal, (part) => dimension(session.ring.affine.ideal(part.generators)));
+        }),
       ],
     },
     {
