@@ -2,14 +2,15 @@
 import { type Coefficient, power } from "../coefficients/domain.js";
 import type { AlgebraicExtension } from "../coefficients/extension.js";
 import { type Dense, UnivariateRing } from "../coefficients/univariate.js";
-import { fromDense, type Point, toDense } from "../polynomials/dense.js";
+import { type Point, toDense } from "../polynomials/dense.js";
 import type { Polynomial, PolynomialRing } from "../polynomials/polynomial.js";
 import { Random } from "../runtime/random.js";
 import { groupLocalFactors, liftBivariateFactors } from "./bivariate-lifting.js";
-import { isSeparableIn, primitivePartIn } from "./gcd.js";
+import { primitivePartIn } from "./gcd.js";
 import { type Bivariate, DenseInterpolation, interpolateSparse } from "./interpolation.js";
 import { isNumberField, ModularImages, moduloPrime, reducePolynomial } from "./modular.js";
 import { choicesFor, extendScalars, extensionFor, restrictScalars, samplePoint } from "./sampling.js";
+import { separableImage } from "./square-free.js";
 
 /** The factors of f at a point. Each factor of f has a product of some of them as its image. */
 interface Image {
@@ -49,11 +50,10 @@ function imageAtRandomPoint(
   factorUnivariate: (g: Polynomial) => Polynomial[],
 ): Image | undefined {
   const ring = new UnivariateRing(f.ring.domain);
-  const anchor = f.ring.variables.map((_, v) => (v !== main && f.degreeIn(v) > 0 ? sample() : undefined));
-  const dense = toDense(f, main, anchor);
-  if (dense.length <= f.degreeIn(main) || ring.domain.isZero(dense[0])) return undefined;
-  const image = fromDense(f.ring, main, dense);
-  if (!isSeparableIn(image, main)) return undefined;
+  const found = separableImage(f, main, sample);
+  if (!found) return undefined;
+  const { anchor, image } = found;
+  if (ring.domain.isZero(toDense(image, main)[0])) return undefined;
   return { main, anchor, factors: factorUnivariate(image).map((g) => ring.monic(toDense(g, main))) };
 }
 

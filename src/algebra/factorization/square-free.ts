@@ -1,7 +1,7 @@
 import { type Coefficient, power } from "../coefficients/domain.js";
 import { ZZ } from "../coefficients/integers.js";
 import { QQ } from "../coefficients/rationals.js";
-import { fromDense, toDense } from "../polynomials/dense.js";
+import { fromDense, type Point, toDense } from "../polynomials/dense.js";
 import { divideExactly, tryDivide } from "../polynomials/division.js";
 import type { Polynomial } from "../polynomials/polynomial.js";
 import { Random } from "../runtime/random.js";
@@ -79,9 +79,18 @@ function isEvidentlySquareFree(f: Polynomial): boolean {
   // A sparse polynomial of high degree has a long image, with long coefficients.
   if (f.degree() > f.length) return false;
   const random = new Random();
-  const point = ring.variables.map((_, v) => (others.includes(v) ? samplePoint(ring.domain, random, 32) : undefined));
-  const image = fromDense(ring, x, toDense(f, x, point));
-  return image.degree() === f.degreeIn(x) && isSeparableIn(image, x) && contentIn(f, x).isConstant;
+  return !!separableImage(f, x, () => samplePoint(ring.domain, random, 32)) && contentIn(f, x).isConstant;
+}
+
+/** f with the other variables at a random point, where that keeps its degree and leaves it separable. */
+export function separableImage(
+  f: Polynomial,
+  main: number,
+  sample: () => Coefficient,
+): { anchor: Point; image: Polynomial } | undefined {
+  const anchor = f.ring.variables.map((_, v) => (v !== main && f.degreeIn(v) > 0 ? sample() : undefined));
+  const image = fromDense(f.ring, main, toDense(f, main, anchor));
+  return image.degree() === f.degreeIn(main) && isSeparableIn(image, main) ? { anchor, image } : undefined;
 }
 
 /**
