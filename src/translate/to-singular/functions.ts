@@ -8,16 +8,14 @@ import { BOOL, dependsOnRing, join, listOf, type Ring, ringOf, type Type } from 
 import { type Context, Frame, Scope, singularType } from "./context.js";
 import { branch } from "./control.js";
 import { mentions, targetsOf, withoutParentheses } from "./syntax.js";
-import { asList, compose, gather, sequenceCode, widened } from "./values.js";
+import { asList, gather, sequenceCode, unpack, widened } from "./values.js";
 
 /** Pairs each parameter with its argument: `x -> ...` takes all as one, and `(a, b) -> ...` takes a sequence apart. */
 function spread({ parameters, variadic }: FunctionLiteral, args: readonly Code[]): readonly Code[] {
   if (variadic) return args.length === 1 ? args : [sequenceCode(args)];
   if (args.length === parameters.length) return args;
-  const [only] = args;
-  if (args.length !== 1 || only.type.items?.length !== parameters.length)
-    refuse(`expected ${parameters.length} arguments`);
-  return only.items ?? only.type.items.map((type, k) => compose(`$1[${k + 1}]`, [only], type));
+  const items = args.length === 1 && args[0].type.items ? unpack(args[0]) : undefined;
+  return items?.length === parameters.length ? items : refuse(`expected ${parameters.length} arguments`);
 }
 
 const STATIC = ["function", "ring", "field", "sequence"];

@@ -8,6 +8,11 @@ export function compose(template: string, args: readonly Code[], type: Type): Co
   return { ...SINGULAR.fill(template, args, type), needs: args.find(({ needs }) => needs)?.needs ?? ringOf(type) };
 }
 
+/** The items of a list, where their number is known. */
+export function unpack(list: Code): readonly Code[] | undefined {
+  return list.items ?? list.type.items?.map((type, k) => compose(`$1[${k + 1}]`, [list], type));
+}
+
 /** The value in another ring, with each variable sent to the one of its name. */
 export function transfer(context: Context, value: Code, ring: Ring): Code {
   const from = ringOf(value.type);

@@ -5,7 +5,7 @@ import { join, ringOf, type Type, widens } from "../types.js";
 import { type Binding, type Context, type Scope, singularType } from "./context.js";
 import { bindVariables } from "./rings.js";
 import { nameOf } from "./syntax.js";
-import { asList, compose, gather, normalForm } from "./values.js";
+import { asList, compose, gather, normalForm, unpack } from "./values.js";
 
 /** Rings that a variable has named. Only the first such assignment puts a ring's variables in use. */
 const namedRings = new WeakSet<object>();
@@ -87,16 +87,8 @@ export function assignTo(context: Context, name: string, given: Code, isLocal: b
   return known;
 }
 
-/** The items of a list, where their number is known. */
-function unpack(context: Context, value: Code): readonly Code[] | undefined {
-  const types = value.type.items;
-  if (value.items || !types) return value.items;
-  const list = context.named(value);
-  return types.map((type, k) => compose(`$1[${k + 1}]`, [list], type));
-}
-
 function assignAll(context: Context, targets: readonly Expression[], value: Code, isLocal: boolean): Code {
-  const items = unpack(context, value);
+  const items = value.items ?? (value.type.items && unpack(context.named(value)));
   if (items?.length !== targets.length)
     refuse("a multiple assignment needs a known number of values, one for each name");
   const isSafe = (item: Code) =>
