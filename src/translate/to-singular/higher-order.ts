@@ -110,7 +110,9 @@ function intersect(context: Context, args: readonly Code[]): Code | undefined {
     return atom(`intersect(${commaSeparated(parts)})`, parts[0].type, { needs: parts[0].type.ring, origin });
   }
   if (args[0].type.item?.kind !== "ideal") return undefined;
-  return compose("intersect($1[1..size($1)])", [context.named(args[0])], itemType(args[0].type));
+  const list = context.named(args[0]);
+  const code = compose("intersect($1[1..size($1)])", [list], itemType(args[0].type));
+  return { ...code, origin: { name: "intersect", args: [list] } };
 }
 
 export const HIGHER_ORDER: Readonly<Record<string, Form>> = {

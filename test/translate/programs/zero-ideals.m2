@@ -7,6 +7,7 @@ K = preimage(phi, Z); numgens K
 numgens eliminate(x, ideal(x - y))
 numgens eliminate({x}, ideal(x - y))
 numgens intersect(Z, ideal x)
+L = apply(2, i -> Z); numgens intersect L
 numgens saturate(Z, x)
 numgens(Z : x)
 numgens radical Z
