@@ -93,7 +93,7 @@ function isCurrent({ source }: PackageValue, { host }: Session): boolean {
   return !source || (host.readFile(source.name) ?? source.text) === source.text;
 }
 
-/** What a library that ships needs in turn is loaded silently. */
+/** `isSilent` is for the imports of a library in `stdlib/`, which the user did not ask for. */
 export function loadLibrary(compiler: Compiler, written: string, imports: boolean, isSilent = false): void {
   const { session } = compiler;
   const path = /\.\w+$/.test(written) ? written : `${written}.lib`;
